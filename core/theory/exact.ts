@@ -1,0 +1,114 @@
+/** The exact distribution of transition path times of a model, in the model's units, to about 1e-11. */
+import { InputError } from '../errors.ts';
+import type { Model } from '../model/model.ts';
+import { extent } from '../numerics/arrays.ts';
+import { findRoot } from '../numerics/search.ts';
+import { laplaceInversion, logSlope, type Characteristic, type Inversion } from './inversion.ts';
+import { buildMesh, type Mesh } from './mesh.ts';
+import { momentSequence, type Moment } from './moments.ts';
+import { splittingIntegrals, type Splitting } from './splitting.ts';
+import { characteristicFunction } from './transfer.ts';
+
+/** The longest mean, in units of L²/D: an intermediate about 230 kT deep. */
+const LONGEST_MEAN = 1e100;
+/** Past this λ₁t the density is below e^(−1000), and its logarithm falls with slope λ₁. */
+const PURE_TAIL = 1e5;
+
+/** Newton's method from s = 0 rises monotonically to −λ₁, since all the roots are real and negative. */
+function lowestRoot(characteristic: Characteristic, mean: number): { rate: number; logResidue: number } {
+  let rate = 1 / mean;
+  for (let i = 0; i < 10_000; i++) {
+    const step = 1 / logSlope(characteristic, -rate, rate);
+    if (Number.isFinite(step)) rate += step;
+    if (!(step > 1e-15 * rate)) break;
+  }
+  const { im, logScale } = characteristic(-rate, 1e-30 * rate);
+  return { rate, logResidue: -logScale - Math.log(Math.abs(im) / (1e-30 * rate)) };
+}
+
+export class ExactDistribution {
+  readonly mesh: Mesh;
+  readonly splitting: Splitting;
+  readonly mean: number;
+  readonly sd: number;
+  readonly lambda1: number;
+  /** ln C₁, where ρ_b → C₁ exp(−λ₁t). */
+  readonly logC1: number;
+  readonly #inversion: Inversion;
+  readonly #sequence: Generator<Moment, never>;
+  readonly #logMoments: number[] = [];
+  /** Before this scaled time the density is below e^(−800), and its logarithm follows the short-time law. */
+  readonly #earliest: number;
+
+  constructor(model: Model) {
+    const mesh = (this.mesh = buildMesh(model));
+    this.splitting = splittingIntegrals(mesh);
+    this.#sequence = momentSequence(mesh, this.splitting);
+    const [first, second] = this.logMoments(2);
+    this.mean = Math.exp(first);
+    if (!(this.mean / mesh.timeScale < LONGEST_MEAN)) {
+      const problem = 'A well between the walls is so deep that the mean duration is past the limit of 1e100 L²/D';
+      throw new InputError(`${problem}. Move a wall into that well.`, 'potential');
+    }
+    this.sd = this.mean * Math.sqrt(Math.expm1(second - 2 * first));
+    const characteristic = characteristicFunction(mesh);
+    const { rate, logResidue } = lowestRoot(characteristic, this.mean / mesh.timeScale);
+    this.lambda1 = rate / mesh.timeScale;
+    this.logC1 = logResidue - Math.log(mesh.timeScale);
+    this.#inversion = laplaceInversion(characteristic, rate);
+    const [low, high] = extent(mesh.cells.map((cell) => cell.level));
+    this.#earliest = 1 / (4 * (1000 + 2 * (high - low)));
+  }
+
+  /** ln T₁ … ln T_count. */
+  logMoments(count: number): number[] {
+    while (this.#logMoments.length < count) this.#logMoments.push(this.#sequence.next().value.logValue);
+    return this.#logMoments.slice(0, count);
+  }
+
+  logDensity(t: number): number {
+    const { timeScale, length } = this.mesh;
+    if (t <= 0) return -Infinity;
+    const scaled = t / timeScale;
+    const anchor = Math.min(Math.max(scaled, this.#earliest), PURE_TAIL / this.lambda1 / timeScale);
+    const atAnchor = this.#inversion.logDensity(anchor) - Math.log(timeScale);
+    if (scaled >= anchor) return atAnchor - this.lambda1 * timeScale * (scaled - anchor);
+    return atAnchor - 2.5 * Math.log(scaled / anchor) - ((length * length) / 4) * (1 / scaled - 1 / anchor);
+  }
+
+  density(t: number): number {
+    return Math.exp(this.logDensity(t));
+  }
+
+  #split(t: number): [number, number] {
+    const scaled = t / this.mesh.timeScale;
+    if (scaled < this.#earliest) return [0, 1];
+    return this.lambda1 * t > PURE_TAIL ? [1, 0] : this.#inversion.split(scaled);
+  }
+
+  cdf(t: number): number {
+    return this.#split(t)[0];
+  }
+
+  survival(t: number): number {
+    return this.#split(t)[1];
+  }
+
+  /** The probability of a duration between two times, accurate in both tails. */
+  probability(from: number, to: number): number {
+    const [start, end] = [this.#split(from), this.#split(to)];
+    return start[0] < 0.5 ? end[0] - start[0] : start[1] - end[1];
+  }
+
+  /** The time below which the given share of durations lies, to a relative 1e-9. */
+  quantile(share: number): number {
+    const excess = (logTime: number): number => {
+      const [below, above] = this.#split(Math.exp(logTime));
+      return share < 0.5 ? Math.log(below / share) : Math.log((1 - share) / above);
+    };
+    let near = Math.log(this.mean);
+    const step = excess(near) > 0 ? -0.5 : 0.5;
+    while (excess(near + step) * step < 0) near += step;
+    return Math.exp(findRoot(excess, near, near + step, 1e-9));
+  }
+}

@@ -1,0 +1,75 @@
+/**
+ * The mean first-passage time from one wall to the other, ∫ₐᵇ p(x) ∫ˣ w(x′) dx′ dx, and Kramers' estimate of it.
+ * Both depend on the well behind the starting wall, which ρ_b does not.
+ */
+import { InputError } from '../errors.ts';
+import type { Model } from '../model/model.ts';
+import { extent, linearSpace, logAdd } from '../numerics/arrays.ts';
+import { integral, ORDER } from '../numerics/chebyshev.ts';
+import { singleBarrier, summitBetween } from './barrier.ts';
+import { buildMesh, type Mesh } from './mesh.ts';
+import { runningIntegral } from './splitting.ts';
+
+const CONFINING_RISE = 30;
+const FARTHEST = 8;
+const STEPS_PER_LENGTH = 128;
+
+function edgeBeyond(model: Model, side: 0 | 1): number {
+  const [wall, end] = [side ? model.b : model.a, model.domain[side]];
+  const step = ((side ? 1 : -1) * (model.b - model.a)) / STEPS_PER_LENGTH;
+  let lowest = model.energy(wall);
+  for (let k = 1; Number.isFinite(end) || k <= FARTHEST * STEPS_PER_LENGTH; k++) {
+    const x = wall + step * k * Math.max(1, k / 1024);
+    if ((x - end) * step >= 0) return (end - wall) * step > 0 ? end : wall;
+    const energy = model.energy(x);
+    if (!Number.isFinite(energy) || !(model.diffusion(x) > 0) || model.energy(wall) - energy > 500) break;
+    lowest = Math.min(lowest, energy);
+    if (energy - lowest > CONFINING_RISE) return x;
+  }
+  return wall;
+}
+
+/**
+ * Where a trajectory is reflected on each side: where U has risen 30 kT above the well, or where a table ends.
+ * A formula that does not confine within 8 L is reflected at the wall itself.
+ */
+export function reflectingEdges(model: Model): [number, number] {
+  return [edgeBeyond(model, 0), edgeBeyond(model, 1)];
+}
+
+/** ln ∫w over the well behind a wall, in the units of `mesh`. */
+function logWell({ model, timeScale }: Mesh, from: number, to: number): number {
+  if (to - from < 1e-9 * (model.b - model.a)) return -Infinity;
+  const well = buildMesh({ ...model, a: from, b: to });
+  return runningIntegral(well, 'down', 'right')[0].logScale + Math.log(well.timeScale / timeScale) / 2;
+}
+
+/** From a to b (`rightward`) or from b to a. Accurate to about 1e-11. */
+export function meanFirstPassage(mesh: Mesh, rightward: boolean): number {
+  const { model, cells } = mesh;
+  const edge = edgeBeyond(model, rightward ? 0 : 1);
+  const behind = rightward ? logWell(mesh, edge, model.a) : logWell(mesh, model.b, edge);
+  const inside = runningIntegral(mesh, 'down', rightward ? 'left' : 'right');
+  const product = new Float64Array(ORDER);
+  let logTotal = -Infinity;
+  cells.forEach(({ level, up }, c) => {
+    for (let i = 0; i < ORDER; i++) product[i] = up[i] * inside[c].values[i];
+    const fromWell = behind + Math.log(integral(up));
+    logTotal = logAdd(logTotal, level + logAdd(fromWell, inside[c].logScale + Math.log(integral(product))));
+  });
+  return Math.exp(logTotal + Math.log(mesh.timeScale));
+}
+
+/** 2π e^{ΔU} / (D √(U″_well |U″_top|)), for escape from the well at the starting wall. */
+export function kramersTime(model: Model): number {
+  const top = singleBarrier(model);
+  const edge = edgeBeyond(model, model.reversed ? 1 : 0);
+  const x = linearSpace(Math.min(edge, top.x), Math.max(edge, top.x), 1025);
+  const depth = (position: number): number => -model.energy(position);
+  const depths = x.map(depth);
+  const bottom = depths.indexOf(extent(depths)[1]);
+  const well = bottom > 0 && bottom < x.length - 1 && summitBetween(depth, x[bottom - 1], x[bottom + 1], model.knots);
+  if (!well) throw new InputError('There is no rounded well on the starting side of the barrier.');
+  const attempt = model.diffusion(top.x) * Math.sqrt(well.curvature) * Math.sqrt(top.curvature);
+  return (2 * Math.PI * Math.exp(model.energy(top.x) - model.energy(well.x))) / attempt;
+}

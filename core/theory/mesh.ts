@@ -1,0 +1,168 @@
+/**
+ * Cuts [a, b] into cells on which 16 Chebyshev nodes resolve p = e^U/D and w = e^(−U) to about 1e-13.
+ * Kinks and jumps need no marking: halving closes in on them until the cell that holds one is too small to matter.
+ * A grid of probes catches features that fall between the nodes, down to about 1/20,000 of the interval.
+ *
+ * Times are in units of `timeScale` ≈ (∫dx/√D)², and each cell has its own zero of energy, so nothing overflows.
+ */
+import { InputError } from '../errors.ts';
+import { formatCount, plainNumber } from '../format.ts';
+import { LIMITS } from '../limits.ts';
+import { notFinite, notPositive, type Model } from '../model/model.ts';
+import { extent, linearSpace, sum } from '../numerics/arrays.ts';
+import { integral, interpolate, NODES, ORDER, unresolvedPart } from '../numerics/chebyshev.ts';
+
+export interface Cell {
+  left: number;
+  right: number;
+  /** With ξ from −1 to 1 across the cell, p dx = e^level · up dξ and w dx = e^(−level) · down dξ. */
+  level: number;
+  up: Float64Array;
+  down: Float64Array;
+  /** ∫dx/√D across the cell. */
+  width: number;
+}
+
+export interface Mesh {
+  model: Model;
+  timeScale: number;
+  cells: Cell[];
+  /** The sum of the cells' widths, close to 1. */
+  length: number;
+  /** Where U or D is discontinuous. */
+  jumps: number[];
+}
+
+type Scaled = Pick<Mesh, 'model' | 'timeScale'>;
+
+const TOLERANCE = 2e-12;
+const PROBES = 2048;
+const FIRST_CELLS = 8;
+const MOST_EXTRA_CELLS = 40_000;
+const HIGHEST_JUMP = 300;
+
+function energyAt(model: Model, x: number): number {
+  const energy = model.energy(x);
+  if (!Number.isFinite(energy)) throw notFinite(x);
+  return energy;
+}
+
+function diffusionAt(model: Model, x: number): number {
+  const diffusion = model.diffusion(x);
+  if (!(diffusion > 0 && diffusion < Infinity)) throw notPositive(x, diffusion);
+  return diffusion;
+}
+
+export function sampleCell({ model, timeScale }: Scaled, left: number, right: number, flat = false): Cell {
+  const [middle, half] = [(left + right) / 2, (right - left) / 2];
+  const [energy, diffusion] = [energyAt(model, middle), diffusionAt(model, middle)];
+  const step = half / Math.sqrt(diffusion) / Math.sqrt(timeScale);
+  const [up, down, both] = [new Float64Array(ORDER), new Float64Array(ORDER), new Float64Array(ORDER)];
+  for (let i = 0; i < ORDER; i++) {
+    const x = flat ? middle : i === 0 ? left : i === ORDER - 1 ? right : middle + half * NODES[i];
+    const boltzmann = Math.exp(energyAt(model, x) - energy);
+    const slowness = diffusion / diffusionAt(model, x);
+    up[i] = step * boltzmann * slowness;
+    down[i] = step / boltzmann;
+    both[i] = step * Math.sqrt(slowness);
+  }
+  return { left, right, level: energy - Math.log(diffusion) / 2, up, down, width: integral(both) };
+}
+
+function logSpread(values: Float64Array): number {
+  const [low, high] = extent(values);
+  return Math.log(high / low);
+}
+
+function isResolved({ model }: Scaled, cell: Cell, variation: number, probes: number[]): boolean {
+  const { left, right, up, down } = cell;
+  const [middle, half] = [(left + right) / 2, (right - left) / 2];
+  const [energy, diffusion] = [model.energy(middle), model.diffusion(middle)];
+  const rounding = 8 * Number.EPSILON * (Math.abs(energy) + (Math.abs(middle) * variation) / half);
+  const tolerance = TOLERANCE + Math.min(1e-5, rounding);
+  if (![up, down].every((values) => unresolvedPart(values) <= tolerance * values[ORDER / 2])) return false;
+  if (variation > 6) return false;
+  const centre = interpolate(up, 0);
+  const spacing = (model.b - model.a) / PROBES;
+  for (let k = Math.max(0, Math.floor((left - model.a) / spacing)); k < PROBES && probes[k] < right; k++) {
+    const x = probes[k];
+    if (x <= left) continue;
+    const expected = (centre * Math.exp(energyAt(model, x) - energy) * diffusion) / diffusionAt(model, x);
+    if (!(Math.abs(interpolate(up, (x - middle) / half) / expected - 1) <= 100 * tolerance)) return false;
+  }
+  return true;
+}
+
+/** A pole or a logarithm keeps changing on the way in to x; a jump does not. */
+function refuseDivergence(model: Model, x: number, near: number): void {
+  for (const side of [-1, 1]) {
+    const [close, far] = [x + side * 4 * near, x + side * 4e3 * near];
+    if (far < model.a || far > model.b) continue;
+    if (Math.abs(Math.log(diffusionAt(model, close) / diffusionAt(model, far))) > 0.05) {
+      throw notPositive(x, model.diffusion(close) < model.diffusion(far) ? 0 : Infinity);
+    }
+    if (Math.abs(energyAt(model, close) - energyAt(model, far)) > 0.05) throw notFinite(x);
+  }
+}
+
+function rangeGuard(): (energy: number, x: number) => void {
+  let [low, high] = [Infinity, -Infinity];
+  return (energy, x) => {
+    [low, high] = [Math.min(low, energy), Math.max(high, energy)];
+    if (high - low <= LIMITS.energyRange) return;
+    const limit = `${formatCount(LIMITS.energyRange)} kT`;
+    const problem = `The potential is not finite, or spans more than the limit of ${limit}, near x = ${plainNumber(x, 4)}`;
+    throw new InputError(`${problem}. Check its unit, or move the walls.`, 'potential');
+  };
+}
+
+export function buildMesh(model: Model): Mesh {
+  const { a, b } = model;
+  const probes: number[] = [];
+  let slowness = 0;
+  for (let k = 0; k < PROBES; k++) {
+    probes.push(a + ((b - a) * (k + 0.381966)) / PROBES);
+    slowness += 1 / Math.sqrt(diffusionAt(model, probes[k])) / PROBES;
+  }
+  const scaled = { model, timeScale: ((b - a) * slowness) ** 2 };
+  if (!(scaled.timeScale > 1e-100 && scaled.timeScale < 1e100)) {
+    throw new InputError('L²/D must be between 1e-100 and 1e100. Change the units.', 'diffusion');
+  }
+  const smallest = 1e-14 * Math.max(b - a, Math.abs(a), Math.abs(b));
+  const inner = model.knots.filter((knot) => knot > a + smallest && knot < b - smallest);
+  const guard = rangeGuard();
+  const cells: Cell[] = [];
+  const jumps: number[] = [];
+
+  const cover = (left: number, right: number): void => {
+    const middle = (left + right) / 2;
+    guard(energyAt(model, middle), middle);
+    const cell = sampleCell(scaled, left, right);
+    const variation = Math.max(logSpread(cell.up), logSpread(cell.down));
+    const narrow = right - left <= ((b - a) / FIRST_CELLS) * 1.001;
+    if (narrow && isResolved(scaled, cell, variation, probes)) {
+      cells.push(cell);
+    } else if (
+      narrow &&
+      (right - left <= smallest || (right - left < 1e-6 * (b - a) && variation * (right - left) <= 1e-15 * (b - a)))
+    ) {
+      if (!(variation < 1e-3)) {
+        refuseDivergence(model, middle, right - left);
+        if (!(variation < HIGHEST_JUMP)) throw notFinite(middle);
+        jumps.push(middle);
+      }
+      cells.push(sampleCell(scaled, left, right, true));
+    } else if (cells.length > MOST_EXTRA_CELLS + 4 * inner.length) {
+      throw new InputError(
+        `The model varies too fast to resolve near x = ${plainNumber(middle)}. Smooth it.`,
+        'potential',
+      );
+    } else {
+      cover(left, middle);
+      cover(middle, right);
+    }
+  };
+  const edges = inner.length ? [a, ...inner, b] : linearSpace(a, b, FIRST_CELLS + 1);
+  edges.slice(1).forEach((right, i) => cover(edges[i], right));
+  return { ...scaled, cells, jumps, length: sum(cells.map((cell) => cell.width)) };
+}

@@ -1,0 +1,37 @@
+import js from '@eslint/js';
+import vue from 'eslint-plugin-vue';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const electron = { regex: '^electron$', message: 'Only main/desktop imports electron.' };
+const sqlite = { regex: '^better-sqlite3$', message: 'Only main/store speaks SQL.' };
+const node = { regex: '^node:', message: 'This folder does not know Node.' };
+const renderer = { regex: '(^|/)renderer/', message: 'Nothing imports the renderer.' };
+const host = { regex: '(^|/)main/', message: 'core/ does not know the host.' };
+const hostInternals = { regex: '(^|/)main/(?!api/)', message: 'The renderer sees main/api alone.' };
+const hostValues = { regex: '(^|/)main/api/', allowTypeImports: true, message: 'Import types only.' };
+
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+
+export default ts.config(
+  { ignores: ['out', 'dist', 'coverage', '**/*.generated.ts'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  vue.configs['flat/essential'],
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser }, parserOptions: { parser: ts.parser } },
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error', 'vue/no-v-html': 'error' },
+  },
+  {
+    files: ['{core,main,renderer,scripts}/**/*.{ts,vue}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  forbid(['core/**'], electron, sqlite, node, renderer, host),
+  forbid(['main/**'], electron, sqlite, renderer),
+  forbid(['main/store/**'], electron, renderer),
+  forbid(['main/desktop/**'], sqlite, renderer),
+  forbid(['renderer/**'], electron, sqlite, node, hostInternals, hostValues),
+);
