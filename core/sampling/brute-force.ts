@@ -1,0 +1,118 @@
+/**
+ * Brute-force Langevin dynamics: 32 long trajectories at a time, each giving events in both directions and the
+ * first-passage times between them. The error is of order Δt with corrected walls, and √Δt with plain ones.
+ */
+import type { Model } from '../model/model.ts';
+import { requireContinuous } from '../theory/effective-potential.ts';
+import type { ExactDistribution } from '../theory/exact.ts';
+import { meanFirstPassage, reflectingEdges } from '../theory/first-passage.ts';
+import { Landscape } from '../theory/landscape.ts';
+import { buildMesh } from '../theory/mesh.ts';
+import { eulerGrid, eulerTimeStep, type EulerGrid } from './euler.ts';
+import { packTable } from './grid.ts';
+import { kernel } from './kernel.ts';
+import { PathRecorder, PATHS_KEPT } from './paths.ts';
+import { tally, type BatchSampler, type Sampler } from './sampler.ts';
+import type { PathSample, RunPlan, SampledPath } from './settings.ts';
+
+const TRAJECTORY_POINTS = 4000;
+/** In kT above a wall. */
+const OFTEN_REACHED = 8;
+
+/** Follows walker 0, which starts at the left wall, until it has made enough crossings. */
+class TrajectoryRecorder {
+  readonly #whole = new PathRecorder(TRAJECTORY_POINTS);
+  readonly #event = new PathRecorder();
+  readonly #paths: SampledPath[] = [];
+  readonly #grid: EulerGrid;
+  readonly #dt: number;
+  #rightward = true;
+
+  constructor(grid: EulerGrid, dt: number) {
+    this.#grid = grid;
+    this.#dt = dt;
+    this.#whole.restart(grid.left);
+    this.#event.restart(grid.left);
+  }
+
+  add(trace: Float32Array): void {
+    const { left, right, toPosition } = this.#grid;
+    for (let i = 0; i < trace.length && this.#paths.length < PATHS_KEPT; i++) {
+      const x = trace[i];
+      this.#whole.add(x);
+      this.#event.add(x);
+      if (this.#rightward ? x >= right : x <= left) {
+        this.#paths.push(this.#event.path(this.#whole.count - this.#event.count, this.#dt, toPosition));
+        this.#rightward = !this.#rightward;
+      }
+      if (x >= right || x <= left) this.#event.restart(x);
+    }
+  }
+
+  sample(): PathSample {
+    return { paths: this.#paths, trajectory: this.#whole.path(0, this.#dt, this.#grid.toPosition) };
+  }
+}
+
+function betweenEdges(model: Model): Landscape {
+  const [a, b] = reflectingEdges(model);
+  const mesh = buildMesh({ ...model, a, b });
+  requireContinuous(mesh, 'Brute force');
+  return new Landscape(mesh);
+}
+
+/** Steps must also suit the ground behind the walls, up to the height that trajectories often reach. */
+function timeStep(exact: ExactDistribution, duration: number): number {
+  const { model } = exact.mesh;
+  const landscape = betweenEdges(model);
+  const spacing = landscape.length / 2048;
+  let stiffest = 0;
+  for (const [wall, outward] of [
+    [model.a, -spacing],
+    [model.b, spacing],
+  ]) {
+    const start = landscape.distance(wall);
+    const ceiling = landscape.energy(start) + OFTEN_REACHED;
+    for (let y = start + outward; y > spacing && y < landscape.length - spacing; y += outward) {
+      const [left, middle, right] = [y - spacing, y, y + spacing].map((at) => landscape.energy(at));
+      stiffest = Math.max(stiffest, Math.abs(left - 2 * middle + right) / spacing ** 2);
+      if (middle > ceiling) break;
+    }
+  }
+  return Math.min(eulerTimeStep(exact, duration), (0.2 * landscape.mesh.timeScale) / stiffest);
+}
+
+function prepare({ mesh: { model } }: ExactDistribution, plan: RunPlan): BatchSampler {
+  const grid = eulerGrid(betweenEdges(model), model.a, model.b, plan);
+  const table = packTable(grid.drift);
+
+  return (index, events) => {
+    const { code, trace, durations, firstExtra, secondExtra, seed, table: loaded } = kernel();
+    const recorder = index === 0 ? new TrajectoryRecorder(grid, plan.dt) : undefined;
+    loaded.set(table);
+    seed(plan.seed, index, 0);
+    code.startBruteForce(events, grid.sigma, grid.left, grid.right, grid.drift.length);
+    while (code.unfinished.value > 0) {
+      code.advanceBruteForce();
+      recorder?.add(trace);
+    }
+    const result = durations.slice(0, events).map((steps) => steps - grid.overhang);
+    const directions = (model.reversed ? [-1, 1] : [1, -1]).map((direction) => {
+      const matches = (_: number, event: number): boolean => secondExtra[event] === direction;
+      return {
+        durations: tally(result.filter(matches)),
+        firstPassage: tally(firstExtra.slice(0, events).filter(matches)),
+      };
+    });
+    const summary = { durations: tally(result), steps: code.steps.value, directions };
+    return { durations: result, summary, sample: recorder?.sample() };
+  };
+}
+
+export const bruteForce: Sampler = {
+  lattice: true,
+  stepsPerSecond: 3.5e8,
+  timeStep,
+  stepsPerEvent: ({ mesh }, _, dt) => (meanFirstPassage(mesh, true) + meanFirstPassage(mesh, false)) / (2 * dt),
+  prepare,
+};

@@ -1,0 +1,126 @@
+/** Fixes everything about a run before it starts, and refuses one that could not finish. */
+import { InputError } from '../errors.ts';
+import { formatNumber, formatSeconds, plainNumber } from '../format.ts';
+import { LIMITS, requireCount, requirePositive } from '../limits.ts';
+import { clamp } from '../numerics/arrays.ts';
+import { requireContinuous } from '../theory/effective-potential.ts';
+import type { ExactDistribution } from '../theory/exact.ts';
+import { bruteForce } from './brute-force.ts';
+import { conditioned } from './conditioned.ts';
+import { metropolis } from './metropolis.ts';
+import type { Sampler } from './sampler.ts';
+import {
+  BINS,
+  eventsInBatch,
+  SAMPLER_VERSION,
+  type Batch,
+  type Method,
+  type RunPlan,
+  type RunSettings,
+} from './settings.ts';
+
+const SAMPLERS: Record<Method, Sampler> = { conditioned, metropolis, 'brute-force': bruteForce };
+
+const STEPS_PER_BATCH = 2 ** 24;
+const BATCH_SIZES = [256, 65_536] as const;
+/** However few events are asked for, the interleaved walkers do about this many events' work. */
+const LEAST_WORK = 128;
+const FAR_TAIL = 1 - 1e-9;
+
+export function checkSettings({ method, events, seed, dt, maxDuration }: RunSettings): void {
+  requireCount(events, 2, LIMITS.events, 'The number of events', 'events');
+  requireCount(seed, 0, Number.MAX_SAFE_INTEGER, 'The seed', 'seed');
+  if (dt !== undefined) requirePositive(dt, 'The time step Δt', 'dt');
+  if (maxDuration === undefined) return;
+  requirePositive(maxDuration, 'The maximum duration', 'maxDuration');
+  if (method !== 'metropolis') throw new InputError('A maximum duration needs --method metropolis.', 'maxDuration');
+}
+
+/** Down to two digits, or so that the maximum duration is a whole number of steps. */
+function tidyStep(dt: number, maxDuration: number | undefined): number {
+  if (maxDuration) return maxDuration / Math.ceil(maxDuration / dt);
+  const unit = 10 ** (Math.floor(Math.log10(dt)) - 1);
+  return Number((Math.floor(dt / unit) * unit).toPrecision(2));
+}
+
+/** Refuses a run of this many events if it is past the limit on work. */
+export function requireAffordable({
+  method,
+  events,
+  secondsPerEvent,
+}: Pick<RunPlan, 'method' | 'events' | 'secondsPerEvent'>): void {
+  const seconds = Math.max(events, LEAST_WORK) * secondsPerEvent;
+  const steps = seconds * SAMPLERS[method].stepsPerSecond;
+  if (steps <= LIMITS.steps) return;
+  const cure =
+    method === 'brute-force'
+      ? 'Use conditioned dynamics (--method conditioned), which does not wait for crossings.'
+      : 'Ask for fewer events or a larger Δt, or use the exact curve alone (rhob theory).';
+  const estimate = `an estimated ${formatSeconds(seconds)} on one core (${formatNumber(steps, 2)} steps)`;
+  throw new InputError(
+    `This run would take ${estimate}; the limit is ${formatNumber(LIMITS.steps)} steps. ${cure}`,
+    'events',
+  );
+}
+
+function checkStep(exact: ExactDistribution, duration: number, dt: number, secondsPerEvent: number): void {
+  const largest = Math.min(duration / 2, exact.mesh.timeScale / 16);
+  if (dt > largest) {
+    throw new InputError(
+      `Δt = ${plainNumber(dt)} is too large for these events. Keep it below ${plainNumber(largest, 2)}.`,
+      'dt',
+    );
+  }
+  if (duration / dt <= LIMITS.stepsPerEvent) return;
+  const estimate = `an estimated ${formatNumber(duration / dt, 2)} steps (${formatSeconds(secondsPerEvent)})`;
+  const cure = 'Use a larger Δt, or the exact curve alone (rhob theory).';
+  throw new InputError(
+    `One event would take ${estimate}; the limit is ${formatNumber(LIMITS.stepsPerEvent)}. ${cure}`,
+    'dt',
+  );
+}
+
+export function planRun(exact: ExactDistribution, settings: RunSettings): RunPlan {
+  checkSettings(settings);
+  requireContinuous(exact.mesh, 'A simulation');
+  const { method, maxDuration } = settings;
+  if (maxDuration !== undefined && !(exact.cdf(maxDuration) > 1e-200)) {
+    throw new InputError(
+      `Fewer than 1 in 10²⁰⁰ events are as short as ${maxDuration}. Raise the maximum duration.`,
+      'maxDuration',
+    );
+  }
+  const sampler = SAMPLERS[method];
+  const duration = Math.min(exact.mean, maxDuration ?? Infinity);
+  const dt = settings.dt ?? tidyStep(sampler.timeStep(exact, duration), maxDuration);
+  const stepsPerEvent = sampler.stepsPerEvent(exact, duration, dt);
+  const secondsPerEvent = stepsPerEvent / sampler.stepsPerSecond;
+  requireAffordable({ ...settings, secondsPerEvent });
+  checkStep(exact, duration, dt, secondsPerEvent);
+  const tail = exact.quantile(FAR_TAIL);
+  const longestSteps = Math.floor((maxDuration ?? tail) / dt + 1e-6);
+  const binWidth = Math.min(longestSteps, tail / dt) / (BINS - 1);
+  return {
+    ...settings,
+    dt,
+    samplerVersion: SAMPLER_VERSION,
+    batchSize: sampler.batchSize ?? clamp(2 ** Math.round(Math.log2(STEPS_PER_BATCH / stepsPerEvent)), ...BATCH_SIZES),
+    binOrigin: sampler.lattice && settings.walls === 'plain' ? 0.5 : 0,
+    binWidth: sampler.lattice ? Math.ceil(binWidth) : binWidth,
+    longestSteps,
+    secondsPerEvent,
+  };
+}
+
+/** Gives any batch of a planned run. The result depends only on the model, the plan and the batch's number. */
+export function batchSource(exact: ExactDistribution, plan: RunPlan): (index: number) => Batch {
+  const sample = SAMPLERS[plan.method].prepare(exact, plan);
+  const { binOrigin, binWidth } = plan;
+  return (index) => {
+    const batch = sample(index, eventsInBatch(plan, index));
+    const { durations } = batch;
+    const counts = new Uint32Array(BINS);
+    for (let i = 0; i < durations.length; i++) counts[Math.min(BINS - 1, (durations[i] - binOrigin) / binWidth) | 0]++;
+    return { ...batch, counts };
+  };
+}

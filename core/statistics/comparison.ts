@@ -1,0 +1,198 @@
+/** Holds a run against the exact distribution: the mean with its error, a p-value, and a verdict with its reason. */
+import { counted, formatNumber, formatPercent } from '../format.ts';
+import { linearSpace, sum } from '../numerics/arrays.ts';
+import { BINS, type RunPlan } from '../sampling/settings.ts';
+import type { ExactDistribution } from '../theory/exact.ts';
+import { meanFirstPassage } from '../theory/first-passage.ts';
+import { countsIn, Expectation, measure, spreadError, type Measured, type RunData } from './run-data.ts';
+import { chiSquareTail, smallestOf, studentTail } from './tails.ts';
+
+export type Verdict = 'agrees' | 'disagrees' | 'unconverged';
+
+export interface ChainStatistics {
+  count: number;
+  /** The share of all trial paths that were accepted, and the share of those that reached the far wall. */
+  acceptance: number;
+  acceptanceOfArrivals: number;
+  /** In recorded events. */
+  autocorrelationTime: number;
+  /** Gelman and Rubin's ratio: near 1 when the chains agree. */
+  rHat: number;
+}
+
+export interface Comparison {
+  events: number;
+  effectiveEvents: number;
+  steps: number;
+  mean: number;
+  meanError: number;
+  sd: number;
+  /** From the exact fourth moment. */
+  sdError: number;
+  /** On the window up to the maximum duration, if the run has one. */
+  exact: { mean: number };
+  pValue: number;
+  verdict: Verdict;
+  advice: string;
+  chains?: ChainStatistics;
+  forward?: Direction;
+  backward?: Direction;
+}
+
+interface Direction {
+  duration: Measured;
+  firstPassage: Measured & { exact: number };
+}
+
+/** One correct run in a thousand is said to disagree. */
+const SIGNIFICANCE = 0.001;
+const FEWEST_CHAINS = 4;
+const FEWEST_EFFECTIVE = 20;
+const CHECKED_SHARES = [0.1, 0.5, 0.9];
+
+function chainStatistics({ summaries }: RunData, sd: number): ChainStatistics | undefined {
+  const chains = summaries.flatMap(({ chain, durations }) => (chain ? [{ ...chain, ...measure([durations], 1) }] : []));
+  if (!chains.length) return undefined;
+  const total = (of: (chain: (typeof chains)[0]) => number): number => sum(chains.map(of));
+  const events = total((chain) => chain.count);
+  const within = total((chain) => chain.count * (chain.sd || 0) ** 2) / events;
+  return {
+    count: chains.length,
+    acceptance: total((chain) => chain.accepted) / total((chain) => chain.trials),
+    acceptanceOfArrivals: total((chain) => chain.accepted) / total((chain) => chain.arrivals),
+    autocorrelationTime: total((chain) => chain.count * chain.autocorrelation) / events,
+    rHat: sd / Math.sqrt(within),
+  };
+}
+
+/** Pearson's test on up to 40 bins of nearly equal probability, each expecting at least about 20 events. */
+function shapeTail(data: RunData, expectation: Expectation, events: number): number[] {
+  const shares = linearSpace(0, 1, 1 + Math.min(40, Math.floor(events / 20))).slice(1, -1);
+  const edges = [...new Set([0, ...shares.map((share) => expectation.binAt(share)), BINS])];
+  if (edges.length < 3) return [];
+  const terms = edges.slice(1).map((to, i) => {
+    const expected = events * expectation.probability(edges[i], to);
+    return (countsIn(data, edges[i], to)[0] - expected) ** 2 / expected;
+  });
+  return [chiSquareTail(sum(terms), terms.length - 1)];
+}
+
+/** Student's tests of the cumulative distribution at three points, with errors from the spread between chains. */
+function chainShapeTails(data: RunData, expectation: Expectation, effectiveEvents: number): number[] {
+  const sizes = countsIn(data, 0, BINS);
+  return CHECKED_SHARES.map((share) => {
+    const bin = expectation.binAt(share);
+    const [below, expected] = [countsIn(data, 0, bin), expectation.probability(0, bin)];
+    const floor = Math.sqrt((expected * (1 - expected)) / (sizes.length > 1 ? sum(sizes) : effectiveEvents));
+    const error = Math.max(spreadError(below, sizes) || 0, floor);
+    return error > 0 ? studentTail((sum(below) / sum(sizes) - expected) / error, Math.max(1, sizes.length - 1)) : 1;
+  });
+}
+
+function whyUnconverged(
+  chains: ChainStatistics | undefined,
+  effectiveEvents: number,
+  plan: RunPlan,
+): string | undefined {
+  if (
+    chains &&
+    chains.count >= FEWEST_CHAINS &&
+    !(chains.rHat < 1.05 && chains.autocorrelationTime < plan.batchSize / 50)
+  ) {
+    const signs = `${formatPercent(chains.acceptance)} of trials accepted, autocorrelation time ${formatNumber(chains.autocorrelationTime, 2)} events`;
+    return `The chains are stuck (${signs}), so the mean and its error cannot be trusted. Use conditioned dynamics.`;
+  }
+  if (chains && chains.count < FEWEST_CHAINS) {
+    return `Too few chains to judge their agreement. Ask for at least ${counted(FEWEST_CHAINS * plan.batchSize, 'event')}.`;
+  }
+  return effectiveEvents < FEWEST_EFFECTIVE ? 'Too few events to judge. Ask for more.' : undefined;
+}
+
+function whyDisagrees(plan: RunPlan, offset: number, deviations: number): string {
+  const sign =
+    Math.abs(deviations) > 3
+      ? `The mean is ${formatPercent(Math.abs(offset))} too ${offset > 0 ? 'high' : 'low'}.`
+      : 'The shape differs from the exact curve.';
+  if (plan.method === 'conditioned') return `${sign} With this many events the time step shows. Use a smaller Δt.`;
+  if (plan.walls === 'plain')
+    return `${sign} Plain walls miss crossings between steps. Use corrected walls or a smaller Δt.`;
+  return `${sign} Use a smaller Δt, or conditioned dynamics, whose error falls faster.`;
+}
+
+function directions(
+  { summaries, plan }: RunData,
+  { mesh }: ExactDistribution,
+): Pick<Comparison, 'forward' | 'backward'> {
+  if (!summaries[0].directions) return {};
+  const [forward, backward] = [0, 1].map((way): Direction => {
+    const parts = summaries.flatMap((summary) => summary.directions?.[way] ?? []);
+    const exact = meanFirstPassage(mesh, mesh.model.reversed === (way === 1));
+    return {
+      duration: measure(
+        parts.map((part) => part.durations),
+        plan.dt,
+      ),
+      firstPassage: {
+        ...measure(
+          parts.map((part) => part.firstPassage),
+          plan.dt,
+        ),
+        exact,
+      },
+    };
+  });
+  return { forward, backward };
+}
+
+function kurtosis(exact: ExactDistribution): number {
+  const [, second, third, fourth] = exact
+    .logMoments(4)
+    .map((value, n) => Math.exp(value - (n + 1) * Math.log(exact.mean)));
+  return (fourth - 4 * third + 6 * second - 3) / (second - 1) ** 2;
+}
+
+/** Needs at least one batch. */
+export function compareRun(exact: ExactDistribution, data: RunData): Comparison {
+  const { plan, summaries } = data;
+  const tallies = summaries.map((summary) => summary.durations);
+  const { count: events, mean, sd, error } = measure(tallies, plan.dt);
+  const chains = chainStatistics(data, sd / plan.dt);
+  let meanError = error;
+  if (chains) {
+    const between =
+      plan.dt *
+      spreadError(
+        tallies.map((tally) => tally[1]),
+        tallies.map((tally) => tally[0]),
+      );
+    meanError = Math.max(between || 0, error * Math.sqrt(chains.autocorrelationTime));
+  }
+  const effectiveEvents = chains ? events * ((error / meanError) ** 2 || 0) : events;
+  const expectation = new Expectation(exact, plan);
+  const exactMean = expectation.mean();
+  const deviations = (mean - exactMean) / meanError;
+  const pValue = smallestOf([
+    studentTail(deviations, Math.max(1, (chains?.count ?? events) - 1)),
+    ...(chains ? chainShapeTails(data, expectation, effectiveEvents) : shapeTail(data, expectation, events)),
+  ]);
+  const unconverged = whyUnconverged(chains, effectiveEvents, plan);
+  const verdict = unconverged ? 'unconverged' : pValue < SIGNIFICANCE ? 'disagrees' : 'agrees';
+  const advice = unconverged ?? (verdict === 'disagrees' ? whyDisagrees(plan, mean / exactMean - 1, deviations) : '');
+  const sdError = sd * Math.sqrt((kurtosis(exact) - 1) / (4 * effectiveEvents));
+  const steps = sum(summaries.map((summary) => summary.steps));
+  return {
+    events,
+    effectiveEvents,
+    steps,
+    mean,
+    meanError,
+    sd,
+    sdError,
+    exact: { mean: exactMean },
+    pValue,
+    verdict,
+    advice,
+    chains,
+    ...directions(data, exact),
+  };
+}

@@ -1,0 +1,176 @@
+/**
+ * Maximum likelihood for a family of densities on t > 0, with profile-likelihood intervals.
+ * ln ρ is smooth in ln t, so its sum over any number of durations is a weighted sum over a few Chebyshev nodes.
+ * The search is Levenberg–Marquardt, with the scores' outer products for curvature.
+ */
+import { InputError } from '../errors.ts';
+import { clamp, dot } from '../numerics/arrays.ts';
+import { interpolate, NODES, ORDER } from '../numerics/chebyshev.ts';
+import { solve } from '../numerics/linear-algebra.ts';
+
+export interface Density {
+  logDensity(t: number): number;
+  survival(t: number): number;
+}
+
+/** Throws an InputError for parameters that make no model. Parameters should be scaled to be of order 1. */
+export type Family = (parameters: number[]) => Density;
+
+export interface Optimum {
+  parameters: number[];
+  logLikelihood: number;
+  converged: boolean;
+}
+
+const PANEL = 0.5;
+const DIFFERENCE = 1e-4;
+const LONGEST_STEP = 1;
+/** The 97.5% point of the normal distribution. */
+const LIMIT_95 = 1.959964;
+/** An interval that is still open this far from the optimum is reported as unbounded. */
+const FARTHEST = 12;
+
+const UNIT_VECTORS = Array.from({ length: ORDER }, (_, i) => NODES.map((_node, j) => Number(i === j)));
+
+/** Times and weights such that Σ weight·f(time) is the sum of any smooth f over the sorted durations. */
+function condense(sorted: Float64Array): { times: number[]; weights: number[] } {
+  const [times, weights] = [[] as number[], [] as number[]];
+  for (let first = 0, end = 0; first < sorted.length; first = end) {
+    while (sorted[end] <= sorted[first] * Math.exp(PANEL)) end++;
+    const members = sorted.subarray(first, end);
+    const half = Math.log(sorted[end - 1] / sorted[first]) / 2;
+    if (half === 0) {
+      times.push(sorted[first]);
+      weights.push(members.length);
+    } else if (members.length <= ORDER) {
+      times.push(...members);
+      weights.push(...members.map(() => 1));
+    } else {
+      const local = members.map((t) => Math.log(t / sorted[first]) / half - 1);
+      times.push(...NODES.map((node) => sorted[first] * Math.exp(half * (node + 1))));
+      weights.push(...UNIT_VECTORS.map((unit) => local.reduce((total, at) => total + interpolate(unit, at), 0)));
+    }
+  }
+  return { times, weights };
+}
+
+export class Likelihood {
+  readonly #family: Family;
+  readonly #deadTime: number;
+  readonly #times: number[];
+  readonly #weights: number[];
+
+  constructor(family: Family, sorted: Float64Array, deadTime: number) {
+    this.#family = family;
+    this.#deadTime = deadTime;
+    ({ times: this.#times, weights: this.#weights } = condense(sorted));
+  }
+
+  /** ln ρ at the nodes, given that an event outlasts the dead time; undefined where there is no model. */
+  #terms(parameters: number[]): number[] | undefined {
+    try {
+      const density = this.#family(parameters);
+      const logSeen = Math.log(density.survival(this.#deadTime));
+      const terms = this.#times.map((t) => density.logDensity(t) - logSeen);
+      return terms.every(Number.isFinite) ? terms : undefined;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
+  #slopes(parameters: number[], terms: number[], free: number[]): { gradient: number[]; information: number[][] } {
+    const scores = free.map((index) => {
+      const [down, up] = [-DIFFERENCE, DIFFERENCE].map((step) =>
+        this.#terms(parameters.with(index, parameters[index] + step)),
+      );
+      const span = (down && up ? 2 : 1) * DIFFERENCE;
+      return terms.map((term, k) => ((up?.[k] ?? term) - (down?.[k] ?? term)) / span);
+    });
+    const weighted = scores.map((score) => score.map((value, k) => value * this.#weights[k]));
+    const gradient = scores.map((score) => dot(score, this.#weights));
+    const count = dot(
+      this.#weights,
+      terms.map(() => 1),
+    );
+    const information = scores.map((a, i) => weighted.map((b, j) => dot(a, b) - (gradient[i] * gradient[j]) / count));
+    return { gradient, information };
+  }
+
+  information(parameters: number[]): number[][] {
+    return this.#slopes(parameters, this.#terms(parameters) ?? [], [...parameters.keys()]).information;
+  }
+
+  /** Maximises over the parameters whose indices are `free`, to about 0.001 in the logarithm. */
+  maximise(start: number[], free = [...start.keys()]): Optimum {
+    let [parameters, terms] = [start, this.#terms(start)];
+    if (!terms) return { parameters, logLikelihood: -Infinity, converged: false };
+    let logLikelihood = dot(terms, this.#weights);
+    let converged = free.length === 0;
+    for (let round = 0, damping = 1e-8; round < 60 && !converged; round++) {
+      const { gradient, information } = this.#slopes(parameters, terms, free);
+      const stepAt = (extra: number): number[] =>
+        solve(
+          information.map((row, i) => row.with(i, Math.abs(row[i]) * (1 + extra) + 1e-9)),
+          gradient,
+        );
+      if (dot(stepAt(1e-8), gradient) < 2e-4) return { parameters, logLikelihood, converged: true };
+      const before = logLikelihood;
+      for (let tries = 0; tries < 10 && logLikelihood === before; tries++, damping = Math.max(10 * damping, 1e-4)) {
+        const step = stepAt(damping);
+        const longest = LONGEST_STEP / Math.max(...step.map(Math.abs));
+        const promise = dot(step, gradient);
+        const origin = parameters;
+        const attempt = (length: number): number => {
+          const moved = origin.map((value, i) => value + length * (step[free.indexOf(i)] ?? 0));
+          const found = this.#terms(moved);
+          const value = found ? dot(found, this.#weights) : -Infinity;
+          if (found && value > logLikelihood) [parameters, terms, logLikelihood] = [moved, found, value];
+          return value;
+        };
+        // The outer products misjudge the curvature when the model is wrong, so a parabola along the step corrects it.
+        const length = Math.min(1, longest);
+        const bend = (promise * length - (attempt(length) - before)) / length ** 2;
+        const better = Math.min(longest, bend > 0 ? clamp(promise / (2 * bend), length / 10, 1000) : 8 * length);
+        if (Math.abs(better / length - 1) > 0.1) attempt(better);
+      }
+      damping /= 100;
+      converged = logLikelihood - before < 1e-4;
+    }
+    return { parameters, logLikelihood, converged };
+  }
+
+  /** Where the profile likelihood of one parameter falls to its 95% limit on one side; null if it never does. */
+  bound(best: Optimum, information: number[][], index: number, side: -1 | 1): number | null {
+    const others = [...best.parameters.keys()].filter((other) => other !== index);
+    const steadied = information.map((row, i) => row.with(i, row[i] * (1 + 1e-9) + 1e-9));
+    const covariance = solve(
+      steadied,
+      best.parameters.map((_, i) => Number(i === index)),
+    );
+    let ridge = covariance.map((value) => value / covariance[index]);
+    let distance = clamp(LIMIT_95 * Math.sqrt(Math.abs(covariance[index])), 1e-6, 0.5);
+    let [inside, outside] = [
+      { distance: 0, root: 0 },
+      { distance: Infinity, root: Infinity },
+    ];
+    for (let round = 0; round < 20; round++) {
+      const found = this.maximise(
+        best.parameters.map((value, i) => value + side * distance * ridge[i]),
+        others,
+      );
+      const root = Math.sqrt(Math.max(0, 2 * (best.logLikelihood - found.logLikelihood)));
+      if (Math.abs(root - LIMIT_95) < 0.01) return best.parameters[index] + (side * distance * LIMIT_95) / root;
+      if (root < LIMIT_95) {
+        if (distance >= FARTHEST) return null;
+        inside = { distance, root };
+        ridge = found.parameters.map((value, i) => (value - best.parameters[i]) / (side * distance));
+      } else outside = { distance, root };
+      const share = Number.isFinite(outside.root) ? (LIMIT_95 - inside.root) / (outside.root - inside.root) : 0.5;
+      distance = Number.isFinite(outside.distance)
+        ? inside.distance + clamp(share, 0.1, 0.99) * (outside.distance - inside.distance)
+        : Math.min(FARTHEST, distance * Math.min(3, LIMIT_95 / root));
+    }
+    return Number.isFinite(outside.root) ? best.parameters[index] + side * distance : null;
+  }
+}
