@@ -1,0 +1,71 @@
+/** Finds where a table's rows start, how many cells they have, and what its columns are called. */
+import { isNumberLike, splitCells, type Dialect } from './cells.ts';
+import { headingsOf, unitsRow, type Declarations, type Heading } from './headings.ts';
+
+export interface Layout {
+  /** Indices into the lines given. */
+  firstHeader: number;
+  firstRow: number;
+  /** The first cell that holds a number. A line with text there is not a row. */
+  lead: number;
+  width: number;
+  headings: Heading[];
+}
+
+function commonest<T>(items: T[]): T {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return items.reduce((best, item) => ((counts.get(item) ?? 0) > (counts.get(best) ?? 0) ? item : best));
+}
+
+function headerRows(
+  above: string[],
+  dialect: Dialect,
+  width: number,
+): { headings: Heading[]; rows: number } | undefined {
+  const [last, before] = [above.at(-1), above.at(-2)];
+  if (last === undefined) return undefined;
+  const units = unitsRow(last, dialect);
+  const names = units && before !== undefined ? headingsOf(before, dialect, width) : undefined;
+  if (units && names)
+    return { headings: names.map((heading, i) => ({ name: heading.name, unit: units[i] || heading.unit })), rows: 2 };
+  const headings = headingsOf(last, dialect, width);
+  return headings && { headings, rows: 1 };
+}
+
+/** `lines` are the first lines that are neither blank nor comments; `adjacent` tells if one directly follows another. */
+export function findLayout(
+  lines: string[],
+  adjacent: (index: number) => boolean,
+  dialect: Dialect,
+  declarations: Declarations,
+): Layout {
+  const rows = lines.map((line) => splitCells(line, dialect.separator));
+  const shapes = rows.map((cells) => cells.map((cell) => (isNumberLike(cell) ? 'n' : '-')).join(''));
+  // A summary table after the data may have more rows than the data, so only the first long run of rows counts.
+  const candidates = shapes.filter((shape) => shape.includes('n'));
+  const steady = candidates.find(
+    (shape, i) => shape[0] === 'n' && shape === candidates[i + 1] && shape === candidates[i + 2],
+  );
+  const shape = steady ?? (candidates.length ? commonest(candidates) : 'n');
+  const lead = shape.indexOf('n');
+  let firstRow = Math.max(0, shapes.indexOf(shape));
+  // A first row with a faulty cell is still a row, and its fault must be reported.
+  const isFaultyRow = (index: number): boolean =>
+    shapes[index][lead] === 'n'
+      ? shapes[index].length > 1 || shape.length === 1
+      : shapes[index].length === shape.length && shapes[index].includes('n') && (shape.length > 2 || index === 1);
+  while (firstRow > 0 && adjacent(firstRow) && isFaultyRow(firstRow - 1)) firstRow--;
+
+  const width = shape.length;
+  const header = headerRows(lines.slice(0, firstRow), dialect, width);
+  const declared =
+    header?.headings ?? declarations.axisHeadings(width) ?? headerRows(declarations.remarks, dialect, width)?.headings;
+  // AMBER puts a label such as "x:" before a number.
+  const labelled = (i: number): Heading => ({ name: /^(\S+)[:=]$/.exec(rows[firstRow][i - 1] ?? '')?.[1] ?? '' });
+  const headings = Array.from(
+    { length: Math.max(width, declared?.length ?? 0) },
+    (_, i) => declared?.[i] ?? labelled(i),
+  );
+  return { firstHeader: firstRow - (header?.rows ?? 0), firstRow, lead, width, headings };
+}
