@@ -1,0 +1,63 @@
+/** A FigureSpec and the items that it refers to, made into a Figure. */
+import { counted } from '../format.ts';
+import type { Axis, Figure, Panel } from './figure.ts';
+import { distributionPanel } from './plots/distribution.ts';
+import { inputOf, type Inputs } from './plots/inputs.ts';
+import { durationsPanel, fitPanel } from './plots/measured.ts';
+import { modelPanel } from './plots/model.ts';
+import { pathsPanel } from './plots/paths.ts';
+import { sweepPanel } from './plots/sweep.ts';
+import { tracePanel } from './plots/trace.ts';
+import type { FigureSpec, PanelSpec } from './spec.ts';
+
+function plainPanel(panel: PanelSpec, inputs: Inputs): Panel {
+  const { plot } = panel;
+  switch (plot.kind) {
+    case 'model':
+      return modelPanel({ ...panel, plot }, inputs);
+    case 'distribution':
+      return distributionPanel({ ...panel, plot }, inputs);
+    case 'paths':
+      return pathsPanel({ ...panel, plot }, inputs);
+    case 'sweep':
+      return sweepPanel({ ...panel, plot }, inputs);
+    case 'fit':
+      return fitPanel({ ...panel, plot }, inputs);
+    case 'data': {
+      const input = inputOf(inputs, plot.data, 'trace', 'durations');
+      return input.kind === 'trace'
+        ? tracePanel(input.trace, { ...panel, plot })
+        : durationsPanel(input.durations, panel);
+    }
+  }
+}
+
+function defined<T extends object>(edit: T | undefined): Partial<T> {
+  return Object.fromEntries(Object.entries(edit ?? {}).filter(([, value]) => value !== undefined)) as Partial<T>;
+}
+
+function editedAxis(axis: Axis, edit: Partial<Axis> | undefined): Axis {
+  const own = (end: number | undefined): number | undefined =>
+    edit?.scale === 'log' && end !== undefined && end <= 0 ? undefined : end;
+  return { ...axis, min: own(axis.min), max: own(axis.max), ...defined(edit) };
+}
+
+function editedPanel(spec: PanelSpec, inputs: Inputs): Panel {
+  const panel = plainPanel(spec, inputs);
+  const [x, y] = [editedAxis(panel.x, spec.x), editedAxis(panel.y, spec.y)];
+  const series = panel.series.map((own) => ({ ...own, ...defined(spec.series?.[own.key]) }));
+  const points = series.filter(({ kind, hidden }) => kind === 'points' && !hidden);
+  const negative =
+    y.scale === 'log' ? points.flatMap((own) => own.y).filter((value) => value !== null && value < 0).length : 0;
+  const notes = [
+    ...(panel.notes ?? []),
+    ...(negative ? [`The logarithmic axis hides ${counted(negative, 'negative value')}.`] : []),
+  ];
+  return { ...panel, ...defined({ title: spec.title, legend: spec.legend }), x, y, series, notes };
+}
+
+export function buildFigure(spec: FigureSpec, inputs: Inputs): Figure {
+  const panels = spec.panels.map((panel) => editedPanel(panel, inputs));
+  const provenance = [...inputs.values()].map((input) => input.provenance);
+  return { panels, columns: Math.min(panels.length, spec.columns ?? 2), provenance };
+}

@@ -1,0 +1,162 @@
+/** Plots of a model itself: its potential, and the results that depend on position or on the order of a moment. */
+import { sampledStretches } from '../../model/profile.ts';
+import type { ModelSpec } from '../../model/spec.ts';
+import { thermalEnergy, unitSymbol } from '../../model/units.ts';
+import { clamp, extent, linearSpace } from '../../numerics/arrays.ts';
+import { distributionOf } from '../../theory/cache.ts';
+import { momentRatios } from '../../theory/estimates.ts';
+import type { ExactDistribution } from '../../theory/exact.ts';
+import { effectivePotentialProfile, momentProfiles, splittingProbability } from '../../theory/profiles.ts';
+import { EIGENFUNCTIONS } from '../../theory/report.ts';
+import { spectrum } from '../../theory/spectrum.ts';
+import type { Panel, Series } from '../figure.ts';
+import type { ModelPlot, PanelSpec } from '../spec.ts';
+import { axis, inverseUnit, nthStyle, THERMAL_UNIT, wallGuides } from './axes.ts';
+import { inputOf, type Inputs } from './inputs.ts';
+
+interface Scene {
+  spec: ModelSpec;
+  exact: ExactDistribution;
+  panel: PanelSpec<ModelPlot>;
+  /** Positions between the walls. */
+  inside: number[];
+}
+
+type View = (scene: Scene) => Omit<Panel, 'x'> & Partial<Pick<Panel, 'x'>>;
+
+const POINTS = 401;
+const MOST_ROWS_SHOWN = 2000;
+
+function line(key: string, label: string, x: number[], y: number[], more: Partial<Series> = {}): Series {
+  return { key, kind: 'line', label, colour: 1, x, y, ...more };
+}
+
+/** The walls with a margin; for a table, all of it that is within reach. */
+function surroundings({ exact, panel, spec }: Scene): [number, number] {
+  const { a, b, domain } = exact.mesh.model;
+  const margin = (b - a) * (typeof spec.potential === 'string' ? 0.25 : 1);
+  return [panel.x?.min ?? Math.max(domain[0], a - margin), panel.x?.max ?? Math.min(domain[1], b + margin)];
+}
+
+function tableRows({ spec }: Scene, toEnergy: (value: number) => number): Series[] {
+  if (typeof spec.potential === 'string') return [];
+  const rows = sampledStretches(spec.potential, spec.lengthUnit, 'potential');
+  const x = rows.flatMap((stretch) => stretch.x);
+  if (x.length > MOST_ROWS_SHOWN) return [];
+  const y = rows.flatMap((stretch) => stretch.values.map(toEnergy));
+  return [
+    {
+      key: 'rows',
+      kind: 'points',
+      label: spec.potential.smoothing ? 'Table' : '',
+      colour: 7,
+      weight: 0.55,
+      x,
+      y,
+      unframed: true,
+    },
+  ];
+}
+
+const energy: View = (scene) => {
+  const { exact, spec, inside } = scene;
+  const { model } = exact.mesh;
+  const walls = scene.panel.plot.walls ?? 'marked';
+  const [min, max] = surroundings(scene);
+  const at = (x: number): number => (x < model.domain[0] || x > model.domain[1] ? NaN : model.energy(x) + model.offset);
+  const x = walls === 'absorbing' ? inside : linearSpace(min, max, clamp(6 * exact.mesh.cells.length, POINTS, 4000));
+  const y = x.map(at);
+  // Steep ground beyond the walls may not flatten the barrier.
+  const [low, high] = extent(inside.map(at));
+  const [lowest, highest] = extent(y.filter(Number.isFinite));
+  const height = high - low || 1;
+  const top = Math.min(highest, high + 0.6 * height) + 0.08 * height;
+  const bottom = walls === 'absorbing' ? low - 0.68 * height : Math.max(lowest, low - 0.6 * height) - 0.08 * height;
+  const kT = thermalEnergy(spec.energyUnit, spec.temperature);
+  const smoothed = typeof spec.potential !== 'string' && spec.potential.smoothing;
+  const curve =
+    walls === 'absorbing'
+      ? line('energy', '', [model.a, ...x, model.b], [bottom, ...y, bottom])
+      : line('energy', smoothed ? 'Smoothed' : '', x, y);
+  const [from, to] = model.reversed ? [model.b, model.a] : [model.a, model.b];
+  return {
+    x: axis('$x$', spec.lengthUnit, { min, max }),
+    y: axis('$U$', THERMAL_UNIT, scene.panel.y?.scale === 'log' ? {} : { min: bottom, max: top }),
+    series: [...tableRows(scene, (value) => value / kT), curve],
+    guides: walls === 'open' ? [] : wallGuides('x', from, to),
+  };
+};
+
+const diffusion: View = ({ exact, spec, inside }) => ({
+  y: axis('$D$', spec.lengthUnit && spec.timeUnit && `${unitSymbol(spec.lengthUnit)}²/${unitSymbol(spec.timeUnit)}`),
+  series: [line('diffusion', '', inside, inside.map(exact.mesh.model.diffusion))],
+});
+
+const splitting: View = ({ exact, inside }) => ({
+  y: axis('Splitting probability'),
+  series: (['b', 'a'] as const).map((wall, i) =>
+    line(wall, `$Π_${wall}$`, inside, splittingProbability(exact, wall, inside), nthStyle(i)),
+  ),
+});
+
+const moments: View = ({ exact, spec, inside }) => ({
+  y: axis('$T_n(b, x)^{1/n}$', spec.timeUnit),
+  series: momentProfiles(exact, 3, inside).map((values, i) =>
+    line(
+      `moment-${i + 1}`,
+      `$n = ${i + 1}$`,
+      inside,
+      values.map((value) => Math.abs(value) ** (1 / (i + 1))),
+      nthStyle(i),
+    ),
+  ),
+});
+
+const schrodinger: View = ({ exact, spec, inside }) => {
+  const potential = effectivePotentialProfile(exact, inside);
+  const { eigenvalues, eigenfunctions, x } = spectrum(exact.mesh, exact.lambda1, EIGENFUNCTIONS);
+  const height = (eigenvalues[EIGENFUNCTIONS - 1] - eigenvalues[0]) / 5;
+  const stride = Math.ceil(x.length / POINTS);
+  const thinned = (values: number[]): number[] => values.filter((_, i) => i % stride === 0 || i === values.length - 1);
+  const levels = eigenfunctions.map((values, n) =>
+    line(
+      `level-${n + 1}`,
+      `$φ_${n + 1}$`,
+      thinned(x),
+      thinned(values).map((value) => eigenvalues[n] + height * value),
+      nthStyle(n),
+    ),
+  );
+  return {
+    y: axis('$V_s$', inverseUnit(spec.timeUnit)),
+    series: [line('potential', '$V_s$', inside, potential, { colour: 0, weight: 1.2 }), ...levels],
+    notes: ['Each eigenfunction is drawn about its eigenvalue.'],
+  };
+};
+
+const ratios: View = ({ exact }) => {
+  const { lambda1, c1 } = momentRatios(exact, 99);
+  const x = lambda1.map((_, i) => i + 1);
+  const points = (key: string, label: string, values: number[], limit: number, i: number): Series => {
+    const y = values.map((value) => Math.abs(value / limit - 1));
+    return { key, kind: 'points', label, x, y, weight: 0.7, ...nthStyle(i) };
+  };
+  return {
+    x: axis('Order $n$'),
+    y: axis('Relative error', undefined, { scale: 'log' }),
+    series: [
+      points('lambda1', '$λ_1$', lambda1, exact.lambda1, 0),
+      points('c1', '$C_1$', c1, Math.exp(exact.logC1), 1),
+    ],
+    notes: ['λ₁ and C₁ from ratios of moments, against their direct values.'],
+  };
+};
+
+const VIEWS: Record<ModelPlot['view'], View> = { energy, diffusion, splitting, moments, schrodinger, ratios };
+
+export function modelPanel(panel: PanelSpec<ModelPlot>, inputs: Inputs): Panel {
+  const { spec } = inputOf(inputs, panel.plot.source, 'model', 'run');
+  const exact = distributionOf(spec);
+  const inside = linearSpace(exact.mesh.model.a, exact.mesh.model.b, POINTS);
+  return { x: axis('$x$', spec.lengthUnit), ...VIEWS[panel.plot.view]({ spec, exact, panel, inside }) };
+}

@@ -1,0 +1,84 @@
+/** One point of a sweep: its theory, and the plan of its run. */
+import { valueOrReason } from '../errors.ts';
+import { buildModel } from '../model/model.ts';
+import { withValues, type ModelSpec, type Values } from '../model/spec.ts';
+import { extent, logarithmicSpace } from '../numerics/arrays.ts';
+import { planRun } from '../sampling/plan.ts';
+import type { RunPlan, RunSettings } from '../sampling/settings.ts';
+import type { Comparison } from '../statistics/comparison.ts';
+import { logOpenParabola } from '../theory/approximations/parabola.ts';
+import { singleBarrier, type Barrier } from '../theory/barrier.ts';
+import type { EstimateKey } from '../theory/estimates.ts';
+import { ExactDistribution } from '../theory/exact.ts';
+import { assessEstimates } from '../theory/report.ts';
+import { pointSettings } from './grid.ts';
+
+/** An optional number is absent where it does not apply. */
+export interface PointTheory extends Partial<Record<EstimateKey, number>> {
+  mean: number;
+  sd: number;
+  lambda1: number;
+  firstPassage: number;
+  /** Of a single barrier: its height, αW² for walls 2W apart, Dα, and the open-boundary curve's error. */
+  height?: number;
+  curvature?: number;
+  rate?: number;
+  parabolaError?: number;
+}
+
+export interface PreparedPoint {
+  exact?: PointTheory;
+  plan?: RunPlan;
+  /** Why the point failed. Its theory may still be there. */
+  reason?: string;
+}
+
+export interface SweepPoint {
+  parameters: Values;
+  status: 'pending' | 'done' | 'failed';
+  exact: PointTheory | null;
+  simulated: Comparison | null;
+  reason: string | null;
+  runId: number | null;
+}
+
+/** The largest miss over the exact peak, on times that cover the bulk of the exact density. */
+function parabolaError(exact: ExactDistribution, { height, rate }: Barrier): number {
+  const spread = exact.sd / exact.mean;
+  const times = logarithmicSpace(exact.mean * Math.exp(-3 * spread), exact.mean * (1 + spread), 48);
+  const density = times.map((t) => exact.density(t));
+  const fine = logarithmicSpace(times[0] / 8, times[0], 48).map(
+    (t) => Math.exp(logOpenParabola(height, rate, t)) - density[0],
+  );
+  const misses = times.map((t, i) => Math.abs(Math.exp(logOpenParabola(height, rate, t)) - density[i]));
+  return extent([...misses, ...fine])[1] / extent(density)[1];
+}
+
+export function pointTheory(exact: ExactDistribution): PointTheory {
+  const { firstPassage, estimates } = assessEstimates(exact);
+  const theory: PointTheory = { mean: exact.mean, sd: exact.sd, lambda1: exact.lambda1, firstPassage };
+  for (const [key, estimate] of Object.entries(estimates))
+    if ('value' in estimate) theory[key as EstimateKey] = estimate.value;
+  const { model } = exact.mesh;
+  const barrier = valueOrReason(() => singleBarrier(model));
+  if (typeof barrier === 'string') return theory;
+  const curvature = (barrier.curvature * (model.b - model.a) ** 2) / 4;
+  return {
+    ...theory,
+    height: barrier.height,
+    curvature,
+    rate: barrier.rate,
+    parabolaError: parabolaError(exact, barrier),
+  };
+}
+
+export function preparePoint(spec: ModelSpec, settings: RunSettings | null, values: Values): PreparedPoint {
+  const point: PreparedPoint = {};
+  const outcome = valueOrReason(() => {
+    const exact = new ExactDistribution(buildModel(withValues(spec, values)));
+    point.exact = pointTheory(exact);
+    if (settings) point.plan = planRun(exact, pointSettings(settings, values));
+    return point;
+  });
+  return typeof outcome === 'string' ? { ...point, reason: outcome } : point;
+}
