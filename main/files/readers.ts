@@ -1,0 +1,38 @@
+/** The kinds of file that users bring, each read whole. */
+import type { DecimalMark } from '../../core/data/dialect.ts';
+import { toDurations } from '../../core/data/to-durations.ts';
+import { toProfile, type ImportedProfile, type ProfileChoice } from '../../core/data/to-profile.ts';
+import { toTrace, traceColumns, type TraceChoice } from '../../core/data/to-trace.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { readTableFile } from './table-file.ts';
+
+export interface DataFile {
+  path: string;
+  /** What messages call it. */
+  source: string;
+  decimal?: DecimalMark;
+  /** Read only about this many rows. */
+  previewRows?: number;
+}
+
+export async function readProfile({ path, ...file }: DataFile, choice: ProfileChoice): Promise<ImportedProfile> {
+  return toProfile(await readTableFile(path, { ...file, mostRows: LIMITS.profileRows }), choice);
+}
+
+export async function readDurations(
+  { path, ...file }: DataFile,
+  column?: string,
+): Promise<ReturnType<typeof toDurations>> {
+  return toDurations(await readTableFile(path, { ...file, mostRows: LIMITS.durations }), column);
+}
+
+export async function readTrace(
+  { path, ...file }: DataFile,
+  choice: TraceChoice,
+  progress?: Float64Array,
+): Promise<ReturnType<typeof toTrace>> {
+  return toTrace(
+    await readTableFile(path, { ...file, mostRows: LIMITS.frames, keep: traceColumns(choice) }, progress),
+    choice,
+  );
+}

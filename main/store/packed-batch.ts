@@ -1,0 +1,31 @@
+/** A batch in the form that is stored. Workers pack it, so the thread that writes has little left to do. */
+import { crc32, deflateRawSync } from 'node:zlib';
+import type { Batch } from '../../core/sampling/settings.ts';
+import { toBlob } from './sql.ts';
+
+export interface PackedBatch {
+  number: number;
+  events: number;
+  checksum: number;
+  summary: string;
+  counts: Uint8Array;
+  steps: Uint8Array;
+  sample?: Uint8Array;
+}
+
+export function checksumOf({ summary, counts, steps }: Pick<PackedBatch, 'summary' | 'counts' | 'steps'>): number {
+  return crc32(steps, crc32(counts, crc32(summary)));
+}
+
+export function packBatch(number: number, { summary, counts, durations, sample }: Batch): PackedBatch {
+  const parts = { summary: JSON.stringify(summary), counts: toBlob(counts), steps: toBlob(durations) };
+  const rounded = (_: string, value: unknown): unknown =>
+    typeof value === 'number' ? Number(value.toPrecision(10)) : value;
+  return {
+    number,
+    events: durations.length,
+    checksum: checksumOf(parts),
+    ...parts,
+    sample: sample && deflateRawSync(JSON.stringify(sample, rounded)),
+  };
+}
