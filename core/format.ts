@@ -14,8 +14,9 @@ export function plainNumber(value: number, digits = 6): string {
 }
 
 /** A typeset number: −0.25, 1.5 × 10⁻⁶. */
-export function formatNumber(value: number, digits = 4): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : value > 0 ? '∞' : '−∞';
+export function formatNumber(value: number | null | undefined, digits = 4): string {
+  if (value === null || value === undefined || Number.isNaN(value)) return '–';
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
   const [mantissa, exponent] = value
     .toExponential(digits - 1)
     .split('e')
@@ -34,6 +35,25 @@ export function formatWithError(value: number, error: number | null): string {
   const fixed = (part: number): string => (part / 10 ** exponent).toFixed(decimals).replace('-', '−');
   const pair = `${fixed(value)} ± ${fixed(error)}`;
   return exponent === 0 ? pair : `(${pair}) × 10${superscript(exponent)}`;
+}
+
+/** A value with its interval, all to the digits that the interval's width supports. */
+export function formatInterval({
+  value,
+  low,
+  high,
+}: {
+  value: number;
+  low: number | null;
+  high: number | null;
+}): string {
+  const width = low === null || high === null ? Math.abs(value) : high - low;
+  const digits = (part: number): number =>
+    Math.min(8, Math.max(2, 2 + Math.floor(Math.log10(Math.abs(part))) - Math.floor(Math.log10(width)) || 2));
+  const [middle, from, to] = [value, low, high].map((part) =>
+    part === null ? 'unbounded' : formatNumber(part, digits(part)),
+  );
+  return `${middle} (${from} to ${to})`;
 }
 
 export function formatPercent(fraction: number, digits = 2): string {

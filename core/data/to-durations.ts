@@ -54,10 +54,11 @@ export function toDurations(
   };
 }
 
-/** The comment lines that let a file of durations from a trace be fitted without further flags. */
-export function durationsHeader({ frameTime, forwardEvents, timeUnit }: MeasuredDurations): string {
+/** One duration a line, under the comments that let durations from a trace be fitted without further flags. */
+export function durationsText({ values, frameTime, forwardEvents, timeUnit }: MeasuredDurations): string {
   const settings = Object.entries({ frame_time: frameTime, forward_events: forwardEvents, time_unit: timeUnit });
-  return settings.map(([name, value]) => (value === undefined ? '' : `#! SET ${name} ${value}\n`)).join('');
+  const header = settings.flatMap(([name, value]) => (value === undefined ? [] : `#! SET ${name} ${value}`));
+  return [...header, ...values, ''].join('\n');
 }
 
 /** Converts when both the data and the model name a unit. */

@@ -8,6 +8,7 @@ import type { Axis, Panel, SeriesStyle } from './figure.ts';
 export type Source = number | ModelSpec;
 
 export const MODEL_VIEWS = ['energy', 'diffusion', 'splitting', 'moments', 'schrodinger', 'ratios'] as const;
+export const MOST_PANELS = 12;
 export const PAGE_PRESETS = ['aps', 'aip', 'nature', 'slide'] as const;
 
 export interface ModelPlot {

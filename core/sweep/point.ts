@@ -42,6 +42,12 @@ export interface SweepPoint {
   runId: number | null;
 }
 
+export function pointName(values: Values): string {
+  return Object.entries(values)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(', ');
+}
+
 /** The largest miss over the exact peak, on times that cover the bulk of the exact density. */
 function parabolaError(exact: ExactDistribution, { height, rate }: Barrier): number {
   const spread = exact.sd / exact.mean;

@@ -9,8 +9,11 @@ export interface Frame extends Box {
   y: Scale;
 }
 
-export function toPage({ left, right, top, bottom, x, y }: Frame, at: number, value: number | null): Point {
-  return [left + (right - left) * shareOf(x, at), bottom + (top - bottom) * clamp(shareOf(y, value ?? NaN), -1e6, 1e6)];
+export function toPage({ left, right, top, bottom, x, y }: Frame, at: number | null, value: number | null): Point {
+  return [
+    left + (right - left) * shareOf(x, at ?? NaN),
+    bottom + (top - bottom) * clamp(shareOf(y, value ?? NaN), -1e6, 1e6),
+  ];
 }
 
 export function fromPage({ left, right, top, bottom, x, y }: Frame, [across, down]: Point): Point {

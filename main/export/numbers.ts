@@ -1,0 +1,70 @@
+/** The plotted numbers, as CSV and as JSON. */
+import type { Axis, Figure, Panel, Series } from '../../core/figures/figure.ts';
+import { plainText } from '../../core/figures/markup.ts';
+
+export function panelLetter(index: number): string {
+  return String.fromCharCode(97 + index);
+}
+
+/** A panel's visible series. The strip's have "residual-" before their keys. */
+export function seriesOf({ series, strip }: Panel): Series[] {
+  const residuals = (strip?.series ?? []).map((own) => ({ ...own, key: `residual-${own.key}` }));
+  return [...series, ...residuals].filter(({ hidden }) => !hidden);
+}
+
+function axisText({ label, unit }: Axis): { label: string; unit: string | null } {
+  return { label: plainText(label), unit: unit ? plainText(unit) : null };
+}
+
+/** A leading apostrophe keeps a spreadsheet from reading the text as a formula. */
+function textCell(text: string): string {
+  const safe = /^\s*[=+\-@]/.test(text) ? `'${text}` : text;
+  return /[",;#]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** A spreadsheet splits a comment into cells too, so none of its parts may start like a formula. */
+function comment(text: string): string {
+  return `# ${text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').replace(/([,;]\s*)(?=[=+\-@"])/g, "$1'")}`;
+}
+
+export function toCsv({ panels, provenance }: Figure): string {
+  const number = (value: number | null | undefined): string => (Number.isFinite(value) ? String(value) : '');
+  const comments = panels.flatMap(({ x, y, map, strip, notes = [] }, p) => {
+    const axes = Object.entries({ x, y, value: map?.colour }).flatMap(([name, axis]) => {
+      const { label, unit } = axis ? axisText(axis) : { label: '', unit: null };
+      return axis ? [`${name} is ${label} in ${unit ?? 'the model’s units'}`] : [];
+    });
+    return [
+      `Panel ${panelLetter(p)}: ${[...axes, ...(strip ? ['residuals are in standard errors'] : [])].join('; ')}.`,
+      ...notes,
+    ];
+  });
+  const rows = panels.flatMap((panel, p) => [
+    ...seriesOf(panel).flatMap(({ key, label, x, y, error }) => {
+      const start = [panelLetter(p), textCell(key), textCell(plainText(label))];
+      return x.map((at, i) => [...start, number(at), number(y[i]), number(error?.[i]), ''].join(','));
+    }),
+    ...(panel.map?.values.map((value, i) =>
+      [panelLetter(p), 'map', '', number(panel.map?.x[i]), number(panel.map?.y[i]), '', number(value)].join(','),
+    ) ?? []),
+  ]);
+  return [...[...provenance, ...comments].map(comment), 'panel,series,label,x,y,error,value', ...rows, ''].join('\n');
+}
+
+export function toJson({ panels, provenance }: Figure): string {
+  const described = panels.map((panel) => ({
+    x: axisText(panel.x),
+    y: axisText(panel.y),
+    notes: panel.notes ?? [],
+    series: seriesOf(panel).map(({ key, label, kind, x, y, error }) => ({
+      key,
+      label: plainText(label),
+      kind,
+      x,
+      y,
+      error,
+    })),
+    map: panel.map && { ...axisText(panel.map.colour), x: panel.map.x, y: panel.map.y, values: panel.map.values },
+  }));
+  return `${JSON.stringify({ provenance, panels: described })}\n`;
+}
