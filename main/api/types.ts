@@ -1,0 +1,25 @@
+/** All that the page may know of the host. */
+import type { Action, ACTIONS } from './actions.ts';
+
+export type ActionName = keyof typeof ACTIONS;
+export type InputOf<Name extends ActionName> =
+  (typeof ACTIONS)[Name] extends Action<infer Input, unknown> ? Input : never;
+export type OutputOf<Name extends ActionName> = Awaited<ReturnType<(typeof ACTIONS)[Name]['handle']>>;
+
+/** The body of every answer that is not a success. */
+export interface Refusal {
+  error: string;
+  field?: string;
+}
+
+export type { Format } from '../export/formats.ts';
+export type { Listing } from '../files/browse.ts';
+export type { Preview } from '../files/preview.ts';
+export type { JobView } from '../jobs/queue.ts';
+export type { Item, ItemKind } from '../store/items.ts';
+export type { StoredPoint } from '../store/sweeps.ts';
+export type { DurationsView, FitView, ImportRequest, TraceView } from '../workbench/data.ts';
+export type { FigureView, ItemView, ModelView } from '../workbench/items.ts';
+export type { RunView } from '../workbench/runs.ts';
+export type { PathPurpose } from '../workbench/session.ts';
+export type { SweepView } from '../workbench/sweeps.ts';

@@ -1,0 +1,52 @@
+/** A Bench for the length of one command. */
+import { availableParallelism } from 'node:os';
+import { LIMITS, requireCount } from '../../core/limits.ts';
+import { METHOD_GUIDE, type RunSettings } from '../../core/sampling/settings.ts';
+import { JobQueue, Stopped } from '../jobs/queue.ts';
+import { inThisThread } from '../jobs/tasks.ts';
+import type { Access } from '../store/project-file.ts';
+import { Project } from '../store/project.ts';
+import { resume, type Bench } from '../workbench/bench.ts';
+import { shellWord } from '../workbench/command.ts';
+import type { RunFlags } from './options.ts';
+import { showProgress } from './progress.ts';
+
+export function settingsFrom(
+  { method = 'conditioned', events, walls = 'corrected', seed, dt, maxDuration }: RunFlags,
+  defaultSeed: number,
+): RunSettings {
+  return { method, events: events ?? METHOD_GUIDE[method].events, seed: seed ?? defaultSeed, walls, dt, maxDuration };
+}
+
+/** Without --project the work goes into a scratch project. */
+export async function withBench<T>(
+  { project: path, threads = availableParallelism() }: RunFlags,
+  access: Access,
+  work: (bench: Bench) => T | Promise<T>,
+): Promise<T> {
+  requireCount(threads, 1, LIMITS.threads, 'The number of threads');
+  const project = path === undefined ? Project.scratch() : Project.open(path, access);
+  try {
+    return await work({ project, threads, jobs: new JobQueue(), quick: inThisThread, chores: inThisThread });
+  } finally {
+    project.close();
+  }
+}
+
+/** Computes with a progress bar. Ctrl-C or SIGTERM stops it, keeping every finished batch. */
+export async function computeNow(bench: Bench, ids: number[]): Promise<void> {
+  const interrupt = (): void => void bench.jobs.stop();
+  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  const endProgress = showProgress(bench.jobs);
+  try {
+    await resume(bench, ids);
+  } catch (error) {
+    const { path } = bench.project;
+    throw error instanceof Stopped && path
+      ? new Stopped(`Stopped. To carry on: rhob resume --project ${shellWord(path)}`)
+      : error;
+  } finally {
+    endProgress();
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+  }
+}

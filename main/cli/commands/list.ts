@@ -1,0 +1,53 @@
+import { counted, formatWithError } from '../../../core/format.ts';
+import type { Item, ItemKind } from '../../store/items.ts';
+import type { Project } from '../../store/project.ts';
+import { withBench } from '../bench.ts';
+import type { Output } from '../options.ts';
+import { print, table } from '../print.ts';
+
+type Entry = Pick<Item, 'id' | 'kind' | 'name' | 'notes' | 'created' | 'status'> & Record<string, unknown>;
+
+/** The JSON for an item, and a few words on it. */
+function summarise(project: Project, { id, kind, name, notes, created, status }: Item): [Entry, string] {
+  const entry = { id, kind, name, notes, created, status };
+  if (kind === 'run') {
+    const { plan, result } = project.runs.get(id);
+    const { mean = null, meanError = null, verdict = null } = result ?? {};
+    const outcome = result ? `, mean ${formatWithError(result.mean, meanError)}, ${verdict}` : '';
+    return [
+      { ...entry, method: plan.method, events: plan.events, seed: plan.seed, mean, meanError, verdict },
+      counted(plan.events, 'event') + outcome,
+    ];
+  }
+  if (kind !== 'sweep') return [entry, ''];
+  const points = project.sweeps.points(id).filter(({ elsewhere }) => !elsewhere);
+  const [done, failed, pending] = ['done', 'failed', 'pending'].map(
+    (wanted) => points.filter((point) => point.status === wanted).length,
+  );
+  return [
+    { ...entry, points: points.length, done, failed, pending },
+    `${done} of ${counted(points.length, 'point')} done${failed ? `, ${failed} failed` : ''}`,
+  ];
+}
+
+export default async function list(flags: Output & { project: string }): Promise<void> {
+  await withBench(flags, 'read', ({ project }) => {
+    const rows = project.items.list().map((item) => summarise(project, item));
+    const of = (...kinds: ItemKind[]): Entry[] =>
+      rows.map(([entry]) => entry).filter(({ kind }) => kinds.includes(kind));
+    const result = {
+      models: of('model'),
+      runs: of('run'),
+      sweeps: of('sweep'),
+      data: of('trace', 'durations'),
+      fits: of('fit'),
+      figures: of('figure'),
+    };
+    print(flags, result, () => [
+      table([
+        ['id', 'kind', 'name', 'status', ''],
+        ...rows.map(([{ id, kind, name, status }, words]) => [id, kind, name, status ?? '', words]),
+      ]),
+    ]);
+  });
+}

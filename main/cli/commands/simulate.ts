@@ -1,0 +1,66 @@
+import { randomInt } from 'node:crypto';
+import { formatCount, formatNumber, formatPercent, formatSeconds, formatWithError } from '../../../core/format.ts';
+import { unitSymbol } from '../../../core/model/units.ts';
+import type { Comparison } from '../../../core/statistics/comparison.ts';
+import { requireWritable, writeWhole } from '../../files/write.ts';
+import { TASKS } from '../../jobs/tasks.ts';
+import { addRun, durationLines } from '../../workbench/runs.ts';
+import { computeNow, settingsFrom, withBench } from '../bench.ts';
+import { modelFrom } from '../model.ts';
+import type { ModelFlags, Output, RunFlags } from '../options.ts';
+import { note, print, table, type Cell } from '../print.ts';
+
+function samplerRows({ chains, forward, backward }: Comparison, unit: string): Cell[][] {
+  if (chains) {
+    return [
+      ['chains', `${chains.count}, R̂ = ${formatNumber(chains.rHat)}`],
+      ['accepted', `${formatPercent(chains.acceptance)} of trials`],
+      ['autocorrelation time', `${formatNumber(chains.autocorrelationTime, 2)} events`],
+    ];
+  }
+  return Object.entries(forward && backward ? { forward, backward } : {}).flatMap(
+    ([name, { duration, firstPassage }]) => [
+      [`mean, ${name}`, `${formatWithError(duration.mean, duration.error)} ${unit}`],
+      [
+        `first passage, ${name}`,
+        `${formatWithError(firstPassage.mean, firstPassage.error)} ${unit} (exact ${formatNumber(firstPassage.exact, 5)})`,
+      ],
+    ],
+  );
+}
+
+export default async function simulate(flags: ModelFlags & RunFlags & Output & { durations?: string }): Promise<void> {
+  const spec = await modelFrom(flags);
+  const plan = TASKS.plan(spec, settingsFrom(flags, randomInt(1e9)));
+  if (flags.durations) requireWritable(flags.durations);
+  await withBench(flags, 'create', async (bench) => {
+    const expected = (plan.events * plan.secondsPerEvent) / bench.threads;
+    if (expected > 60) note([`This should take about ${formatSeconds(expected)}.`]);
+    const id = addRun(bench, spec, plan);
+    const start = performance.now();
+    await computeNow(bench, [id]);
+    const seconds = (performance.now() - start) / 1000;
+    if (flags.durations) writeWhole(flags.durations, durationLines(bench, id));
+    const result = bench.project.runs.get(id).result as Comparison;
+    const { method, walls, seed, dt } = plan;
+    const unit = unitSymbol(spec.timeUnit);
+    print(flags, { runId: flags.project ? id : null, method, walls, seed, dt, seconds, ...result }, () => [
+      table([
+        Boolean(flags.project) && ['run', id],
+        [
+          'events',
+          formatCount(result.events) +
+            (result.chains ? ` (worth ${formatCount(result.effectiveEvents)} independent)` : ''),
+        ],
+        ['mean', `${formatWithError(result.mean, result.meanError)} ${unit}`],
+        ['exact mean', `${formatNumber(result.exact.mean, 7)} ${unit}`],
+        ['verdict', `${result.verdict} (p = ${formatNumber(result.pValue, 2)})`],
+        ...samplerRows(result, unit),
+        ['Δt', dt],
+        ['seed', seed],
+        ['took', `${formatNumber(seconds, 2)} s for ${formatCount(result.steps)} steps`],
+      ]),
+      result.advice,
+    ]);
+  });
+}

@@ -1,0 +1,86 @@
+import { InputError } from '../../../core/errors.ts';
+import { counted, formatBytes, formatSeconds, formatWithError } from '../../../core/format.ts';
+import { pointKey } from '../../../core/sampling/seed.ts';
+import { parseAxes, sweepPoints, type SweepDefinition } from '../../../core/sweep/grid.ts';
+import type { SweepPoint } from '../../../core/sweep/point.ts';
+import { inThisThread } from '../../jobs/tasks.ts';
+import type { Bench } from '../../workbench/bench.ts';
+import { exportForCluster } from '../../workbench/slurm.ts';
+import { addSweep, assignShards, estimateSweep } from '../../workbench/sweeps.ts';
+import { computeNow, settingsFrom, withBench } from '../bench.ts';
+import { modelFrom } from '../model.ts';
+import type { ModelFlags, Output, RunFlags } from '../options.ts';
+import { note, print, table } from '../print.ts';
+
+interface Flags extends ModelFlags, RunFlags, Output {
+  vary?: string[];
+  theoryOnly?: boolean;
+  shard?: string;
+  slurm?: string;
+  tasks?: number;
+}
+
+/** A fixed seed lets the same command find its sweep again. */
+const DEFAULT_SEED = 1;
+
+function parseShard(text: string): [number, number] {
+  const [own, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+  if (!(own < count)) throw new InputError(`--shard takes I/N with I from 0 to N − 1, as in 0/4, not "${text}".`);
+  return [own, count];
+}
+
+/** The points that were asked for, in their order, although the stored sweep may hold more. */
+function requestedPoints({ project }: Bench, id: number, definition: SweepDefinition): SweepPoint[] {
+  const stored = new Map(project.sweeps.points(id).map((point) => [pointKey(point.parameters), point]));
+  return sweepPoints(definition).flatMap((parameters) => {
+    const point = stored.get(pointKey(parameters));
+    if (!point || point.elsewhere) return [];
+    const { status, exact, simulated, reason, runId } = point;
+    return { parameters, status, exact, simulated, reason, runId };
+  });
+}
+
+function pointTable(points: SweepPoint[], names: string[], simulating: boolean): string {
+  const rows = points.map(({ parameters, exact, simulated, reason, status }) => [
+    ...names.map((name) => parameters[name]),
+    exact?.mean,
+    exact?.lambda1,
+    ...(simulating ? [simulated && formatWithError(simulated.mean, simulated.meanError)] : []),
+    reason ? `failed: ${reason}` : (simulated?.verdict ?? status),
+  ]);
+  return table([[...names, 'exact mean', 'λ₁', ...(simulating ? ['simulated'] : []), 'status'], ...rows]);
+}
+
+export default async function sweep(flags: Flags): Promise<void> {
+  const { vary = [], slurm } = flags;
+  const names = parseAxes(vary).map(({ name }) => name);
+  const definition = {
+    spec: await modelFrom(flags, names),
+    vary,
+    settings: flags.theoryOnly ? null : settingsFrom(flags, DEFAULT_SEED),
+  };
+  const [own, count] = flags.shard ? parseShard(flags.shard) : [];
+  const estimate = await estimateSweep(inThisThread, definition);
+  const sharding = count && !slurm ? { ...(await assignShards(inThisThread, definition, count)), own } : undefined;
+  await withBench(flags, 'create', async (bench) => {
+    if (slurm) {
+      const result = await exportForCluster(bench, definition, slurm, flags.tasks ?? count);
+      const points = requestedPoints(bench, result.sweepId, definition);
+      return print(flags, { ...result, points }, () => [
+        `Wrote ${counted(result.tasks, 'task')} for ${counted(points.length, 'point')}. Submit ${result.script} with sbatch, from its folder.`,
+      ]);
+    }
+    const seconds = estimate.seconds / bench.threads / (count ?? 1);
+    if (process.stderr.isTTY || seconds > 60)
+      note([
+        `${counted(estimate.points, 'point')}, estimated at ${formatSeconds(seconds)} and ${formatBytes(estimate.bytes)}.`,
+      ]);
+    const id = addSweep(bench, definition, {}, sharding);
+    await computeNow(bench, [id]);
+    const points = requestedPoints(bench, id, definition);
+    print(flags, { sweepId: flags.project ? id : null, points }, () => [
+      flags.project && `sweep ${id}`,
+      pointTable(points, names, !flags.theoryOnly),
+    ]);
+  });
+}

@@ -1,0 +1,76 @@
+/** What can be done with any item. */
+import type { FigureSpec } from '../../core/figures/spec.ts';
+import type { ModelSpec } from '../../core/model/spec.ts';
+import type { Item } from '../store/items.ts';
+import { requireIdle, stop, type Bench } from './bench.ts';
+import {
+  describeDurations,
+  describeFit,
+  describeTrace,
+  type DurationsView,
+  type FitView,
+  type TraceView,
+} from './data.ts';
+import { describeRun, type RunView } from './runs.ts';
+import { describeSweep, type SweepView } from './sweeps.ts';
+
+export type ModelView = Item & { kind: 'model'; spec: ModelSpec };
+export type FigureView = Item & { kind: 'figure'; spec: FigureSpec };
+export type ItemView = ModelView | RunView | SweepView | TraceView | DurationsView | FitView | FigureView;
+
+export async function describeItem(bench: Bench, id: number): Promise<ItemView> {
+  const { items } = bench.project;
+  const item = items.get(id);
+  switch (item.kind) {
+    case 'model':
+      return { ...item, kind: 'model', spec: items.document(id) };
+    case 'figure':
+      return { ...item, kind: 'figure', spec: items.document(id) };
+    case 'run':
+      return describeRun(bench, id);
+    case 'sweep':
+      return describeSweep(bench, id);
+    case 'trace':
+      return describeTrace(bench, item);
+    case 'durations':
+      return describeDurations(bench, item);
+    case 'fit':
+      return describeFit(bench, item);
+  }
+}
+
+/** The copy has the original's results. A copy of a sweep's point stands on its own. */
+export function duplicateItem({ project }: Bench, id: number): number {
+  const { items, runs, sweeps, datasets } = project;
+  const original = items.get(id);
+  const copy = { ...original, name: `${original.name} (copy)`, parentId: null };
+  return project.transaction(() => {
+    switch (original.kind) {
+      case 'model':
+      case 'figure':
+        return items.addDocument(original.kind, { name: copy.name, notes: copy.notes }, items.document(id));
+      case 'run': {
+        const run = runs.get(id);
+        const copyId = runs.add(copy, run);
+        runs.absorb(copyId, runs, run);
+        runs.setStatus(copyId, run.status);
+        return copyId;
+      }
+      case 'sweep': {
+        const copyId = sweeps.add(copy, sweeps.get(id));
+        sweeps.absorb(copyId, sweeps, id);
+        return copyId;
+      }
+      case 'fit':
+        return datasets.addFit(copy, datasets.get(id), datasets.fit(id));
+      default:
+        return datasets.add(original.kind, copy, datasets.get(id));
+    }
+  });
+}
+
+export async function deleteItem(bench: Bench, id: number): Promise<void> {
+  await stop(bench, [id], 'pause');
+  requireIdle(bench, id);
+  bench.project.items.setDeleted(id, true);
+}

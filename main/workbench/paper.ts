@@ -1,0 +1,76 @@
+/** Puts the paper's figures, and what they show, into a project. */
+import { findPreset, presetModel, type Preset } from '../../core/model/presets.ts';
+import type { ModelSpec, Values } from '../../core/model/spec.ts';
+import type { RunPlan, RunSettings } from '../../core/sampling/settings.ts';
+import { pointSeed } from '../../core/sampling/seed.ts';
+import { pointName } from '../../core/sweep/point.ts';
+import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
+import type { ItemKind } from '../store/items.ts';
+import type { Bench } from './bench.ts';
+import { PAPER_FIGURES, type Ingredients } from './paper-figures.ts';
+import { addRun } from './runs.ts';
+import { addSweep } from './sweeps.ts';
+
+const EVENTS = { full: 200_000, quick: 32_768 };
+
+function described(presetName: string, values: Values): { name: string; spec: ModelSpec } {
+  const preset = findPreset(presetName) as Preset;
+  return { name: `${preset.title}, ${pointName(values)}`, spec: presetModel(preset, values) };
+}
+
+/** Items of the same name are used again, so asking twice adds nothing. `resume` computes what `pending` lists. */
+export async function addPaper(
+  bench: Bench,
+  quick: boolean,
+): Promise<{ figures: Map<string, number>; pending: number[] }> {
+  const { project } = bench;
+  const settingsOf = (values: Values, more: Partial<RunSettings> = {}): RunSettings => ({
+    method: 'metropolis',
+    events: EVENTS[quick ? 'quick' : 'full'],
+    walls: 'corrected',
+    seed: pointSeed(1, values),
+    ...more,
+  });
+  // Plans come from a worker, so the figures are first walked through to see which runs they want.
+  const wanted = new Map<string, Promise<RunPlan>>();
+  const note: Ingredients['run'] = (preset, values, more) => {
+    wanted.set(
+      JSON.stringify([preset, values, more]),
+      bench.chores('plan', described(preset, values).spec, settingsOf(values, more)),
+    );
+    return 0;
+  };
+  for (const { spec } of PAPER_FIGURES) spec({ model: () => 0, sweep: () => 0, run: note });
+  const plans = new Map(await Promise.all([...wanted].map(async ([key, plan]) => [key, await plan] as const)));
+
+  const once = (kind: ItemKind, name: string, add: () => number): number =>
+    project.items.list().find((item) => item.kind === kind && item.name === name)?.id ?? add();
+  const suffix = quick ? ' (quick)' : '';
+  const make: Ingredients = {
+    model(preset, values) {
+      const { name, spec } = described(preset, values);
+      return once('model', name, () => project.items.addDocument('model', { name }, spec));
+    },
+    run(preset, values, more) {
+      const { name: model, spec } = described(preset, values);
+      const plan = plans.get(JSON.stringify([preset, values, more])) as RunPlan;
+      const name = `${model}${more?.maxDuration ? ', fastest events' : more?.method ? ', brute force' : ''}${suffix}`;
+      return once('run', name, () => addRun(bench, spec, plan, { name, modelId: make.model(preset, values) }));
+    },
+    sweep: (name, preset, values, vary) =>
+      addSweep(bench, { spec: described(preset, values).spec, vary: [vary], settings: null }, { name }),
+  };
+  const figures = new Map(
+    project.transaction(() =>
+      PAPER_FIGURES.map(({ label, title, caption, spec }, index) => {
+        const name = `${index + 1}. ${title}${suffix}`;
+        return [
+          label,
+          once('figure', name, () => project.items.addDocument('figure', { name, notes: caption }, spec(make))),
+        ];
+      }),
+    ),
+  );
+  const used = new Set([...figures.values()].flatMap((id) => itemsUsed(project.items.document<FigureSpec>(id))));
+  return { figures, pending: [...used].filter((id) => ![null, 'done'].includes(project.items.get(id).status)) };
+}

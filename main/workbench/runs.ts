@@ -1,0 +1,62 @@
+import { InputError } from '../../core/errors.ts';
+import { formatCount } from '../../core/format.ts';
+import type { ModelSpec } from '../../core/model/spec.ts';
+import { checkSettings, requireAffordable } from '../../core/sampling/plan.ts';
+import { METHOD_GUIDE, type RunPlan } from '../../core/sampling/settings.ts';
+import type { Comparison } from '../../core/statistics/comparison.ts';
+import type { Item } from '../store/items.ts';
+import { fromBlob } from '../store/sql.ts';
+import { requireIdle, type Bench } from './bench.ts';
+import { modelFlags, settingsFlags } from './command.ts';
+
+export interface RunView extends Item {
+  kind: 'run';
+  spec: ModelSpec;
+  plan: RunPlan;
+  /** Processor time. */
+  seconds: number;
+  /** Of the batches so far; null before the first. */
+  result: Comparison | null;
+  command: string;
+}
+
+/** Stores a planned run. `resume` computes it. */
+export function addRun({ project }: Bench, spec: ModelSpec, plan: RunPlan, item: Partial<Item> = {}): number {
+  const model = item.modelId ? `${project.items.get(item.modelId, 'model').name}: ` : '';
+  const name = item.name ?? `${model}${METHOD_GUIDE[plan.method].short}`;
+  return project.transaction(() =>
+    project.runs.add({ ...item, name }, { snapshotId: project.items.snapshot(spec), overrides: {}, plan }),
+  );
+}
+
+/** Raises a run's total. Once resumed, it equals a run that asked for that many from the start. */
+export function extendRun(bench: Bench, id: number, events: number): void {
+  const { runs, items } = bench.project;
+  if (items.get(id, 'run').parentId)
+    throw new InputError('This run is a point of a sweep. Duplicate it, then extend the copy.', 'events');
+  requireIdle(bench, id);
+  const { plan } = runs.get(id);
+  if (!(events > plan.events))
+    throw new InputError(`The new total must be above ${formatCount(plan.events)} events.`, 'events');
+  checkSettings({ ...plan, events });
+  requireAffordable({ ...plan, events });
+  runs.replan(id, { ...plan, events });
+}
+
+export async function describeRun({ project, quick }: Bench, id: number): Promise<RunView> {
+  const item = project.items.get(id, 'run');
+  const run = project.runs.get(id);
+  const spec = project.runs.spec(run);
+  const data = run.result ? undefined : project.runs.data(run);
+  const result = data?.summaries.length ? await quick('compare', spec, data) : run.result;
+  const command = ['rhob simulate', ...modelFlags(spec, `${project.path}:${id}`), ...settingsFlags(run.plan)].join(' ');
+  return { ...item, kind: 'run', spec, plan: run.plan, seconds: run.seconds, result, command };
+}
+
+/** One duration a line, in the model's unit of time, a batch at a time. */
+export function* durationLines({ project }: Bench, id: number): Generator<string> {
+  const { dt } = project.runs.get(id).plan;
+  for (const { steps } of project.runs.batches(id)) {
+    yield `${Array.from(new Float32Array(fromBlob(steps)), (count) => Number((count * dt).toPrecision(9))).join('\n')}\n`;
+  }
+}

@@ -1,0 +1,52 @@
+/** Builds out/: the command line, the worker and the desktop shell in main/, and the page in renderer/. */
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import vue from '@vitejs/plugin-vue';
+import { build } from 'vite';
+import './build-kernel.ts';
+
+const FONTS = {
+  'Arimo.ttf': '@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf',
+  'Arimo-Italic.ttf': '@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf',
+  'Arimo-LICENSE.txt': '@expo-google-fonts/arimo/LICENSE_FONT',
+  'DejaVuSans.ttf': 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf',
+  'DejaVuMathTeXGyre.ttf': 'dejavu-fonts-ttf/ttf/DejaVuMathTeXGyre.ttf',
+  'DejaVu-LICENSE.txt': 'dejavu-fonts-ttf/LICENSE',
+};
+
+/** Packages with native code or data files stay outside the bundle; every other one goes in. */
+const external = ['electron', ...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies)];
+const license = { fileName: 'LICENSES.md' };
+
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  ssr: { noExternal: true, external },
+  define: { 'process.env.NODE_ENV': '"production"' },
+  build: {
+    ssr: true,
+    outDir: 'out/main',
+    target: 'node22',
+    license,
+    rolldownOptions: {
+      input: { cli: 'main/cli/index.ts', worker: 'main/jobs/worker.ts', desktop: 'main/desktop/index.ts' },
+      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+});
+
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  root: 'renderer',
+  plugins: [vue({ features: { optionsAPI: false } })],
+  build: {
+    outDir: '../out/renderer',
+    emptyOutDir: true,
+    license,
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { external: /^\/fonts\// },
+  },
+});
+
+for (const [name, source] of Object.entries(FONTS)) cpSync(`node_modules/${source}`, `out/renderer/fonts/${name}`);
+writeFileSync('out/built', '');
