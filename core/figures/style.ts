@@ -25,8 +25,8 @@ export const POINTS_PER_MM = 72 / 25.4;
 const PAGE_RANGE = [30, 500];
 
 export const PAGES = {
-  aps: { title: 'APS', widths: [85, 170], fontSize: 9, lineWidth: 1, frameWidth: 0.6, aspect: 0.76 },
-  aip: { title: 'AIP', widths: [85, 170], fontSize: 9, lineWidth: 1, frameWidth: 0.6, aspect: 0.76 },
+  aps: { title: 'APS', widths: [85, 170], fontSize: 10, lineWidth: 1, frameWidth: 0.6, aspect: 0.76 },
+  aip: { title: 'AIP', widths: [85, 170], fontSize: 10, lineWidth: 1, frameWidth: 0.6, aspect: 0.76 },
   nature: { title: 'Nature', widths: [89, 183], fontSize: 7, lineWidth: 0.9, frameWidth: 0.5, aspect: 0.72 },
   slide: { title: 'Slide', widths: [254, 338.7], fontSize: 20, lineWidth: 2.5, frameWidth: 1.4, aspect: 0.5625 },
 };

@@ -1,8 +1,8 @@
 /** `count` evenly spaced values, both ends included exactly. */
 export function linearSpace(first: number, last: number, count: number): number[] {
-  return Array.from({ length: count }, (_, i) =>
-    i === 0 ? first : i === count - 1 ? last : first + ((last - first) * i) / (count - 1),
-  );
+  const values = [first];
+  for (let i = 1; i < count; i++) values.push(i === count - 1 ? last : first + ((last - first) * i) / (count - 1));
+  return values;
 }
 
 export function logarithmicSpace(first: number, last: number, count: number): number[] {
@@ -28,9 +28,11 @@ export function variance(values: ArrayLike<number> & Iterable<number>): number {
 }
 
 /** The least and the greatest value. NaN is passed over. */
-export function extent(values: Iterable<number>): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
+export function extent(values: ArrayLike<number>): [number, number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0, count = values.length; i < count; i++) {
+    const value = values[i];
     if (value < low) low = value;
     if (value > high) high = value;
   }

@@ -54,7 +54,7 @@ class TrajectoryRecorder {
   }
 }
 
-function betweenEdges(model: Model): Landscape {
+export function betweenEdges(model: Model): Landscape {
   const [a, b] = reflectingEdges(model);
   const mesh = buildMesh({ ...model, a, b });
   requireContinuous(mesh, 'Brute force');

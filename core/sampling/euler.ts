@@ -17,7 +17,7 @@ export interface EulerGrid {
 }
 
 /** `landscape` may reach past the walls a and b. */
-export function eulerGrid(landscape: Landscape, a: number, b: number, plan: RunPlan): EulerGrid {
+export function eulerGrid(landscape: Landscape, a: number, b: number, plan: Pick<RunPlan, 'dt' | 'walls'>): EulerGrid {
   const noise = Math.sqrt((2 * plan.dt) / landscape.mesh.timeScale);
   const intervals = gridIntervals(landscape.length, noise, landscape.mesh.cells.length);
   const spacing = landscape.length / intervals;
@@ -35,6 +35,6 @@ export function eulerGrid(landscape: Landscape, a: number, b: number, plan: RunP
 
 export function eulerTimeStep(exact: ExactDistribution, duration: number): number {
   const landscape = new Landscape(exact.mesh);
-  const bounds = { steps: 400, order: 1, stiffness: 0.025 } as const;
+  const bounds = { steps: 400, order: 1, stiffness: 0.015 } as const;
   return boundedTimeStep(exact, landscape, (y) => landscape.energy(y), duration, bounds);
 }

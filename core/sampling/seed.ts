@@ -1,4 +1,5 @@
 /** Seeds for independent streams, mixed by SplitMix64 (Steele, Lea and Flood). */
+import { canonicalJson } from '../json.ts';
 import type { Values } from '../model/spec.ts';
 
 const GOLDEN = 0x9e3779b97f4a7c15n;
@@ -22,7 +23,7 @@ export function streamState(keys: number[]): Uint32Array {
 
 /** A point's values as text that does not depend on their order. */
 export function pointKey(values: Values): string {
-  return JSON.stringify(Object.fromEntries(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1))));
+  return canonicalJson(values);
 }
 
 /** A sweep point's seed follows from its values, so widening or sharding a sweep changes no result. */

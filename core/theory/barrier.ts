@@ -65,7 +65,7 @@ function highestBump(flank: number[]): number {
   return extent(aboveLowest(flank).map((rise, i) => Math.min(rise, falls[i])))[1];
 }
 
-export function singleBarrier(model: Model): Barrier {
+function findBarrier(model: Model): Barrier {
   const x = linearSpace(model.a, model.b, SAMPLES);
   const energy = x.map(model.energy);
   const top = energy.indexOf(extent(energy)[1]);
@@ -79,4 +79,13 @@ export function singleBarrier(model: Model): Barrier {
     throw new InputError(`The barrier top at x = ${plainNumber(x[top], 4)} is sharp or flat: it has no curvature.`);
   const height = model.energy(summit.x) - (extent(flanks[0])[0] + extent(flanks[1])[0]) / 2;
   return { ...summit, height, rate: model.diffusion(summit.x) * summit.curvature };
+}
+
+const known = new WeakMap<Model, Barrier>();
+
+/** Throws an InputError, with the reason, for a model that has no single rounded barrier. */
+export function singleBarrier(model: Model): Barrier {
+  const barrier = known.get(model) ?? findBarrier(model);
+  known.set(model, barrier);
+  return barrier;
 }

@@ -23,10 +23,10 @@ export function requireContinuous({ jumps }: Mesh, needs: string): void {
   );
 }
 
-/** By central differences, to about 1e-7 of the range of V on smooth models. */
+/** By central differences, to about 1e-6 of the range of V on smooth models. */
 export function effectivePotential(landscape: Landscape): EffectivePotential {
   requireContinuous(landscape.mesh, 'The effective potential');
-  const count = clamp(32 * landscape.mesh.cells.length, 4096, 65_536);
+  const count = clamp(32 * landscape.mesh.cells.length, 1024, 65_536);
   const half = landscape.length / count / 2;
   const w = Array.from({ length: 2 * count + 1 }, (_, i) => landscape.energy(i * half));
   const bend = (i: number, span: number): number => (w[i - span] - 2 * w[i] + w[i + span]) / (span * half) ** 2;

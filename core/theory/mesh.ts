@@ -1,7 +1,7 @@
 /**
  * Cuts [a, b] into cells on which 16 Chebyshev nodes resolve p = e^U/D and w = e^(−U) to about 1e-13.
  * Kinks and jumps need no marking: halving closes in on them until the cell that holds one is too small to matter.
- * A grid of probes catches features that fall between the nodes, down to about 1/20,000 of the interval.
+ * A grid of probes catches features that fall between the nodes, down to about 1/10,000 of the interval.
  *
  * Times are in units of `timeScale` ≈ (∫dx/√D)², and each cell has its own zero of energy, so nothing overflows.
  */
@@ -36,7 +36,7 @@ export interface Mesh {
 type Scaled = Pick<Mesh, 'model' | 'timeScale'>;
 
 const TOLERANCE = 2e-12;
-const PROBES = 2048;
+const PROBES = 1024;
 const FIRST_CELLS = 8;
 const MOST_EXTRA_CELLS = 40_000;
 const HIGHEST_JUMP = 300;

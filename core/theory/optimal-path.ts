@@ -9,7 +9,6 @@
  */
 import { InputError } from '../errors.ts';
 import { extent } from '../numerics/arrays.ts';
-import { findRoot } from '../numerics/search.ts';
 import { effectivePotential } from './effective-potential.ts';
 import type { Landscape } from './landscape.ts';
 
@@ -46,30 +45,41 @@ export class PathIntegral {
     this.#ends = ends.map((value) => value - this.#lowest);
   }
 
-  #duration(slowest: number): number {
-    let total = 0;
-    for (const height of this.#heights) total += 1 / Math.sqrt(slowest * slowest + 4 * height);
-    return total * this.#step;
+  /** ∫dy/v and ∫dy/v³ for the path whose least speed is given. */
+  #integrals(slowest: number): [number, number] {
+    const heights = this.#heights;
+    let duration = 0;
+    let spread = 0;
+    for (let i = 0; i < heights.length; i++) {
+      const pace = 1 / Math.sqrt(slowest * slowest + 4 * heights[i]);
+      duration += pace;
+      spread += pace * pace * pace;
+    }
+    return [duration * this.#step, spread * this.#step];
   }
 
   /** The least speed along the path, and whether the path must also rest. */
   #slowest(t: number): { speed: number; rests: boolean } {
     const fastest = this.#landscape.length / t;
     const floor = 1e-3 * fastest;
-    if (this.#duration(floor) < t) return { speed: floor, rests: true };
-    const speed = findRoot((guess) => t / this.#duration(guess) - 1, floor, 1.001 * fastest, 1e-11 * fastest);
-    return { speed, rests: false };
+    // 1/duration² is concave in the square of the speed, so Newton's method rises monotonically to the root.
+    for (let speed = floor; ;) {
+      const [duration, spread] = this.#integrals(speed);
+      if (duration < t * (1 + 1e-11)) return { speed, rests: speed === floor };
+      speed = Math.sqrt(speed * speed + (((duration / t) ** 2 - 1) * duration) / spread);
+    }
   }
 
   /** ln G per unit of y and the product v_a·v_b, in the mesh's units; undefined for a path that rests. */
   logPropagator(t: number): { logValue: number; endSpeeds: number } | undefined {
     const { speed, rests } = this.#slowest(t);
     if (rests) return undefined;
-    let [action, spread] = [0, 0];
-    for (const height of this.#heights) {
-      const v = Math.sqrt(speed * speed + 4 * height);
-      action += (v / 4 + (height + this.#lowest) / v) * this.#step;
-      spread += this.#step / (v * v * v);
+    const spread = this.#integrals(speed)[1];
+    const heights = this.#heights;
+    let action = 0;
+    for (let i = 0; i < heights.length; i++) {
+      const v = Math.sqrt(speed * speed + 4 * heights[i]);
+      action += (v / 4 + (heights[i] + this.#lowest) / v) * this.#step;
     }
     const [start, end] = this.#ends.map((height) => Math.sqrt(speed * speed + 4 * height));
     const rise = this.#landscape.energy(this.#landscape.length) - this.#landscape.energy(0);
@@ -81,7 +91,7 @@ export class PathIntegral {
     const { timeScale, model } = this.#landscape.mesh;
     const t = duration / timeScale;
     const { speed, rests } = this.#slowest(t);
-    const rest = rests ? t - this.#duration(speed) : 0;
+    const rest = rests ? t - this.#integrals(speed)[0] : 0;
     const [low, high] = extent(this.#heights);
     const isLowest = this.#heights.map((height) => height <= low + 1e-7 * high);
     const pause = rest / isLowest.filter(Boolean).length;

@@ -27,13 +27,15 @@ const REACH = 16;
 const LOWEST_BAND = 64;
 const WIDEST_LEVEL_GAP = 20;
 
+const [psi, flux, integrand] = [new Float64Array(ORDER), new Float64Array(ORDER), new Float64Array(ORDER)];
+
+function integrate(weight: Float64Array, values: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < ORDER; i++) integrand[i] = weight[i] * values[i];
+  integralFromLeft(integrand, out);
+}
+
 function seriesOf({ up, down }: Cell): Float64Array {
   const series = new Float64Array(4 * TERMS);
-  const [psi, flux, integrand] = [new Float64Array(ORDER), new Float64Array(ORDER), new Float64Array(ORDER)];
-  const integrate = (weight: Float64Array, values: Float64Array, out: Float64Array): void => {
-    for (let i = 0; i < ORDER; i++) integrand[i] = weight[i] * values[i];
-    integralFromLeft(integrand, out);
-  };
   for (const column of [0, 1]) {
     flux.fill(column);
     if (column === 0) psi.fill(1);

@@ -6,7 +6,7 @@ import { FORMATS, MEDIA_TYPES } from '../export/formats.ts';
 import { browse } from '../files/browse.ts';
 import { VERSION } from '../installation.ts';
 import { resume, stop, unfinished } from '../workbench/bench.ts';
-import { addFit, durationsOfItem, importFile, modelFromTrace, setTraceWalls } from '../workbench/data.ts';
+import { durationsOfItem, fitItem, importFile, modelFromTrace, setTraceWalls } from '../workbench/data.ts';
 import { exportFigure, plot } from '../workbench/figures.ts';
 import { deleteItem, describeItem, duplicateItem } from '../workbench/items.ts';
 import { checkShards, mergeShards } from '../workbench/merge.ts';
@@ -136,11 +136,8 @@ const data = {
   modelFromTrace: action({ id }, ({ bench }, input) => modelFromTrace(bench, input.id)),
   durationsText: action({ id }, async ({ bench }, input) => durationsText(await durationsOfItem(bench, input.id))),
   fit: action(
-    { id, spec: is.model, free: z.array(z.string()), deadTime: z.number().optional() },
-    async ({ bench }, { id: dataId, spec, ...settings }) => {
-      const { name } = bench.project.items.get(dataId);
-      return (await addFit(bench, name, await durationsOfItem(bench, dataId), spec, settings)).fitId;
-    },
+    { id, modelId: id.optional(), free: z.array(z.string()), deadTime: z.number().optional() },
+    ({ bench }, { id: dataId, modelId, ...settings }) => fitItem(bench, dataId, modelId, settings),
   ),
 };
 

@@ -42,7 +42,7 @@ async function perform(
   if (input.success) return Response.json((await handle(session, input.data)) ?? null);
   const [{ path, message }] = input.error.issues;
   const field = String(path.findLast((part) => typeof part === 'string') ?? 'request');
-  return refusal(400, { error: `${field}: ${message}.`, field });
+  throw new InputError(`${field}: ${message}.`, field);
 }
 
 export function createHost(session: Session): Host {
@@ -65,8 +65,9 @@ export function createHost(session: Session): Host {
     return content ? new Response(content, { headers: { ...HEADERS, 'Content-Type': type } }) : next();
   });
   app.notFound(() => refusal(404, { error: 'There is nothing at this address.' }));
-  app.onError((error) => {
-    if (error instanceof InputError) return refusal(400, { error: error.message, field: error.field });
+  app.onError((error, { req }) => {
+    const status = req.header('rhob-refusals') === 'ok' ? 200 : 400;
+    if (error instanceof InputError) return refusal(status, { error: error.message, field: error.field });
     if (!(error instanceof SystemFailure)) console.error(error);
     return refusal(500, { error: messageOf(error) });
   });

@@ -1,6 +1,7 @@
 /** A connection with cached statements, whose failures come out in users' words. */
 import { createHash } from 'node:crypto';
 import type Database from 'better-sqlite3';
+import { canonicalJson } from '../../core/json.ts';
 import { explaining } from '../files/failures.ts';
 
 export class Sql {
@@ -51,9 +52,5 @@ export function fromBlob(blob: Uint8Array): ArrayBuffer {
 
 /** A hash of a JSON value that does not depend on the order of its keys. */
 export function digest(value: unknown): string {
-  const sorted = (_: string, part: unknown): unknown =>
-    part && typeof part === 'object' && !Array.isArray(part)
-      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : part;
-  return createHash('sha256').update(JSON.stringify(value, sorted)).digest('hex');
+  return createHash('sha256').update(canonicalJson(value)).digest('hex');
 }

@@ -5,6 +5,7 @@ import type { Trace } from '../../core/data/to-trace.ts';
 import { InputError } from '../../core/errors.ts';
 import { proposeWalls } from '../../core/model/profile.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
+import { conversion } from '../../core/model/units.ts';
 import { extent } from '../../core/numerics/arrays.ts';
 import type { Fit, FitSettings } from '../../core/statistics/fit.ts';
 import type { ModelFreeChecks } from '../../core/statistics/model-free.ts';
@@ -134,15 +135,20 @@ export async function setTraceWalls({ project, quick }: Bench, id: number, walls
   project.datasets.setWalls(id, walls);
 }
 
-/** A model from the trace's Boltzmann inversion, with the trace's walls. */
-export async function modelFromTrace({ project, chores }: Bench, id: number): Promise<number> {
+async function profileOfTrace({ project, chores }: Bench, id: number): Promise<ModelSpec> {
   const { name } = project.items.get(id, 'trace');
   const trace = project.datasets.get<StoredTrace>(id);
   const profile = await chores('boltzmannInversion', trace, name);
   const [from, to] = trace.walls.map(String);
-  const spec = { ...profileModel({ profile }, 'kT', trace.lengthUnit), from, to, timeUnit: trace.timeUnit };
-  await chores('headline', spec);
-  return project.items.addDocument('model', { name: `Profile of ${name}` }, spec);
+  return { ...profileModel({ profile }, 'kT', trace.lengthUnit), from, to, timeUnit: trace.timeUnit };
+}
+
+/** A model from the trace's Boltzmann inversion, with the trace's walls. */
+export async function modelFromTrace(bench: Bench, id: number): Promise<number> {
+  const { items } = bench.project;
+  const spec = await profileOfTrace(bench, id);
+  await bench.chores('headline', spec);
+  return items.addDocument('model', { name: `Profile of ${items.get(id).name}` }, spec);
 }
 
 /** A list of durations as it is, or the events of a trace between its walls. */
@@ -171,4 +177,22 @@ export async function addFit(
       fit,
     }),
   };
+}
+
+/** A trace is fitted between its own walls; without a model, in its own profile. */
+export async function fitItem(
+  bench: Bench,
+  id: number,
+  modelId: number | undefined,
+  settings: FitSettings,
+): Promise<number> {
+  const { items, datasets } = bench.project;
+  const durations = await durationsOfItem(bench, id);
+  let spec = modelId ? items.document<ModelSpec>(items.get(modelId, 'model').id) : await profileOfTrace(bench, id);
+  const { walls, lengthUnit } = datasets.describe<StoredTrace>(id);
+  if (walls) {
+    const scale = lengthUnit && spec.lengthUnit ? conversion('length', lengthUnit, spec.lengthUnit) : 1;
+    spec = { ...spec, from: String(walls[0] * scale), to: String(walls[1] * scale) };
+  }
+  return (await addFit(bench, items.get(id).name, durations, spec, settings)).fitId;
 }

@@ -22,6 +22,8 @@ export interface PaperFigure {
 }
 
 const LOG = { scale: 'log' } as const;
+/** In a figure of two heights, this one's first panel has the legend. */
+const FIRST_HEIGHT = 5;
 const trajectory = (make: Ingredients): number =>
   make.run('double-well', { H: 5 }, { method: 'brute-force', events: 320 });
 
@@ -35,7 +37,11 @@ function distribution(
 
 function linearAndLog(run: number, height: number, options: Partial<DistributionPlot>): PanelSpec[] {
   const title = `$H = ${height}$`;
-  return [distribution([run], options, { title }), distribution([run], options, { title, y: LOG, legend: 'none' })];
+  const legend = height === FIRST_HEIGHT ? 'auto' : 'none';
+  return [
+    distribution([run], options, { title, legend }),
+    distribution([run], options, { title, y: LOG, legend: 'none' }),
+  ];
 }
 
 function labelled(labels: string[]): Pick<PanelSpec, 'series'> {
@@ -131,11 +137,11 @@ export const PAPER_FIGURES: PaperFigure[] = [
     label: 'figSSB',
     title: 'The short-time law',
     caption:
-      'The fastest events in double wells with W = 1, sampled up to a maximum duration. Chosen here: H = 5 and 10, up to t = 0.06 and 0.04. The printed potential lacks its square.',
+      'The fastest events in double wells with W = 1, sampled up to a maximum duration. Chosen here: H = 5 and 10, up to t = 0.1 and 0.06. The printed potential lacks its square.',
     spec: (make) => ({
       panels: [
-        [5, 0.06],
-        [10, 0.04],
+        [5, 0.1],
+        [10, 0.06],
       ].flatMap(([H, maxDuration]) =>
         linearAndLog(make.run('double-well', { H }, { maxDuration }), H, { approximations: ['shortTime'], bins: 26 }),
       ),

@@ -26,6 +26,12 @@ interface Layout {
   labelRoom: number;
 }
 
+/** What lines a panel's frame up with its neighbours': the left edge in a column, and the top in a row. */
+interface Shared {
+  labelRoom: number;
+  labelsOnTop: boolean;
+}
+
 const STRIP_SHARE = 0.2;
 /** How far the y axis may be stretched to make room for the legend. */
 const HEADROOM = [1, 1.15, 1.3];
@@ -52,6 +58,10 @@ function yRange({ y, series, guides = [] }: Chart, x: Range, map?: Panel['map'])
   return rangeOf(y, [...values, ...guides.filter(({ axis }) => axis === 'y').map(({ at }) => at)], 0.06);
 }
 
+function hasGuideLabels({ guides = [] }: Panel, axis: 'x' | 'y'): boolean {
+  return guides.some((guide) => guide.axis === axis && guide.label);
+}
+
 function widestLabel(sketch: Sketch, scale: Scale): number {
   return extent([0, ...scale.major.map(({ label }) => sketch.width(label))])[1];
 }
@@ -66,41 +76,42 @@ function framesIn(
   sketch: Sketch,
   panel: Panel,
   cell: Box,
-  leastLabelRoom: number,
+  shared: Shared,
   headroom: number,
   above: number,
 ): Omit<Layout, 'legend' | 'legendAt'> {
   const { fontSize: em, lettered } = sketch.style;
-  const labelled = (axis: 'x' | 'y'): boolean =>
-    panel.guides?.some((guide) => guide.axis === axis && guide.label) ?? false;
-  const top = cell.top + above + (labelled('x') ? 1.5 : lettered ? 1 : 0.8) * em;
+
+  const top = cell.top + above + (shared.labelsOnTop ? 1.5 : lettered ? 1 : 0.8) * em;
   const bottom = cell.bottom - 3.2 * em;
   const split = panel.strip ? bottom - Math.max(STRIP_SHARE * (bottom - top), 3.6 * em) : bottom;
   const across = xRange(panel);
   const natural = yRange(panel, across, panel.map);
   const y = scaleOf(panel.y, { ...natural, max: valueAt(natural, headroom) }, Math.min(8, (split - top) / (2.1 * em)));
   const stripY = panel.strip && scaleOf(panel.strip.y, yRange(panel.strip, across), 3.9);
-  const labelRoom = Math.max(leastLabelRoom, widestLabel(sketch, y), stripY ? widestLabel(sketch, stripY) : 0);
+  const labelRoom = Math.max(shared.labelRoom, widestLabel(sketch, y), stripY ? widestLabel(sketch, stripY) : 0);
   const left = cell.left + labelRoom + 2.3 * em;
-  const beside = panel.map ? colourBarWidth(sketch, colourScale(panel.map)) : (labelled('y') ? 1.7 : 1.1) * em;
+  const beside = panel.map
+    ? colourBarWidth(sketch, colourScale(panel.map))
+    : (hasGuideLabels(panel, 'y') ? 1.7 : 1.1) * em;
   const x = xScale(sketch, panel, across, cell.right - beside - left);
   const right = cell.right - Math.max(beside, widestLabel(sketch, x) / 2 + 0.2 * em);
   const frame = { left, right, top, bottom: stripY ? split - 0.7 * em : bottom, x, y };
   return { frame, strip: stripY && { left, right, top: split, bottom, x, y: stripY }, labelRoom };
 }
 
-function layOut(sketch: Sketch, panel: Panel, cell: Box, leastLabelRoom: number): Layout {
+function layOut(sketch: Sketch, panel: Panel, cell: Box, shared: Shared): Layout {
   const column = arrangeLegend(sketch, panel, Infinity, false);
   for (const headroom of panel.y.max === undefined ? HEADROOM : [1]) {
-    const frames = framesIn(sketch, panel, cell, leastLabelRoom, headroom, 0);
+    const frames = framesIn(sketch, panel, cell, shared, headroom, 0);
     const legendAt = column.entries.length ? placeLegend(sketch, panel, frames.frame, column) : ([0, 0] as Point);
     if (legendAt) return { ...frames, legend: column, legendAt };
   }
-  const { left, right } = framesIn(sketch, panel, cell, leastLabelRoom, 1, 0).frame;
+  const { left, right } = framesIn(sketch, panel, cell, shared, 1, 0).frame;
   const legend = arrangeLegend(sketch, panel, right - left, true);
   const margin = 0.3 * sketch.style.fontSize;
   return {
-    ...framesIn(sketch, panel, cell, leastLabelRoom, 1, legend.height - margin),
+    ...framesIn(sketch, panel, cell, shared, 1, legend.height - margin),
     legend,
     legendAt: [left, cell.top + margin],
   };
@@ -125,12 +136,14 @@ export function drawFigure(figure: Figure, style: Style, typeface: Typeface): Dr
     const [left, top] = [(i % columns) * width, Math.floor(i / columns) * height];
     return { left, top, right: left + width, bottom: top + height };
   });
-  // Frames in one column share their left edge.
-  const needs = panels.map((panel, i) => (panels.length > columns ? layOut(sketch, panel, cells[i], 0).labelRoom : 0));
+  const needs = panels.map((panel, i) =>
+    panels.length > columns ? layOut(sketch, panel, cells[i], { labelRoom: 0, labelsOnTop: false }).labelRoom : 0,
+  );
   const frames = panels.map((panel, i) => {
     const cell = cells[i];
     const labelRoom = extent(needs.filter((_, other) => other % columns === i % columns))[1];
-    const { frame, strip, legend, legendAt } = layOut(sketch, panel, cell, labelRoom);
+    const labelsOnTop = panels.some((other, j) => cells[j].top === cell.top && hasGuideLabels(other, 'x'));
+    const { frame, strip, legend, legendAt } = layOut(sketch, panel, cell, { labelRoom, labelsOnTop });
     if (Math.min(frame.right - frame.left, frame.bottom - frame.top) < 2 * style.fontSize) {
       throw new InputError(
         'The figure is too small for its panels and legends. Make it larger, or hide the legend.',

@@ -29,7 +29,8 @@ export interface Typeface {
 
 /** How far the middle of a line of text, by which ECharts places it, is above its baseline, in em. */
 export const MIDDLE_ABOVE_BASELINE = 0.346;
-const SCRIPT = { size: 0.75, rise: 0.38, drop: 0.2 };
+/** Large enough that the scripts of 10 pt text meet the journals’ 8 pt. */
+const SCRIPT = { size: 0.8, rise: 0.38, drop: 0.2 };
 const SYMBOLS = {
   circle: ['circle', 1],
   square: ['rect', 0.9],

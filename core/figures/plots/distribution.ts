@@ -44,6 +44,7 @@ interface Layer extends Subject {
   effectiveEvents: number;
 }
 
+const APPROXIMATION_DASHES = ['dashed', 'long-dash', 'dash-dot', 'dotted'] as const;
 const SCALED_LABELS = { diffusive: ['$Dt/L^2$', '$ρ_b L^2/D$'], mean: ['$t/⟨t⟩_b$', '$ρ_b⟨t⟩_b$'] };
 
 function layerOf(
@@ -106,7 +107,7 @@ function approximationSeries(
     }
     const label = index > 0 ? '' : name === 'reconstruction' ? `From ${order} moments` : title;
     const position = APPROXIMATION_KEYS.indexOf(name);
-    const style = { colour: 2 + (position % 6), dash: nthStyle(1 + (position % 4)).dash };
+    const style = { colour: 2 + (position % 6), dash: APPROXIMATION_DASHES[position % 4], weight: 1.2 };
     const early = { ...layer, span: [layer.span[0] / 3, layer.span[1]] as [number, number] };
     const series: Series = {
       key: `${name}-${index}`,

@@ -115,7 +115,7 @@ const moments: View = ({ exact, spec, inside }) => ({
 const schrodinger: View = ({ exact, spec, inside }) => {
   const potential = effectivePotentialProfile(exact, inside);
   const { eigenvalues, eigenfunctions, x } = spectrum(exact.mesh, exact.lambda1, EIGENFUNCTIONS);
-  const height = (eigenvalues[EIGENFUNCTIONS - 1] - eigenvalues[0]) / 5;
+  const height = (eigenvalues[EIGENFUNCTIONS - 1] - eigenvalues[0]) / 3;
   const stride = Math.ceil(x.length / POINTS);
   const thinned = (values: number[]): number[] => values.filter((_, i) => i % stride === 0 || i === values.length - 1);
   const levels = eigenfunctions.map((values, n) =>

@@ -22,7 +22,7 @@ interface Group {
 }
 
 const MOST_CURVES = 7;
-const SMOOTH_POINTS = 36;
+const SMOOTH_POINTS = 60;
 
 function describe(values: Values): string {
   return Object.entries(values)

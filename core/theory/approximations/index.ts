@@ -43,7 +43,7 @@ export function approximate(
 
 /** Compares curves with the exact density from its 10⁻¹² quantile to its 1 − 10⁻⁶ quantile. */
 export function accuracyMeter(exact: ExactDistribution): (curve: RealFunction) => Accuracy {
-  const times = logarithmicSpace(exact.quantile(1e-12), exact.quantile(1 - 1e-6), 160);
+  const times = logarithmicSpace(exact.quantile(1e-12), exact.quantile(1 - 1e-6), 120);
   const density = times.map((t) => exact.density(t));
   const peak = extent(density)[1];
   return (curve) => {

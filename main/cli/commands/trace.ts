@@ -1,0 +1,21 @@
+import { counted } from '../../../core/format.ts';
+import type { ModelSpec } from '../../../core/model/spec.ts';
+import { recordTrajectory, type Recording } from '../../../core/sampling/trajectory.ts';
+import { distributionOf } from '../../../core/theory/cache.ts';
+import { writeWhole } from '../../files/write.ts';
+import { modelFrom } from '../model.ts';
+import type { ModelFlags, Output } from '../options.ts';
+import { print } from '../print.ts';
+
+function* lines(chunks: Iterable<Float64Array>, frameTime: number, { timeUnit, lengthUnit }: ModelSpec): Generator<string> {
+  yield `time${timeUnit ? ` (${timeUnit})` : ''},x${lengthUnit ? ` (${lengthUnit})` : ''}\n`;
+  let frame = 0;
+  for (const chunk of chunks) yield Array.from(chunk, (x) => `${Number((frame++ * frameTime).toPrecision(12))},${x.toPrecision(9)}\n`).join('');
+}
+
+export default async function trace(flags: ModelFlags & Output & Recording & { out: string }): Promise<void> {
+  const { out, frames, frameTime, seed } = flags;
+  const spec = await modelFrom(flags);
+  writeWhole(out, lines(recordTrajectory(distributionOf(spec), flags), frameTime, spec));
+  print(flags, { file: out, frames, frameTime, seed }, () => [`Wrote ${counted(frames, 'frame')} to ${out}`]);
+}

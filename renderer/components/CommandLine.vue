@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import { useProject } from '../stores/project.ts';
+import InspectorSection from './shell/InspectorSection.vue';
+
+const props = defineProps<{ command: string }>();
+const project = useProject();
+const copy = (): Promise<void> =>
+  navigator.clipboard.writeText(props.command).then(() => project.announce('Copied the command.'), project.complain);
+</script>
+
+<template>
+  <InspectorSection title="The same on the command line">
+    <code class="code">{{ command }}</code>
+    <div><button @click="copy">Copy the command</button></div>
+  </InspectorSection>
+</template>

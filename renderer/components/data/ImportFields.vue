@@ -1,0 +1,93 @@
+<!-- What a file holds, in which columns and units. A unit that the file states is shown as chosen. -->
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ImportRequest, Preview } from '../../../main/api/types.ts';
+import { useProject } from '../../stores/project.ts';
+import NumberField from '../form/NumberField.vue';
+import SelectField from '../form/SelectField.vue';
+import TextField from '../form/TextField.vue';
+import UnitField from '../form/UnitField.vue';
+
+const props = defineProps<{ preview: Preview }>();
+const request = defineModel<Partial<ImportRequest>>({ required: true });
+const project = useProject();
+const KINDS = [
+  ['energy', 'A free-energy profile'],
+  ['diffusion', 'A table of D(x)'],
+  ['trace', 'A trajectory'],
+  ['durations', 'A list of durations'],
+] as const;
+
+const kind = computed(() => props.preview.kind);
+const isProfile = computed(() => kind.value === 'energy' || kind.value === 'diffusion');
+const stated = computed(() => (typeof props.preview.reading === 'string' ? {} : props.preview.reading.units));
+const columns = computed((): [string | undefined, string][] => [
+  [undefined, 'Automatic'],
+  ...props.preview.columns.flatMap(({ name, numeric }, i): [string, string][] =>
+    numeric ? [[String(i + 1), `${i + 1} ${name}`]] : [],
+  ),
+]);
+const models = computed(() => project.ofKind('model').map(({ id, name }): [number, string] => [id, name]));
+const setKind = (chosen: ImportRequest['kind'] | undefined): unknown =>
+  (request.value = { kind: chosen, modelId: request.value.modelId });
+</script>
+
+<template>
+  <SelectField :model-value="kind" label="The file holds" :options="KINDS" @update:model-value="setKind" />
+  <div class="pair">
+    <SelectField v-if="isProfile" v-model="request.xColumn" label="Column of $x$" :options="columns" />
+    <SelectField v-model="request.column" label="Column of values" :options="columns" />
+  </div>
+  <template v-if="kind === 'energy'">
+    <UnitField
+      :model-value="request.unit ?? stated.value"
+      name="unit"
+      label="Energy unit"
+      dimension="energy"
+      :blank="stated.value ? undefined : 'Choose…'"
+      @update:model-value="request.unit = $event"
+    />
+    <NumberField
+      v-if="(request.unit ?? stated.value ?? 'kT') !== 'kT'"
+      v-model="request.temperature"
+      name="temperature"
+      label="Temperature (K)"
+    />
+  </template>
+  <template v-if="kind === 'diffusion'">
+    <SelectField v-model="request.modelId" label="For the model" :options="models" />
+    <TextField
+      :model-value="request.unit"
+      name="diffusionUnit"
+      label="Unit of $D$, such as cm^2/s"
+      :placeholder="stated.value ?? 'the model’s'"
+      code
+      @update:model-value="request.unit = $event || undefined"
+    />
+  </template>
+  <div class="pair">
+    <UnitField
+      v-if="kind !== 'durations' && !stated.length"
+      v-model="request.lengthUnit"
+      label="Length unit"
+      dimension="length"
+      blank="none"
+    />
+    <UnitField v-if="!stated.time" v-model="request.timeUnit" label="Time unit" dimension="time" blank="none" />
+  </div>
+  <NumberField
+    v-if="!isProfile"
+    v-model="request.frameTime"
+    name="frameTime"
+    label="Frame time"
+    placeholder="from the file"
+    hint="The time between frames. Fits correct for it."
+  />
+  <NumberField
+    v-if="kind !== 'durations'"
+    v-model="request.period"
+    name="period"
+    label="Period of $x$, if it wraps"
+    placeholder="from the file"
+  />
+</template>

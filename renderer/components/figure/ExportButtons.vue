@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { FigureSpec } from '../../../core/figures/spec.ts';
+import type { Format } from '../../../main/api/types.ts';
+import { useAttempt } from '../../composables/attempt.ts';
+import { call, download } from '../../host.ts';
+import FieldGroup from '../form/FieldGroup.vue';
+import NumberField from '../form/NumberField.vue';
+
+const props = defineProps<{ spec: FigureSpec; title: string }>();
+const dpi = ref<number>();
+const status = ref('');
+const { busy, problem, attempt } = useAttempt();
+
+async function render(format: Format): Promise<Blob> {
+  const { base64, mediaType } = await call('exportFigure', {
+    spec: props.spec,
+    format,
+    title: props.title,
+    dpi: dpi.value,
+  });
+  return new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], { type: mediaType });
+}
+
+function save(...formats: Format[]): Promise<void> {
+  const stem = props.title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'figure';
+  return attempt(async () => {
+    for (const format of formats) download(`${stem}.${format}`, await render(format));
+    status.value = `Exported ${formats.map((format) => `${stem}.${format}`).join(' and ')}.`;
+  });
+}
+
+function copy(): Promise<void> {
+  return attempt(async () => {
+    await navigator.clipboard.write([new ClipboardItem({ 'image/png': render('png') })]);
+    status.value = 'Copied the picture.';
+  });
+}
+</script>
+
+<template>
+  <FieldGroup :problem>
+    <div class="formats">
+      <button class="primary" :disabled="busy" @click="save('pdf')">PDF</button>
+      <button :disabled="busy" @click="save('svg')">SVG</button>
+      <button :disabled="busy" @click="save('png')">PNG</button>
+      <button :disabled="busy" title="The plotted numbers" @click="save('csv')">CSV</button>
+      <button :disabled="busy" title="The plotted numbers" @click="save('json')">JSON</button>
+      <button :disabled="busy" title="A script that redraws the figure, with its CSV" @click="save('py', 'csv')">
+        matplotlib
+      </button>
+    </div>
+    <div class="pair">
+      <NumberField v-model="dpi" name="dpi" label="PNG resolution (dpi)" placeholder="600" />
+      <button class="copy" :disabled="busy" @click="copy">Copy picture</button>
+    </div>
+    <p v-if="status && !problem" class="hint" role="status">{{ status }}</p>
+  </FieldGroup>
+</template>
+
+<style scoped>
+.formats {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  gap: 6px;
+}
+.formats button {
+  padding-inline: 4px;
+}
+.copy {
+  margin-top: 19px;
+}
+</style>

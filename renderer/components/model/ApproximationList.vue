@@ -1,0 +1,67 @@
+<!-- The paper's curves, each with its measured error or the reason why it does not apply. -->
+<script setup lang="ts">
+import { formatNumber, formatPercent } from '../../../core/format.ts';
+import type { ModelSpec } from '../../../core/model/spec.ts';
+import {
+  APPROXIMATION_KEYS,
+  APPROXIMATIONS,
+  DEFAULT_ORDER,
+  type ApproximationKey,
+} from '../../../core/theory/approximations/index.ts';
+import { useLatest } from '../../composables/latest.ts';
+import { call } from '../../host.ts';
+import { usePreferences } from '../../stores/preferences.ts';
+import FieldGroup from '../form/FieldGroup.vue';
+import NumberField from '../form/NumberField.vue';
+import InspectorSection from '../shell/InspectorSection.vue';
+import TexFormula from '../TexFormula.vue';
+
+const props = defineProps<{ spec: ModelSpec }>();
+const preferences = usePreferences();
+const { value: assessment, problem } = useLatest(
+  () => ({ spec: props.spec, order: preferences.order }),
+  (input) => call('assess', input),
+  200,
+);
+
+function verdict(key: ApproximationKey): string {
+  const found = assessment.value?.accuracy[key];
+  if (!found || 'reason' in found) return found?.reason ?? '…';
+  if (found.error < 1e-8) return 'Exact for this model.';
+  const span = found.within && `within 5% from t = ${found.within.map((t) => formatNumber(t, 2)).join(' to ')}`;
+  if (found.error > 2) return span ? `Only ${span}.` : 'Nowhere within 5%.';
+  return `Off by up to ${formatPercent(found.error)} of the peak${span ? `; ${span}` : ''}.`;
+}
+</script>
+
+<template>
+  <InspectorSection title="Approximations">
+    <FieldGroup :problem="problem?.field === 'order' ? problem : undefined">
+      <div v-for="key in APPROXIMATION_KEYS" :key="key">
+        <label class="check"
+          ><input v-model="preferences.approximations" type="checkbox" :value="key" />{{
+            APPROXIMATIONS[key].title
+          }}</label
+        >
+        <p class="hint indent">{{ verdict(key) }}</p>
+        <template v-if="preferences.approximations.includes(key)">
+          <p class="hint indent">{{ APPROXIMATIONS[key].about }}</p>
+          <TexFormula :tex="APPROXIMATIONS[key].formula" />
+          <NumberField
+            v-if="key === 'reconstruction'"
+            v-model="preferences.order"
+            name="order"
+            label="Moments $m$"
+            :placeholder="String(DEFAULT_ORDER)"
+          />
+        </template>
+      </div>
+    </FieldGroup>
+  </InspectorSection>
+</template>
+
+<style scoped>
+.indent {
+  padding-left: 20px;
+}
+</style>

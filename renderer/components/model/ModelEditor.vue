@@ -1,0 +1,143 @@
+<script setup lang="ts">
+import { ref, watchEffect } from 'vue';
+import { valueOrReason } from '../../../core/errors.ts';
+import { counted } from '../../../core/format.ts';
+import { parameterNames, type ModelSpec } from '../../../core/model/spec.ts';
+import type { Problem } from '../../host.ts';
+import { useDialogs } from '../../stores/dialogs.ts';
+import FieldGroup from '../form/FieldGroup.vue';
+import NumberField from '../form/NumberField.vue';
+import TextField from '../form/TextField.vue';
+import UnitField from '../form/UnitField.vue';
+import ParameterSlider from './ParameterSlider.vue';
+
+defineProps<{ id: number; problem?: Problem }>();
+const spec = defineModel<ModelSpec>({ required: true });
+const dialogs = useDialogs();
+
+/** While a formula is half typed, the sliders of the last whole one stay. */
+const names = ref<string[]>([]);
+watchEffect(() => {
+  const found = valueOrReason(() => parameterNames(spec.value));
+  if (typeof found !== 'string') names.value = found;
+});
+/** Values are remembered here, so that a name that is typed again gets its own back. */
+const remembered = new Map(Object.entries(spec.value.parameters));
+
+function edit(change: Partial<ModelSpec>): void {
+  const changed = { ...spec.value, ...change };
+  const used = valueOrReason(() => parameterNames(changed));
+  const kept = [...remembered].filter(([name]) => typeof used === 'string' || used.includes(name));
+  spec.value = { ...changed, parameters: Object.fromEntries(kept) };
+}
+
+function setParameter(name: string, value: number | undefined): void {
+  if (value !== undefined) remembered.set(name, value);
+  edit({});
+}
+
+/** The props of a field that edits one part of the spec. */
+function bind<Key extends keyof ModelSpec, Value = ModelSpec[Key]>(
+  key: Key,
+): { name: Key; modelValue: Value; 'onUpdate:modelValue': (value: Value | undefined) => void } {
+  return { name: key, modelValue: spec.value[key] as Value, 'onUpdate:modelValue': (value) => edit({ [key]: value }) };
+}
+
+function smooth(smoothing: number | undefined): void {
+  if (typeof spec.value.potential !== 'string') edit({ potential: { ...spec.value.potential, smoothing } });
+}
+</script>
+
+<template>
+  <FieldGroup :problem>
+    <TextField
+      v-if="typeof spec.potential === 'string'"
+      v-bind="bind<'potential', string>('potential')"
+      label="Potential $U(x)$"
+      code
+    />
+    <template v-else>
+      <p class="clipped" :title="spec.potential.source">
+        <i>U</i>(<i>x</i>): {{ counted(spec.potential.x.length, 'row') }} from {{ spec.potential.source }}
+      </p>
+      <NumberField
+        :model-value="spec.potential.smoothing"
+        name="smoothing"
+        label="Smoothing width"
+        placeholder="none"
+        hint="Averages the rows over a Gaussian this wide in x."
+        @update:model-value="smooth"
+      />
+    </template>
+    <ParameterSlider
+      v-for="name in names"
+      :key="name"
+      :name
+      :model-value="remembered.get(name)"
+      @update:model-value="setParameter(name, $event)"
+    />
+    <div class="pair">
+      <TextField v-bind="bind('from')" label="From the wall at" code />
+      <TextField v-bind="bind('to')" label="To the wall at" code />
+    </div>
+    <div class="diffusion">
+      <TextField
+        v-if="typeof spec.diffusion === 'string'"
+        v-bind="bind<'diffusion', string>('diffusion')"
+        label="Diffusion coefficient $D$, or $D(x)$"
+        code
+      />
+      <p v-else class="clipped" :title="spec.diffusion.source"><i>D</i>(<i>x</i>) from {{ spec.diffusion.source }}</p>
+      <button
+        v-if="typeof spec.diffusion === 'string'"
+        class="beside"
+        aria-label="Table of D(x)…"
+        @click="dialogs.importing = { modelId: id }"
+      >
+        Table…
+      </button>
+      <button v-else @click="edit({ diffusion: '1', diffusionUnit: undefined })">Remove</button>
+    </div>
+    <NumberField
+      v-if="spec.diffusionFactor !== undefined"
+      v-bind="bind('diffusionFactor')"
+      label="Factor on $D$"
+      required
+    />
+    <div class="units">
+      <UnitField v-bind="bind('energyUnit')" label="Energy" dimension="energy" />
+      <UnitField v-bind="bind('lengthUnit')" label="Length" dimension="length" blank="none" />
+      <UnitField v-bind="bind('timeUnit')" label="Time" dimension="time" blank="none" />
+    </div>
+    <NumberField
+      v-if="spec.energyUnit !== 'kT' || spec.temperature !== undefined"
+      v-bind="bind('temperature')"
+      label="Temperature (K)"
+    />
+    <TextField
+      v-if="spec.diffusionUnit || (spec.lengthUnit && spec.timeUnit)"
+      v-bind="bind('diffusionUnit')"
+      label="Unit of $D$, such as cm^2/s"
+      :placeholder="`${spec.lengthUnit}^2/${spec.timeUnit}`"
+      code
+    />
+  </FieldGroup>
+</template>
+
+<style scoped>
+.diffusion {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: 6px;
+  align-items: baseline;
+}
+.diffusion .beside {
+  align-self: start;
+  margin-top: 19px;
+}
+.units {
+  display: grid;
+  grid-template-columns: 1.2fr 1fr 1fr;
+  gap: 8px;
+}
+</style>

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { ModelSpec } from '../../../core/model/spec.ts';
+import type { RunView } from '../../../main/api/types.ts';
+import NumberField from '../form/NumberField.vue';
+import PlotPane from '../plot/PlotPane.vue';
+
+const props = defineProps<{ spec: ModelSpec; owner?: number; run?: RunView }>();
+const duration = ref<number>();
+/** The event that is zoomed in on, if any. */
+const event = ref<number>();
+const source = computed(() => props.run?.id ?? props.spec);
+</script>
+
+<template>
+  <PlotPane
+    v-if="run?.plan.method === 'brute-force'"
+    :plot="{ kind: 'paths', source, view: 'trajectory' }"
+    title="Trajectory"
+    linear
+    @open="event = $event"
+  />
+  <PlotPane
+    v-if="event !== undefined && run"
+    :plot="{ kind: 'paths', source, view: 'event', event }"
+    title="One event"
+    linear
+  >
+    <button class="plain" @click="event = undefined">‹ All paths</button>
+    <button class="plain" :disabled="event === 0" @click="event--">Previous</button>
+    <span>Event {{ event + 1 }}</span>
+    <button class="plain" @click="event++">Next</button>
+  </PlotPane>
+  <PlotPane v-else :plot="{ kind: 'paths', source, view: 'bundle', duration }" title="Transition paths" :owner linear>
+    <NumberField v-model="duration" class="inline" label="Duration of the optimal path" placeholder="the mean" />
+    <button v-if="run" class="plain" @click="event = 0">One event</button>
+  </PlotPane>
+  <p class="hint about">
+    The optimal path is the most probable one of its duration.
+    {{ run ? '' : 'Run a simulation to see sampled paths behind it.' }}
+  </p>
+</template>
+
+<style scoped>
+.field.inline {
+  flex-direction: row;
+  align-items: center;
+  gap: 8px;
+  padding-left: 4px;
+}
+.inline :deep(input) {
+  width: 90px;
+}
+.about {
+  padding: 0 14px 6px;
+}
+</style>

@@ -1,0 +1,32 @@
+/** How figures look on the screen, in light and dark. */
+import { ref } from 'vue';
+import type { Typeface } from '../../../core/figures/drawing/sketch.ts';
+import { DARK_PALETTE, LIGHT_PALETTE, type Style } from '../../../core/figures/style.ts';
+
+const FAMILY = 'Arimo, "DejaVu Sans", sans-serif';
+const query = matchMedia('(prefers-color-scheme: dark)');
+const dark = ref(query.matches);
+query.addEventListener('change', ({ matches }) => (dark.value = matches));
+
+const ruler = new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
+
+export const screenTypeface: Typeface = {
+  shape(text, italic) {
+    ruler.font = `${italic ? 'italic ' : ''}100px ${FAMILY}`;
+    return [{ text, family: FAMILY, width: ruler.measureText(text).width / 100 }];
+  },
+};
+
+export function screenStyle(width: number, height: number): Style {
+  const palette = dark.value ? DARK_PALETTE : LIGHT_PALETTE;
+  return {
+    width,
+    height,
+    fontSize: width > 900 ? 14 : 13,
+    lineWidth: 1.6,
+    frameWidth: 1,
+    background: 'transparent',
+    palette,
+    lettered: false,
+  };
+}

@@ -1,0 +1,75 @@
+<!-- What every item's view has: a header with its name, the centre, and an inspector that ends with its notes. -->
+<script setup lang="ts">
+import type { Item } from '../../../main/api/types.ts';
+import { useDraft } from '../../composables/draft.ts';
+import { call } from '../../host.ts';
+import { useProject } from '../../stores/project.ts';
+import InspectorSection from './InspectorSection.vue';
+
+const { item } = defineProps<{ item: Item }>();
+const project = useProject();
+const { id } = item;
+const name = useDraft(item.name, (text) => call('annotate', { id, name: text.trim() || undefined }));
+const notes = useDraft(item.notes, (text) => call('annotate', { id, notes: text }));
+const duplicate = (): Promise<void> => project.act(async () => project.show(await call('duplicate', { id })));
+</script>
+
+<template>
+  <main>
+    <header class="row">
+      <h1 class="grow">
+        <input v-model="name" aria-label="Name" title="Click to rename" maxlength="200" spellcheck="false" />
+      </h1>
+      <slot name="actions" />
+    </header>
+    <slot />
+  </main>
+  <aside class="scroll" aria-label="Inspector">
+    <slot name="inspector" />
+    <InspectorSection title="Notes">
+      <textarea v-model="notes" aria-label="Notes" rows="3" />
+      <p class="hint">
+        No. {{ id }}, made
+        {{ new Date(item.created).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }) }} with Rhob
+        {{ item.version }}
+      </p>
+      <div class="row">
+        <button @click="duplicate">Duplicate</button>
+        <button v-if="!item.parentId" @click="project.remove(item)">Delete</button>
+      </div>
+    </InspectorSection>
+  </aside>
+</template>
+
+<style scoped>
+main {
+  grid-area: view;
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+}
+header {
+  flex: none;
+  height: 42px;
+  padding: 0 10px 0 6px;
+  border-bottom: 1px solid var(--line);
+}
+h1 {
+  font-size: 15px;
+  font-weight: 600;
+}
+h1 input[aria-label] {
+  width: 100%;
+  border-color: transparent;
+  background: none;
+  text-overflow: ellipsis;
+}
+h1 input[aria-label]:hover {
+  border-color: var(--line);
+}
+aside {
+  grid-area: inspector;
+  background: var(--panel);
+  border-left: 1px solid var(--line);
+}
+</style>

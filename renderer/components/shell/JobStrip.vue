@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { counted, formatSeconds } from '../../../core/format.ts';
+import { call } from '../../host.ts';
+import { useProject } from '../../stores/project.ts';
+
+const project = useProject();
+const unfinished = computed(() => project.state?.unfinished ?? []);
+const stop = (ids: number[], how: 'pause' | 'cancel'): Promise<void> => project.act(() => call('stop', { ids, how }));
+
+function undo(): void {
+  project.message?.undo?.();
+  project.message = undefined;
+}
+</script>
+
+<template>
+  <footer aria-label="Jobs">
+    <div v-for="job in project.jobs" :key="job.id" class="row">
+      <span class="label clipped">{{ job.label }}</span>
+      <template v-if="job.state === 'failed'">
+        <span class="problem grow" role="alert">{{ job.error }}</span>
+        <button class="plain" @click="stop(job.items, 'pause')">Dismiss</button>
+      </template>
+      <template v-else>
+        <progress :value="job.share" :aria-label="`Progress of ${job.label}`" />
+        <span class="quiet grow clipped"
+          >{{ job.stage }}{{ job.state === 'running' ? `, ${Math.floor(100 * job.share)}%` : ''
+          }}{{ job.secondsLeft === null ? '' : `, ${formatSeconds(job.secondsLeft)} left` }}</span
+        >
+        <button v-if="job.items.length" class="plain" @click="stop(job.items, 'pause')">Pause</button>
+        <button v-if="job.items.length" class="plain" @click="stop(job.items, 'cancel')">Cancel</button>
+      </template>
+    </div>
+    <div v-if="unfinished.length" class="row">
+      <span class="warning">{{ counted(unfinished.length, 'job') }} not finished. What was computed is saved.</span>
+      <button class="plain resume" @click="project.act(() => call('resume', { ids: unfinished }))">Resume</button>
+      <button class="plain" @click="stop(unfinished, 'cancel')">Leave unfinished</button>
+    </div>
+    <div v-if="project.message" class="row" :role="project.message.bad ? 'alert' : 'status'">
+      <span :class="{ problem: project.message.bad }">{{ project.message.text }}</span>
+      <button v-if="project.message.undo" class="plain resume" @click="undo">Undo</button>
+      <span class="grow" />
+      <button class="plain" @click="project.message = undefined">Dismiss</button>
+    </div>
+    <div v-else-if="!project.jobs.length && !unfinished.length" class="row hint">
+      <span class="grow clipped"
+        >{{ project.state?.readOnly ? 'Read-only; changes are not kept:' : 'Saved in' }} {{ project.state?.path }}</span
+      >
+      <span>No jobs</span>
+    </div>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  grid-area: jobs;
+  max-height: 130px;
+  overflow: auto;
+  padding: 0 12px;
+  background: var(--panel);
+  border-top: 1px solid var(--line);
+}
+footer > div {
+  min-height: 28px;
+  gap: 10px;
+}
+.label {
+  max-width: 260px;
+  flex: none;
+}
+progress {
+  width: 180px;
+}
+.resume {
+  color: var(--accent);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,56 @@
+<!-- A button with a native popover of choices, which brings Escape, focus order and light dismissal with it. -->
+<script setup lang="ts">
+import { useId, useTemplateRef } from 'vue';
+
+defineProps<{ label: string; plain?: boolean }>();
+const id = useId();
+const list = useTemplateRef('list');
+
+function place({ currentTarget }: MouseEvent): void {
+  const { left, bottom } = (currentTarget as HTMLElement).getBoundingClientRect();
+  Object.assign(list.value?.style ?? {}, { left: `${left}px`, top: `${bottom + 3}px` });
+}
+</script>
+
+<template>
+  <div class="menu">
+    <button class="row" :class="{ plain }" :popovertarget="id" @click="place">
+      <span class="clipped">{{ label }}</span><span class="quiet" aria-hidden="true">▾</span>
+    </button>
+    <div :id ref="list" class="list" popover @click="list?.hidePopover()"><slot /></div>
+  </div>
+</template>
+
+<style scoped>
+.menu {
+  min-width: 0;
+}
+.menu > button {
+  max-width: 100%;
+}
+.list {
+  margin: 0;
+  padding: 4px;
+  max-width: 420px;
+  font-weight: 400;
+  font-size: 13px;
+  color: inherit;
+  background: var(--control);
+  border: 1px solid var(--edge);
+  border-radius: 7px;
+  box-shadow: 0 6px 20px #0003;
+}
+.list :deep(button) {
+  display: block;
+  width: 100%;
+  border: 0;
+  text-align: left;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+.list :deep(hr) {
+  border: 0;
+  border-top: 1px solid var(--line);
+  margin: 4px 0;
+}
+</style>

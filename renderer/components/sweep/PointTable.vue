@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { symbolOf } from '../../../core/figures/plots/axes.ts';
+import { formatCount, formatNumber, formatWithError } from '../../../core/format.ts';
+import { QUANTITIES, type Quantity, type QuantityKey } from '../../../core/sweep/quantities.ts';
+import type { StoredPoint } from '../../../main/api/types.ts';
+import MarkupText from '../MarkupText.vue';
+
+interface Column {
+  title: string;
+  value(point: StoredPoint): number | string | undefined;
+  text?(point: StoredPoint): string | null;
+}
+
+const props = defineProps<{ points: StoredPoint[]; names: string[]; quantity: QuantityKey; simulated: boolean }>();
+const emit = defineEmits<{ open: [index: number] }>();
+const PAGE = 100;
+const sorting = ref({ column: 0, direction: 1 });
+const room = ref(PAGE);
+
+const columns = computed((): Column[] => {
+  const shown: Quantity[] = [...new Set<QuantityKey>(['mean', 'lambda1', props.quantity])]
+    .filter((key) => key !== 'offset')
+    .map((key) => QUANTITIES[key]);
+  const measured: Column = {
+    title: 'Simulated mean',
+    value: ({ simulated }) => simulated?.mean,
+    text: ({ simulated }) => simulated && formatWithError(simulated.mean, simulated.meanError),
+  };
+  return [
+    ...props.names.map((name): Column => ({ title: symbolOf(name), value: ({ parameters }) => parameters[name] })),
+    ...shown.map(({ title, unit, exact }): Column => ({
+      title: unit === '%' ? `${title} (%)` : title,
+      value: (point) => (point.exact ? exact(point.exact) : undefined),
+    })),
+    ...(props.simulated ? [measured] : []),
+    {
+      title: 'Status',
+      value: ({ reason, simulated, status }) => (reason ? `failed: ${reason}` : (simulated?.verdict ?? status)),
+    },
+  ];
+});
+const order = computed(() => {
+  const { column, direction } = sorting.value;
+  const keys = props.points.map((point) => columns.value[column]?.value(point) ?? Infinity);
+  return [...keys.keys()].sort((a, b) => direction * (Number(keys[a] > keys[b]) - Number(keys[a] < keys[b])));
+});
+
+function cell({ value, text }: Column, point: StoredPoint): string {
+  const content = text?.(point) ?? value(point);
+  return typeof content === 'string' ? content : formatNumber(content, 5);
+}
+
+function sortBy(column: number): void {
+  sorting.value = { column, direction: sorting.value.column === column ? -sorting.value.direction : 1 };
+}
+</script>
+
+<template>
+  <div class="points scroll ruled">
+    <table>
+      <thead>
+        <tr>
+          <th
+            v-for="({ title }, i) in columns"
+            :key="title"
+            :aria-sort="i === sorting.column ? (sorting.direction > 0 ? 'ascending' : 'descending') : undefined"
+          >
+            <button class="plain" @click="sortBy(i)">
+              <MarkupText :text="title" />{{ i === sorting.column ? (sorting.direction > 0 ? ' ↑' : ' ↓') : '' }}
+            </button>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr
+          v-for="index in order.slice(0, room)"
+          :key="index"
+          :class="points[index].simulated?.verdict ?? points[index].status"
+          tabindex="0"
+          @click="emit('open', index)"
+          @keydown.enter="emit('open', index)"
+        >
+          <td v-for="column in columns" :key="column.title">{{ cell(column, points[index]) }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <button v-if="points.length > room" class="plain" @click="room += 5 * PAGE">
+      Show more of {{ formatCount(points.length) }}
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.points {
+  flex: 0 1 auto;
+  max-height: 36%;
+}
+table {
+  width: 100%;
+}
+th {
+  padding: 0 2px;
+}
+th:last-child,
+td:last-child {
+  text-align: left;
+  white-space: normal;
+}
+tbody tr {
+  cursor: pointer;
+}
+tbody tr:hover {
+  background: var(--panel);
+}
+.failed td:last-child,
+.disagrees td:last-child {
+  color: var(--bad);
+}
+.unconverged td:last-child {
+  color: var(--warn);
+}
+.pending td:last-child {
+  color: var(--quiet);
+}
+</style>

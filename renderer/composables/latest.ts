@@ -1,0 +1,50 @@
+import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
+import { problemOf, type Problem } from '../host.ts';
+
+export interface Latest<T> {
+  /** The last good result. */
+  value: Ref<T | undefined>;
+  problem: Ref<Problem | undefined>;
+}
+
+/**
+ * Keeps the answer to a changing question. One request is under way at a time, and those that went stale meanwhile
+ * are skipped, so a dragged slider never builds a queue. An undefined question is not asked.
+ */
+export function useLatest<Question, Answer>(
+  question: () => Question | undefined,
+  ask: (question: Question) => Promise<Answer>,
+  settleMs = 0,
+): Latest<Answer> {
+  const value = shallowRef<Answer>();
+  const problem = ref<Problem>();
+  let [busy, stale, timer] = [false, false, 0];
+
+  async function update(): Promise<void> {
+    stale = true;
+    if (busy) return;
+    for (busy = true; stale;) {
+      stale = false;
+      const asked = question();
+      try {
+        if (asked !== undefined) value.value = await ask(asked);
+        problem.value = undefined;
+      } catch (error) {
+        problem.value = problemOf(error);
+      }
+    }
+    busy = false;
+  }
+
+  void update();
+  watch(
+    () => JSON.stringify(question()),
+    () => {
+      clearTimeout(timer);
+      if (settleMs) timer = window.setTimeout(update, settleMs);
+      else void update();
+    },
+  );
+  onScopeDispose(() => clearTimeout(timer));
+  return { value, problem };
+}

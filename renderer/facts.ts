@@ -1,0 +1,84 @@
+/** Numbers with their units and explanations, as the views list them. */
+import { literal } from '../core/figures/markup.ts';
+import { symbolOf } from '../core/figures/plots/axes.ts';
+import { formatCount, formatNumber, formatPercent, formatWithError } from '../core/format.ts';
+import type { ModelSpec, Profile } from '../core/model/spec.ts';
+import { unitSymbol } from '../core/model/units.ts';
+import type { Comparison } from '../core/statistics/comparison.ts';
+import type { ModelFreeChecks } from '../core/statistics/model-free.ts';
+
+/** A label in markup, a value, and what the label means. */
+export type Fact = [string, string, string?];
+
+export function withUnit(text: string, unit: string | undefined): string {
+  return unit ? `${text} ${unitSymbol(unit)}` : text;
+}
+
+export function modelFacts(spec: ModelSpec): Fact[] {
+  const text = (part: string | Profile): string => (typeof part === 'string' ? part : part.source);
+  const optional: [string, string | number | undefined][] = [
+    ['Factor on $D$', spec.diffusionFactor],
+    ['Temperature', spec.temperature && `${spec.temperature} K`],
+  ];
+  return [
+    [`$U$ (${literal(unitSymbol(spec.energyUnit))})`, text(spec.potential)],
+    ...Object.entries(spec.parameters).map(([name, value]): Fact => [symbolOf(name), formatNumber(value, 8)]),
+    ['Walls', withUnit(`${spec.from} to ${spec.to}`, spec.lengthUnit)],
+    ['$D$', withUnit(text(spec.diffusion), spec.diffusionUnit)],
+    ...optional.flatMap(([label, value]): Fact[] => (value ? [[label, String(value)]] : [])),
+  ];
+}
+
+export function samplerFacts(
+  { chains, forward, backward, effectiveEvents }: Comparison,
+  unit: string | undefined,
+): Fact[] {
+  if (chains) {
+    return [
+      [
+        'Effective events',
+        formatCount(effectiveEvents),
+        'The number of independent events that would give the same error',
+      ],
+      ['Accepted', formatPercent(chains.acceptance), 'The share of trial paths that replaced the current one'],
+      [
+        'Autocorrelation time',
+        `${formatNumber(chains.autocorrelationTime, 2)} events`,
+        'How many events it takes a chain to forget its path',
+      ],
+      [
+        `Agreement of ${chains.count} chains`,
+        formatNumber(chains.rHat),
+        'Gelman and Rubin’s ratio: 1 is perfect, above 1.05 is stuck',
+      ],
+    ];
+  }
+  return Object.entries(forward && backward ? { Forward: forward, Backward: backward } : {}).flatMap(
+    ([way, { duration, firstPassage }]): Fact[] => [
+      [`${way} mean`, withUnit(formatWithError(duration.mean, duration.error), unit)],
+      [
+        `${way} first passage`,
+        withUnit(formatWithError(firstPassage.mean, firstPassage.error), unit),
+        'From arriving at one wall to arriving at the other',
+      ],
+      [`${way}, exact`, withUnit(formatNumber(firstPassage.exact), unit)],
+    ],
+  );
+}
+
+export function checkFacts({ variation, symmetry }: ModelFreeChecks): Fact[] {
+  const spread: Fact = [
+    'sd / mean',
+    formatWithError(variation.value, variation.error) + (variation.exceedsOne ? ', above 1' : ''),
+    'Above 1, no one-dimensional diffusion can give these durations',
+  ];
+  if (!symmetry) return [spread];
+  return [
+    spread,
+    [
+      'Same both ways',
+      `${symmetry.differs ? 'no' : 'yes'}, p = ${formatNumber(symmetry.pValue, 2)}`,
+      'Forward and backward durations must share one distribution',
+    ],
+  ];
+}

@@ -1,0 +1,33 @@
+/** Which dialogs are open, and on what. */
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import type { FigureSpec } from '../../core/figures/spec.ts';
+import type { SweepDefinition } from '../../core/sweep/grid.ts';
+import type { PathPurpose } from '../../main/api/types.ts';
+import { call } from '../host.ts';
+import { useProject } from './project.ts';
+
+export interface PathRequest {
+  purpose: PathPurpose;
+  use(path: string): Promise<void>;
+}
+
+export const useDialogs = defineStore('dialogs', () => {
+  const project = useProject();
+  const exporting = shallowRef<{ spec: FigureSpec; title: string }>();
+  /** `modelId` asks for a table of D(x) for that model. */
+  const importing = shallowRef<{ file?: File; modelId?: number }>();
+  const sweeping = shallowRef<SweepDefinition>();
+  const choosing = shallowRef<PathRequest>();
+
+  /** Asks for a path, natively on the desktop, and hands it to `use`. */
+  function withPath(purpose: PathPurpose, use: PathRequest['use']): void {
+    if (!project.state?.nativeDialogs) return void (choosing.value = { purpose, use });
+    void project.act(async () => {
+      const path = await call('choosePath', { purpose });
+      if (path) await use(path);
+    });
+  }
+
+  return { exporting, importing, sweeping, choosing, withPath };
+});

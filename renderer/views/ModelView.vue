@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { formatSeconds } from '../../core/format.ts';
+import { canonicalJson } from '../../core/json.ts';
+import type { ModelView } from '../../main/api/types.ts';
+import FieldGroup from '../components/form/FieldGroup.vue';
+import ApproximationList from '../components/model/ApproximationList.vue';
+import ModelEditor from '../components/model/ModelEditor.vue';
+import OverlayPicker from '../components/model/OverlayPicker.vue';
+import RunForm from '../components/model/RunForm.vue';
+import StudyPanes from '../components/model/StudyPanes.vue';
+import InspectorSection from '../components/shell/InspectorSection.vue';
+import ItemFrame from '../components/shell/ItemFrame.vue';
+import { useAttempt } from '../composables/attempt.ts';
+import { useDraft } from '../composables/draft.ts';
+import { useLatest } from '../composables/latest.ts';
+import { call, type Problem } from '../host.ts';
+import { settingsOf } from '../run-choices.ts';
+import { useDialogs } from '../stores/dialogs.ts';
+import { usePreferences } from '../stores/preferences.ts';
+import { useProject } from '../stores/project.ts';
+
+const { item } = defineProps<{ item: ModelView }>();
+const { id } = item;
+const [project, dialogs, preferences] = [useProject(), useDialogs(), usePreferences()];
+const spec = useDraft(item.spec, (edited) => call('saveModel', { id, spec: edited }));
+const invalid = ref<Problem>();
+const overlays = ref<number[]>([]);
+
+/** The model's latest run is shown only while the model is still the one that it simulated. */
+const { value: latest } = useLatest(
+  () => ({ run: project.ofKind('run').findLast(({ modelId }) => modelId === id)?.id, revision: project.revision }),
+  ({ run }) => (run ? call('item', { id: run }) : Promise.resolve(undefined)),
+);
+const shownRun = computed(() =>
+  latest.value?.kind === 'run' && canonicalJson(latest.value.spec) === canonicalJson(spec.value)
+    ? latest.value
+    : undefined,
+);
+
+const { value: plan, problem: refused } = useLatest(
+  () => ({ spec: spec.value, settings: settingsOf(preferences.run, 0) }),
+  (input) => call('planRun', input),
+  200,
+);
+const { busy, problem: failed, attempt } = useAttempt();
+watch([spec, plan], () => (failed.value = undefined));
+
+async function run(): Promise<void> {
+  await call('startRun', {
+    modelId: id,
+    spec: spec.value,
+    settings: settingsOf(preferences.run, Math.floor(Math.random() * 1e9)),
+  });
+  await project.refresh();
+}
+</script>
+
+<template>
+  <ItemFrame :item>
+    <template #actions>
+      <button
+        :disabled="!!invalid"
+        title="Repeat this over a range of parameters"
+        @click="dialogs.sweeping = { spec, vary: [], settings: settingsOf(preferences.run, 1) }"
+      >
+        Sweep…
+      </button>
+      <button class="primary" :disabled="busy || !!invalid" title="Simulate crossings" @click="attempt(run)">
+        Run
+      </button>
+    </template>
+    <StudyPanes
+      :spec
+      :owner="id"
+      :run="shownRun"
+      :overlays
+      editable
+      @problem="invalid = $event"
+      @wall="(which, position) => (spec = { ...spec, [which]: String(position) })"
+    >
+      <span v-if="failed" class="problem" role="alert">{{ failed.message }}</span>
+      <template v-else
+        >Drag a slider or a wall, and the exact curve follows. Press Run to simulate crossings and see them on
+        it.</template
+      >
+    </StudyPanes>
+    <template #inspector>
+      <InspectorSection title="Model"><ModelEditor :id v-model="spec" :problem="invalid" /></InspectorSection>
+      <InspectorSection title="Simulation">
+        <FieldGroup :problem="invalid ? undefined : (refused ?? failed)">
+          <RunForm v-model="preferences.run" :default-step="plan?.dt" default-seed="random" />
+          <p v-if="plan && !refused" class="hint">
+            Estimated time: {{ formatSeconds((plan.events * plan.secondsPerEvent) / (project.state?.threads ?? 1)) }}.
+          </p>
+        </FieldGroup>
+      </InspectorSection>
+      <ApproximationList :spec />
+      <OverlayPicker v-model="overlays" :own="id" />
+    </template>
+  </ItemFrame>
+</template>

@@ -1,0 +1,141 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { symbolOf } from '../../core/figures/plots/axes.ts';
+import type { SweepPlot } from '../../core/figures/spec.ts';
+import { formatCount, formatNumber } from '../../core/format.ts';
+import { withValues, type Values } from '../../core/model/spec.ts';
+import { METHOD_GUIDE } from '../../core/sampling/settings.ts';
+import { parseAxes } from '../../core/sweep/grid.ts';
+import { pointName } from '../../core/sweep/point.ts';
+import { QUANTITIES, QUANTITY_KEYS, type QuantityKey } from '../../core/sweep/quantities.ts';
+import type { SweepView } from '../../main/api/types.ts';
+import CommandLine from '../components/CommandLine.vue';
+import FactList from '../components/FactList.vue';
+import ChoiceButtons from '../components/form/ChoiceButtons.vue';
+import SelectField from '../components/form/SelectField.vue';
+import StudyPanes from '../components/model/StudyPanes.vue';
+import PlotPane from '../components/plot/PlotPane.vue';
+import InspectorSection from '../components/shell/InspectorSection.vue';
+import ItemFrame from '../components/shell/ItemFrame.vue';
+import ResumeButton from '../components/shell/ResumeButton.vue';
+import PointTable from '../components/sweep/PointTable.vue';
+import { modelFacts } from '../facts.ts';
+import { useDialogs } from '../stores/dialogs.ts';
+import { useProject } from '../stores/project.ts';
+
+const { item } = defineProps<{ item: SweepView }>();
+const [project, dialogs] = [useProject(), useDialogs()];
+const names = parseAxes(item.vary).map(({ name }) => name);
+const named = (list: string[]): [string, string][] => list.map((name) => [name, name]);
+const views: [SweepPlot['view'], string][] = [
+  ['curve', 'Curve'],
+  ...(names.length > 1 ? [['map', 'Heat map'] as ['map', string]] : []),
+  ['family', 'Densities'],
+];
+const quantities = QUANTITY_KEYS.filter((key) => item.settings || key !== 'offset').map(
+  (key): [QuantityKey, string] => [key, QUANTITIES[key].title],
+);
+
+const valuesOf = (name: string): number[] =>
+  [...new Set(item.points.map(({ parameters }) => parameters[name]))].sort((a, b) => a - b);
+const view = ref<SweepPlot['view']>(names.length > 1 && valuesOf(names[1]).length > 7 ? 'map' : 'curve');
+const quantity = ref<QuantityKey>(names[0] === 'dt' ? 'offset' : 'mean');
+const [x, wantedY] = [ref(names[0]), ref(names[1])];
+const y = computed(() =>
+  view.value !== 'map' ? undefined : wantedY.value === x.value ? names.find((name) => name !== x.value) : wantedY.value,
+);
+const others = computed(() => names.filter((name) => name !== x.value && name !== y.value));
+const held = ref<Record<string, number | undefined>>({});
+const plot = computed((): SweepPlot => {
+  const fixed: Values = Object.fromEntries(
+    others.value.flatMap((name) => (held.value[name] === undefined ? [] : [[name, held.value[name]]])),
+  );
+  return {
+    kind: 'sweep',
+    sweeps: [item.id],
+    view: view.value,
+    quantity: quantity.value,
+    x: x.value,
+    y: y.value,
+    fixed,
+  };
+});
+const count = (status: string): number => item.points.filter((point) => point.status === status).length;
+const sliceOptions = (name: string): [number | undefined, string][] => [
+  [undefined, view.value === 'map' ? 'The first' : 'Every value'],
+  ...valuesOf(name)
+    .slice(0, 500)
+    .map((value): [number, string] => [value, formatNumber(value)]),
+];
+
+/** A point that has no run of its own to go to. */
+const opened = ref<Values>();
+
+function open(index: number): void {
+  const { runId, exact, parameters } = item.points[index];
+  if (runId) project.selected = runId;
+  else if (exact) opened.value = parameters;
+}
+</script>
+
+<template>
+  <ItemFrame :item>
+    <template #actions>
+      <button v-if="opened" @click="opened = undefined">‹ Back to the sweep</button>
+      <button
+        v-else
+        title="Only new points are computed"
+        @click="dialogs.sweeping = { spec: item.spec, vary: item.vary, settings: item.settings }"
+      >
+        Widen…
+      </button>
+      <ResumeButton :item />
+    </template>
+    <StudyPanes v-if="opened" :spec="withValues(item.spec, opened)">The point {{ pointName(opened) }}.</StudyPanes>
+    <template v-else>
+      <PlotPane :key="view + quantity" :plot title="Sweep" @open="open"
+        ><ChoiceButtons v-model="view" label="View" :options="views"
+      /></PlotPane>
+      <PointTable :points="item.points" :names :quantity :simulated="!!item.settings" @open="open" />
+    </template>
+    <template #inspector>
+      <InspectorSection title="Plot">
+        <SelectField
+          v-if="view !== 'family'"
+          v-model="quantity"
+          label="Quantity"
+          :options="quantities"
+          hint="Click a point or a row to open it."
+        />
+        <SelectField v-if="names.length > 1" v-model="x" label="Against" :options="named(names)" />
+        <SelectField
+          v-if="y && names.length > 2"
+          v-model="wantedY"
+          label="And against"
+          :options="named(names.filter((name) => name !== x))"
+        />
+        <SelectField
+          v-for="name in others"
+          :key="name"
+          v-model="held[name]"
+          :label="`At ${symbolOf(name)}`"
+          :options="sliceOptions(name)"
+        />
+      </InspectorSection>
+      <InspectorSection title="Sweep">
+        <FactList
+          :facts="[
+            ['Points done', `${formatCount(count('done'))} of ${formatCount(item.points.length)}`],
+            count('failed') > 0 && ['Failed', formatCount(count('failed'))],
+            ['Method', item.settings ? METHOD_GUIDE[item.settings.method].title : 'Theory alone'],
+            item.settings && ['Events a point', formatCount(item.settings.events)],
+            ...modelFacts(item.spec).filter(
+              ([label]) => !names.some((name) => symbolOf(name) === label && name in item.spec.parameters),
+            ),
+          ]"
+        />
+      </InspectorSection>
+      <CommandLine :command="item.command" />
+    </template>
+  </ItemFrame>
+</template>

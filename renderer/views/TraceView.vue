@@ -1,0 +1,118 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { formatCount, formatNumber, formatWithError } from '../../core/format.ts';
+import type { TraceView } from '../../main/api/types.ts';
+import FitForm from '../components/data/FitForm.vue';
+import FactList from '../components/FactList.vue';
+import ChoiceButtons from '../components/form/ChoiceButtons.vue';
+import FieldGroup from '../components/form/FieldGroup.vue';
+import NumberField from '../components/form/NumberField.vue';
+import PlotPane from '../components/plot/PlotPane.vue';
+import InspectorSection from '../components/shell/InspectorSection.vue';
+import ItemFrame from '../components/shell/ItemFrame.vue';
+import { useDraft } from '../composables/draft.ts';
+import { checkFacts, withUnit, type Fact } from '../facts.ts';
+import { call, download } from '../host.ts';
+import { useProject } from '../stores/project.ts';
+
+const { item } = defineProps<{ item: TraceView }>();
+const { id, timeUnit } = item;
+const project = useProject();
+const walls = useDraft(item.walls, (moved) => call('setTraceWalls', { id, walls: moved }));
+const VIEWS = [['histogram', 'Histogram'], ['profile', 'Free energy']] as const;
+const view = ref<'histogram' | 'profile'>('histogram');
+const time = (value: number): string => withUnit(formatNumber(value), timeUnit);
+
+function move(which: 'from' | 'to', position: number | undefined): void {
+  if (position !== undefined) walls.value = which === 'from' ? [position, walls.value[1]] : [walls.value[0], position];
+}
+
+const saveDurations = (): Promise<void> =>
+  project.act(async () => download('durations.txt', new Blob([await call('durationsText', { id })])));
+const makeModel = (): Promise<void> => project.act(async () => project.show(await call('modelFromTrace', { id })));
+</script>
+
+<template>
+  <ItemFrame :item>
+    <template #actions>
+      <button @click="saveDurations">Save durations</button>
+      <button title="U = −ln P(x), for an unbiased trace" @click="makeModel">Make a model</button>
+    </template>
+    <div class="upper">
+      <PlotPane :plot="{ kind: 'data', data: id, view, walls }" title="Positions" linear draggable @wall="move">
+        <ChoiceButtons
+          v-model="view"
+          label="View"
+          :options="VIEWS"
+        />
+      </PlotPane>
+      <section class="readout stack" aria-label="Results" tabindex="0">
+        <FactList
+          :facts="[
+            ['Events', formatCount(item.report.events), 'Crossings from one wall to the other, in both directions'],
+            ...(item.report.events > 1
+              ? [
+                  [
+                    'Mean, raw',
+                    withUnit(formatWithError(item.report.mean, item.report.meanError), timeUnit),
+                    'In whole frames, before any correction',
+                  ] as Fact,
+                  ['Frames an event', formatNumber(item.report.framesPerEvent, 3)] as Fact,
+                  ...checkFacts(item.report.checks),
+                ]
+              : []),
+          ]"
+        />
+        <p v-for="warning in item.report.warnings" :key="warning" class="warning" role="status">{{ warning }}</p>
+      </section>
+    </div>
+    <PlotPane
+      class="ruled"
+      :plot="{ kind: 'data', data: id, view: 'values', walls }"
+      title="Trace"
+      linear
+      draggable
+      @wall="move"
+    />
+    <template #inspector>
+      <InspectorSection title="Walls">
+        <FieldGroup :problem="walls[0] === walls[1] ? { message: 'The walls are equal. Move them apart.' } : undefined">
+          <div class="pair">
+            <NumberField
+              :model-value="walls[0]"
+              label="From the wall at"
+              required
+              @update:model-value="move('from', $event)"
+            />
+            <NumberField
+              :model-value="walls[1]"
+              label="To the wall at"
+              required
+              @update:model-value="move('to', $event)"
+            />
+          </div>
+        </FieldGroup>
+      </InspectorSection>
+      <FitForm :id :walls />
+      <InspectorSection title="Trace">
+        <FactList
+          :facts="[
+            ['Frames', formatCount(item.report.frames)],
+            ['Frame time', time(item.frameTime)],
+            ['Segments', formatCount(item.report.segments), 'Stretches between restarts; no event spans two'],
+            [
+              'Forward, backward',
+              `${formatCount(item.report.forward.events)}, ${formatCount(item.report.backward.events)}`,
+            ],
+            [
+              'Mean wait, forward',
+              time(item.report.forward.meanWait),
+              'From the end of one event to the start of the next',
+            ],
+            ['Mean wait, backward', time(item.report.backward.meanWait)],
+          ]"
+        />
+      </InspectorSection>
+    </template>
+  </ItemFrame>
+</template>

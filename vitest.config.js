@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+
+// The cluster and packaging suites need system packages or minutes, so they have scripts of their own.
+const SUITES = { cluster: 'test/cluster', package: 'test/package' };
+const suite = SUITES[process.env.npm_lifecycle_event?.replace('test:', '')];
+
+export default defineConfig({
+  test: {
+    include: [`${suite ?? 'test/{core,main,e2e}'}/**/*.test.ts`],
+    testTimeout: suite ? 900_000 : 180_000,
+    hookTimeout: suite ? 900_000 : 180_000,
+    expect: { poll: { timeout: 60_000 } },
+    // Node runs the TypeScript itself, which leaves the numerical loops as fast as in the build.
+    experimental: { viteModuleRunner: false, nodeLoader: false },
+  },
+});
