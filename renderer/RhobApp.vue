@@ -79,10 +79,9 @@ void project.refresh();
 <style scoped>
 .app {
   display: grid;
-  grid-template: 'sidebar view inspector' minmax(0, 1fr) 'jobs jobs jobs' auto / clamp(200px, 16vw, 280px) minmax(
-      0,
-      1fr
-    ) clamp(290px, 21vw, 370px);
+  grid-template:
+    'sidebar view inspector' minmax(0, 1fr) 'jobs jobs jobs' auto / clamp(210px, 17vw, 300px) minmax(0, 1fr)
+    clamp(290px, 21vw, 370px);
   height: 100vh;
   min-width: 900px;
 }

@@ -17,12 +17,12 @@ export function withUnit(text: string, unit: string | undefined): string {
 export function modelFacts(spec: ModelSpec): Fact[] {
   const text = (part: string | Profile): string => (typeof part === 'string' ? part : part.source);
   const optional: [string, string | number | undefined][] = [
-    ['Factor on $D$', spec.diffusionFactor],
+    ['Factor on $D$', spec.diffusionFactor && formatNumber(spec.diffusionFactor, 5)],
     ['Temperature', spec.temperature && `${spec.temperature} K`],
   ];
   return [
     [`$U$ (${literal(unitSymbol(spec.energyUnit))})`, text(spec.potential)],
-    ...Object.entries(spec.parameters).map(([name, value]): Fact => [symbolOf(name), formatNumber(value, 8)]),
+    ...Object.entries(spec.parameters).map(([name, value]): Fact => [symbolOf(name), formatNumber(value, 6)]),
     ['Walls', withUnit(`${spec.from} to ${spec.to}`, spec.lengthUnit)],
     ['$D$', withUnit(text(spec.diffusion), spec.diffusionUnit)],
     ...optional.flatMap(([label, value]): Fact[] => (value ? [[label, String(value)]] : [])),

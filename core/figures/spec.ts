@@ -59,6 +59,8 @@ export interface DataPlot {
   data: number;
   view: 'values' | 'histogram' | 'profile';
   walls?: [number, number];
+  /** The times of a trace to show, unless the panel sets its own. */
+  span?: [number, number];
 }
 
 export interface FitPlot {

@@ -19,16 +19,24 @@ const CHUNK = 1 << 16;
 const MOST_STEPS = 2e10;
 
 /** Starts at the wall a. Checks its input at once, and then yields the positions a chunk at a time. */
-export function recordTrajectory(exact: ExactDistribution, { frames, frameTime, seed }: Recording): Iterable<Float64Array> {
+export function recordTrajectory(
+  exact: ExactDistribution,
+  { frames, frameTime, seed }: Recording,
+): Iterable<Float64Array> {
   requireCount(frames, 2, LIMITS.frames, 'The number of frames');
   requireCount(seed, 0, Number.MAX_SAFE_INTEGER, 'The seed');
   requirePositive(frameTime, 'The frame time');
   const steps = Math.ceil(frameTime / bruteForce.timeStep(exact, exact.mean));
   if (steps * frames > MOST_STEPS) {
-    throw new InputError(`That needs ${formatNumber(steps * frames, 2)} steps; the limit is ${formatNumber(MOST_STEPS)}. Ask for fewer or shorter frames.`);
+    throw new InputError(
+      `That needs ${formatNumber(steps * frames, 2)} steps; the limit is ${formatNumber(MOST_STEPS)}. Ask for fewer or shorter frames.`,
+    );
   }
   const { model } = exact.mesh;
-  const { drift, sigma, left, toPosition } = eulerGrid(betweenEdges(model), model.a, model.b, { dt: frameTime / steps, walls: 'plain' });
+  const { drift, sigma, left, toPosition } = eulerGrid(betweenEdges(model), model.a, model.b, {
+    dt: frameTime / steps,
+    walls: 'plain',
+  });
   const top = drift.length - 1;
 
   function* chunks(): Generator<Float64Array> {
@@ -36,7 +44,7 @@ export function recordTrajectory(exact: ExactDistribution, { frames, frameTime, 
     let x = left;
     for (let first = 0; first < frames; first += CHUNK) {
       start(seed, first, 2);
-let next = 0;
+      let next = 0;
       yield new Float64Array(Math.min(CHUNK, frames - first)).map(() => {
         for (let step = 0; step < steps; step++, next = (next + 1) & (normals.length - 1)) {
           if (next === 0) code.refillNormals();

@@ -56,7 +56,7 @@ export function sameDistributionTail(first: Float64Array, second: Float64Array):
   return Math.min(1, total);
 }
 
-/** The chance that the smallest of several p-values is this small, whatever their dependence (Bonferroni). */
+/** The chance that the smallest of several p-values is this small (Šidák). It is cautious for tests that overlap. */
 export function smallestOf(pValues: number[]): number {
-  return Math.min(1, pValues.length * Math.min(...pValues));
+  return -Math.expm1(pValues.length * Math.log1p(-Math.min(...pValues)));
 }

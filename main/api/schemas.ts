@@ -120,6 +120,7 @@ const plot = z.discriminatedUnion('kind', [
     data: id,
     view: z.enum(['values', 'histogram', 'profile']),
     walls: walls.optional(),
+    span: walls.optional(),
   }),
   z.object({ kind: z.literal('fit'), fit: id, cumulative: flag, bins }),
 ]) satisfies z.ZodType<Plot>;

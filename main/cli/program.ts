@@ -122,7 +122,14 @@ export function createProgram(): Command {
     .option('--quick', 'fewer events')
     .addOption(threads());
 
-  withModelFlags(command('trace', 'write a simulated trajectory, to try an analysis on', 'trace --potential double-well --set H=3 --frame-time 0.017 --out trace.csv', () => import('./commands/trace.ts')))
+  withModelFlags(
+    command(
+      'trace',
+      'write a simulated trajectory, to try an analysis on',
+      'trace --potential double-well --set H=3 --frame-time 0.017 --out trace.csv',
+      () => import('./commands/trace.ts'),
+    ),
+  )
     .addOption(numeric('--frame-time <x>', 'the time between frames').makeOptionMandatory())
     .addOption(numeric('--frames <n>', 'how many').default(1_000_000))
     .addOption(numeric('--seed <n>', 'the same seed gives the same trajectory').default(1))

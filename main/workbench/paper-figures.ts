@@ -25,7 +25,7 @@ const LOG = { scale: 'log' } as const;
 /** In a figure of two heights, this one's first panel has the legend. */
 const FIRST_HEIGHT = 5;
 const trajectory = (make: Ingredients): number =>
-  make.run('double-well', { H: 5 }, { method: 'brute-force', events: 320 });
+  make.run('double-well', { H: 5 }, { method: 'brute-force', events: 640 });
 
 function distribution(
   sources: number[],

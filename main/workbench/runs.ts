@@ -4,6 +4,7 @@ import type { ModelSpec } from '../../core/model/spec.ts';
 import { checkSettings, requireAffordable } from '../../core/sampling/plan.ts';
 import { METHOD_GUIDE, type RunPlan } from '../../core/sampling/settings.ts';
 import type { Comparison } from '../../core/statistics/comparison.ts';
+import { pointName } from '../../core/sweep/point.ts';
 import type { Item } from '../store/items.ts';
 import { fromBlob } from '../store/sql.ts';
 import { requireIdle, type Bench } from './bench.ts';
@@ -22,8 +23,9 @@ export interface RunView extends Item {
 
 /** Stores a planned run. `resume` computes it. */
 export function addRun({ project }: Bench, spec: ModelSpec, plan: RunPlan, item: Partial<Item> = {}): number {
-  const model = item.modelId ? `${project.items.get(item.modelId, 'model').name}: ` : '';
-  const name = item.name ?? `${model}${METHOD_GUIDE[plan.method].short}`;
+  const model = item.modelId ? project.items.get(item.modelId, 'model').name : '';
+  const name =
+    item.name ?? [pointName(spec.parameters), model, METHOD_GUIDE[plan.method].short].filter(Boolean).join(' · ');
   return project.transaction(() =>
     project.runs.add({ ...item, name }, { snapshotId: project.items.snapshot(spec), overrides: {}, plan }),
   );

@@ -10,7 +10,17 @@ const copy = (): Promise<void> =>
 
 <template>
   <InspectorSection title="The same on the command line">
-    <code class="code">{{ command }}</code>
+    <code class="code"
+      ><template v-for="(part, i) in command.split(/ (?=--)/)" :key="i"
+        >{{ i ? ' ' : '' }}<span>{{ part }}</span></template
+      ></code
+    >
     <div><button @click="copy">Copy the command</button></div>
   </InspectorSection>
 </template>
+
+<style scoped>
+span {
+  display: inline-block;
+}
+</style>

@@ -1,12 +1,19 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
 
+/** A wide space, \quad, is where the formula may break. */
 const props = defineProps<{ tex: string }>();
 const element = useTemplateRef('element');
 
 watchPostEffect(async () => {
-  const [tex, target] = [props.tex, element.value];
-  if (target) (await import('temml')).default.render(String.raw`\displaystyle ${tex}`, target, { wrap: 'tex' });
+  const [parts, target] = [props.tex.split('\\quad'), element.value];
+  const { default: temml } = await import('temml');
+  const spans = parts.map((part) => {
+    const span = document.createElement('span');
+    temml.render(String.raw`\displaystyle ${part}`, span, { wrap: 'none' });
+    return span;
+  });
+  target?.replaceChildren(...spans);
 });
 </script>
 
@@ -16,12 +23,11 @@ watchPostEffect(async () => {
 
 <style scoped>
 .formula {
-  font-size: 12px;
-  padding-block: 3px;
-}
-.formula :deep(math) {
-  display: inline-flex;
+  display: flex;
   flex-wrap: wrap;
   align-items: baseline;
+  gap: 6px 8px;
+  padding-block: 5px;
+  font-size: 13px;
 }
 </style>

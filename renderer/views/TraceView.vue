@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { formatCount, formatNumber, formatWithError } from '../../core/format.ts';
 import type { TraceView } from '../../main/api/types.ts';
 import FitForm from '../components/data/FitForm.vue';
@@ -19,8 +19,20 @@ const { item } = defineProps<{ item: TraceView }>();
 const { id, timeUnit } = item;
 const project = useProject();
 const walls = useDraft(item.walls, (moved) => call('setTraceWalls', { id, walls: moved }));
-const VIEWS = [['histogram', 'Histogram'], ['profile', 'Free energy']] as const;
+const VIEWS = [
+  ['histogram', 'Histogram'],
+  ['profile', 'Free energy'],
+] as const;
 const view = ref<'histogram' | 'profile'>('histogram');
+
+/** A long trace is shown a stretch at a time, each with a few dozen events. */
+const EVENTS_IN_VIEW = 30;
+const stretches = Math.ceil(item.report.events / EVENTS_IN_VIEW);
+const stretch = ref(stretches > 1 ? 0 : undefined);
+const span = computed((): [number, number] | undefined => {
+  const length = (item.report.frames * item.frameTime) / stretches;
+  return stretch.value === undefined ? undefined : [stretch.value * length, (stretch.value + 1) * length];
+});
 const time = (value: number): string => withUnit(formatNumber(value), timeUnit);
 
 function move(which: 'from' | 'to', position: number | undefined): void {
@@ -40,11 +52,7 @@ const makeModel = (): Promise<void> => project.act(async () => project.show(awai
     </template>
     <div class="upper">
       <PlotPane :plot="{ kind: 'data', data: id, view, walls }" title="Positions" linear draggable @wall="move">
-        <ChoiceButtons
-          v-model="view"
-          label="View"
-          :options="VIEWS"
-        />
+        <ChoiceButtons v-model="view" label="View" :options="VIEWS" />
       </PlotPane>
       <section class="readout stack" aria-label="Results" tabindex="0">
         <FactList
@@ -68,12 +76,30 @@ const makeModel = (): Promise<void> => project.act(async () => project.show(awai
     </div>
     <PlotPane
       class="ruled"
-      :plot="{ kind: 'data', data: id, view: 'values', walls }"
+      :plot="{ kind: 'data', data: id, view: 'values', walls, span }"
       title="Trace"
       linear
       draggable
       @wall="move"
-    />
+    >
+      <template v-if="stretches > 1" #default>
+        <button
+          class="plain"
+          :aria-pressed="stretch === undefined"
+          @click="stretch = stretch === undefined ? 0 : undefined"
+        >
+          Whole trace
+        </button>
+        <button class="plain" :disabled="!stretch" @click="stretch = (stretch ?? 0) - 1">‹ Earlier</button>
+        <button
+          class="plain"
+          :disabled="stretch === undefined || stretch === stretches - 1"
+          @click="stretch = (stretch ?? 0) + 1"
+        >
+          Later ›
+        </button>
+      </template>
+    </PlotPane>
     <template #inspector>
       <InspectorSection title="Walls">
         <FieldGroup :problem="walls[0] === walls[1] ? { message: 'The walls are equal. Move them apart.' } : undefined">

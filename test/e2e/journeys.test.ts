@@ -10,27 +10,30 @@ const LOOKS = [
 ];
 
 describe.each(LOOKS)('$colorScheme at $viewport.width', (look) => {
-  windowTest('from first start to a PDF of simulation on theory in three clicks, and all there after a restart', async ({ at, open }) => {
-    const first = await open(undefined, look);
-    await expect.poll(first.results).toContain('0.155532');
-    await expect.poll(() => first.plotText('Distribution')).toContain('Exact');
-    await first.inspect('first-start');
-    await first.button('Run').click();
-    await expect.poll(first.results).toMatch(/Events\s+100,000/);
-    await expect.poll(() => first.plotText('Distribution')).toContain('Conditioned');
-    await first.inspect('simulated');
-    await first.button('Export Distribution').click();
-    await first.page.getByAltText('Preview of Distribution').waitFor();
-    await first.inspect('export');
-    const pdf = (await first.download('PDF', at('figure.pdf'))).toString('latin1');
-    expect(pdf).toMatch(/^%PDF/);
-    expect(pdf).toContain('FontFile2');
-    const before = await first.results();
-    await first.close();
+  windowTest(
+    'from first start to a PDF of simulation on theory in three clicks, and all there after a restart',
+    async ({ at, open }) => {
+      const first = await open(undefined, look);
+      await expect.poll(first.results).toContain('0.155532');
+      await expect.poll(() => first.plotText('Distribution')).toContain('Exact');
+      await first.inspect('first-start');
+      await first.button('Run').click();
+      await expect.poll(first.results).toMatch(/Events\s+100,000/);
+      await expect.poll(() => first.plotText('Distribution')).toContain('Conditioned');
+      await first.inspect('simulated');
+      await first.button('Export Distribution').click();
+      await first.page.getByAltText('Preview of Distribution').waitFor();
+      await first.inspect('export');
+      const pdf = (await first.download('PDF', at('figure.pdf'))).toString('latin1');
+      expect(pdf).toMatch(/^%PDF/);
+      expect(pdf).toContain('FontFile2');
+      const before = await first.results();
+      await first.close();
 
-    const second = await open(undefined, look);
-    await expect.poll(second.results).toBe(before);
-  });
+      const second = await open(undefined, look);
+      await expect.poll(second.results).toBe(before);
+    },
+  );
 
   windowTest('a sweep of H, killed, resumed, and plotted against the paper’s estimate', async ({ at, open }) => {
     const first = await open(at('sweep.rhob'), look);
@@ -41,7 +44,10 @@ describe.each(LOOKS)('$colorScheme at $viewport.width', (look) => {
     await dialog.getByText(/10 points\. Estimated time \d/).waitFor();
     await first.inspect('sweep-dialog');
     await first.button('Start').click();
-    await first.page.getByRole('cell', { name: /agrees/ }).first().waitFor();
+    await first.page
+      .getByRole('cell', { name: /agrees/ })
+      .first()
+      .waitFor();
     await first.close('SIGKILL');
 
     const second = await open(at('sweep.rhob'), look);
@@ -60,7 +66,9 @@ describe.each(LOOKS)('$colorScheme at $viewport.width', (look) => {
 
   windowTest('a profile in kJ/mol to a mean duration in microseconds', async ({ at, open }) => {
     // The reference table's hairpin: 9 kT, W = 7 nm, walls at ±4.5 nm, D = 0.44 nm²/µs.
-    const rows = linearSpace(-9, 9, 361).map((x) => `${x.toFixed(2)};${(2.494339 * 9 * (1 - (x / 7) ** 2) ** 2).toFixed(6)}`.replaceAll('.', ','));
+    const rows = linearSpace(-9, 9, 361).map((x) =>
+      `${x.toFixed(2)};${(2.494339 * 9 * (1 - (x / 7) ** 2) ** 2).toFixed(6)}`.replaceAll('.', ','),
+    );
     const file = at.write('hairpin.csv', ['Hairpin 20R55', '', 'x (nm);G (kJ/mol)', ...rows].join('\r\n'));
     const window = await open(undefined, look);
     await window.importFile(file);
@@ -81,7 +89,9 @@ describe.each(LOOKS)('$colorScheme at $viewport.width', (look) => {
   });
 
   windowTest('a trace to a fitted D with its interval', async ({ at, open }) => {
-    await json('trace --potential double-well --set H=3 --diffusion 2 --frame-time 0.0085 --frames 2e6 --out', [at('trace.csv')]);
+    await json('trace --potential double-well --set H=3 --diffusion 2 --frame-time 0.0085 --frames 2e6 --out', [
+      at('trace.csv'),
+    ]);
     const window = await open(undefined, look);
     await window.importFile(at('trace.csv'));
     await window.inspect('import-trace');

@@ -35,13 +35,22 @@ windowTest('sliders and walls move the exact result, and a fault keeps the last 
 });
 
 windowTest('the paper’s results are all on show', async ({ open }) => {
-  const { page, field, button, results, plotText, inspect } = await open(undefined, { viewport: { width: 1440, height: 900 } });
+  const { page, field, button, results, plotText, inspect } = await open(undefined, {
+    viewport: { width: 1440, height: 900 },
+  });
   await field('H').fill('3');
   await field('Method').selectOption('Brute force');
   await field('Seed').fill('1');
   await button('Run').click();
   await expect.poll(results).toMatch(/10,000/);
-  for (const title of ['Open-boundary parabola', 'Reconstruction from moments', 'Short-time law', 'Long-time tail', 'Quadratic propagator']) await field(title).check();
+  for (const title of [
+    'Open-boundary parabola',
+    'Reconstruction from moments',
+    'Short-time law',
+    'Long-time tail',
+    'Quadratic propagator',
+  ])
+    await field(title).check();
   await button('log y').click();
   await expect.poll(() => plotText('Distribution')).toMatch(/From 5 moments.*Quadratic propagator/);
   await page.getByText('It holds only for a flat or linear').first().scrollIntoViewIfNeeded();
@@ -62,13 +71,18 @@ windowTest('the paper’s results are all on show', async ({ open }) => {
     await inspect(view.toLowerCase());
   }
   await field('H').fill('30');
-  await page.getByRole('alert').getByText(/years.*conditioned dynamics/).waitFor();
+  await page
+    .getByRole('alert')
+    .getByText(/years.*conditioned dynamics/)
+    .waitFor();
   await field('H').fill('10');
   await page.getByRole('row', { name: /35\.993.*37 2\.8%/ }).waitFor();
 });
 
 windowTest('a run can be cancelled, extended, overlaid, and repeated from its command', async ({ open }) => {
-  const { page, field, button, results, plotText, inspect } = await open(undefined, { viewport: { width: 1440, height: 900 } });
+  const { page, field, button, results, plotText, inspect } = await open(undefined, {
+    viewport: { width: 1440, height: 900 },
+  });
   await field('Events').fill('1e8');
   await button('Run').click();
   await expect.poll(results).toContain('Simulated');
@@ -78,21 +92,23 @@ windowTest('a run can be cancelled, extended, overlaid, and repeated from its co
   await field('H').fill('5');
   await field('Events').fill('1000');
   await button('Run').click();
-  await page.getByRole('button', { name: 'Double well: Conditioned 3' }).click();
+  await page.getByRole('button', { name: /^H = 5, W = 1/ }).click();
   await button('Extend').click();
   await expect.poll(results).toMatch(/Events\s+10,000/);
   const command = (await page.locator('code').innerText()).replace(/^rhob/, '"$0" "$1"');
   const again = await succeed(launch('bash', ['-c', command, process.execPath, BIN]));
   expect(await results()).toContain(/mean +([\d.]+ ± [\d.]+)/.exec(again)[1]);
 
-  await field('Overlay a model or a run').selectOption('Double well: Conditioned (run 2)');
+  await field('Overlay a model or a run').selectOption('H = 10, W = 1 · Double well · Conditioned (run 2)');
   await field('Time axis').selectOption('Time over the mean');
-  await expect.poll(async () => (await plotText('Distribution')).match(/Double well: Conditioned/g)?.length).toBe(2);
+  await expect.poll(async () => (await plotText('Distribution')).match(/Double well · Conditioned/g)?.length).toBe(2);
   await inspect('overlay');
 });
 
 windowTest('a grid gives a heat map and a family of densities', async ({ open }) => {
-  const { page, field, button, plotText, results, inspect } = await open(undefined, { viewport: { width: 1440, height: 900 } });
+  const { page, field, button, plotText, results, inspect } = await open(undefined, {
+    viewport: { width: 1440, height: 900 },
+  });
   await button('Sweep…').click();
   await button('Add a parameter').click();
   await page.getByLabel('Simulate every point').uncheck();

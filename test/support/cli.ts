@@ -19,8 +19,11 @@ export function scratchFolder() {
 export function launch(command, args, options = {}) {
   const child = spawn(command, args.map(String), { ...options, env: { ...process.env, ...options.env } });
   const output = { stdout: '', stderr: '' };
-  for (const stream of ['stdout', 'stderr']) child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
-  const done = new Promise((resolve, reject) => child.on('error', reject).on('close', (status) => resolve({ status, ...output })));
+  for (const stream of ['stdout', 'stderr'])
+    child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
+  const done = new Promise((resolve, reject) =>
+    child.on('error', reject).on('close', (status) => resolve({ status, ...output })),
+  );
   return { child, done };
 }
 
@@ -40,11 +43,17 @@ export const json = async (...args) => JSON.parse(await succeed(start(...args, '
 
 /** Waits for a started `rhob serve` to print its address. */
 export async function served({ child, done }) {
-  const line = new Promise((resolve) => createInterface(child.stdout).on('line', (text) => text.startsWith('http') && resolve(text)));
+  const line = new Promise((resolve) =>
+    createInterface(child.stdout).on('line', (text) => text.startsWith('http') && resolve(text)),
+  );
   const url = new URL(await Promise.race([line, done.then(({ stderr }) => Promise.reject(new Error(stderr)))]));
   const call = async (name, input = {}) => {
     const headers = { authorization: `Bearer ${url.searchParams.get('token')}` };
-    const response = await fetch(new URL(`/api/${name}`, url), { method: 'POST', headers, body: JSON.stringify(input) });
+    const response = await fetch(new URL(`/api/${name}`, url), {
+      method: 'POST',
+      headers,
+      body: JSON.stringify(input),
+    });
     const answer = await response.json();
     if (!response.ok) throw Object.assign(new Error(answer.error), { field: answer.field, status: response.status });
     return answer;
@@ -52,4 +61,5 @@ export async function served({ child, done }) {
   return { url, call, stop: (signal = 'SIGTERM') => (child.kill(signal), done) };
 }
 
-export const serve = (home, ...args) => served(launch(process.execPath, [BIN, 'serve', '--no-open', ...args], { env: { RHOB_HOME: home } }));
+export const serve = (home, ...args) =>
+  served(launch(process.execPath, [BIN, 'serve', '--no-open', ...args], { env: { RHOB_HOME: home } }));

@@ -8,7 +8,10 @@ import { electronBinary, hasDisplay } from '../../main/cli/electron-binary.ts';
 import { ROOT, serve } from './cli.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const PLACES = ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome', 'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe'];
+const PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
 const onPath = process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
 const browserPath = [process.env.CHROME_PATH ?? '', ...onPath, ...PLACES].find(existsSync);
 const electronPath = hasDisplay() ? electronBinary() : undefined;
@@ -18,7 +21,9 @@ export const DRIVER = electronPath ? 'Electron' : browserPath ? 'Chromium' : und
 async function inBrowser(home, project, viewport) {
   const server = await serve(home, ...(project ? [project] : []));
   const browser = await chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
-  const page = await (await browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] })).newPage();
+  const page = await (
+    await browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] })
+  ).newPage();
   return {
     page,
     origin: server.url.origin,
@@ -49,14 +54,24 @@ async function inElectron(home, project, viewport) {
     load: () => page.waitForLoadState(),
     async saveDownload(action, path) {
       const saved = app.evaluate(
-        ({ session }, target) => new Promise((resolve) => session.defaultSession.once('will-download', (_, item) => (item.setSavePath(target), item.once('done', () => resolve())))),
+        ({ session }, target) =>
+          new Promise((resolve) =>
+            session.defaultSession.once(
+              'will-download',
+              (_, item) => (item.setSavePath(target), item.once('done', () => resolve())),
+            ),
+          ),
         path,
       );
       await Promise.all([saved, action()]);
     },
     async choosePath(action, path) {
       await app.evaluate(({ dialog }, filePath) => {
-        dialog.showOpenDialog = dialog.showSaveDialog = async () => ({ canceled: false, filePath, filePaths: [filePath] });
+        dialog.showOpenDialog = dialog.showSaveDialog = async () => ({
+          canceled: false,
+          filePath,
+          filePaths: [filePath],
+        });
       }, path);
       await action();
     },
@@ -64,7 +79,11 @@ async function inElectron(home, project, viewport) {
   };
 }
 
-export async function openWindow(home, project, { viewport = { width: 1100, height: 700 }, colorScheme = 'light' } = {}) {
+export async function openWindow(
+  home,
+  project,
+  { viewport = { width: 1100, height: 700 }, colorScheme = 'light' } = {},
+) {
   const window = await (electronPath ? inElectron : inBrowser)(home, project, viewport);
   const { page, origin } = window;
   /** Console messages, uncaught errors, requests to other places, and what axe finds. */
@@ -72,7 +91,10 @@ export async function openWindow(home, project, { viewport = { width: 1100, heig
   page.setDefaultTimeout(60_000);
   page.on('console', (message) => faults.push(message.text()));
   page.on('pageerror', (error) => faults.push(error.stack));
-  page.on('request', (request) => request.url().startsWith(origin) || /^(data|blob):/.test(request.url()) || faults.push(request.url()));
+  page.on(
+    'request',
+    (request) => request.url().startsWith(origin) || /^(data|blob):/.test(request.url()) || faults.push(request.url()),
+  );
   await page.emulateMedia({ colorScheme });
   await window.load();
   await page.getByRole('main').waitFor();

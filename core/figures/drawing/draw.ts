@@ -84,7 +84,7 @@ function framesIn(
 
   const top = cell.top + above + (shared.labelsOnTop ? 1.5 : lettered ? 1 : 0.8) * em;
   const bottom = cell.bottom - 3.2 * em;
-  const split = panel.strip ? bottom - Math.max(STRIP_SHARE * (bottom - top), 3.6 * em) : bottom;
+  const split = panel.strip ? bottom - Math.max(STRIP_SHARE * (bottom - top), 4.4 * em) : bottom;
   const across = xRange(panel);
   const natural = yRange(panel, across, panel.map);
   const y = scaleOf(panel.y, { ...natural, max: valueAt(natural, headroom) }, Math.min(8, (split - top) / (2.1 * em)));
@@ -119,8 +119,8 @@ function layOut(sketch: Sketch, panel: Panel, cell: Box, shared: Shared): Layout
 
 function drawChart(sketch: Sketch, chart: Chart, frame: Frame, cell: Box, labelled: boolean): void {
   const { fontSize } = sketch.style;
-  drawGuides(sketch, frame, chart.guides ?? []);
   for (const series of chart.series) drawSeries(sketch, series, visibleParts(frame, series));
+  drawGuides(sketch, frame, chart.guides ?? []);
   drawFrame(sketch, frame, labelled);
   const middle = (frame.top + frame.bottom) / 2;
   const room = 2 * Math.min(middle - cell.top, cell.bottom - middle);

@@ -27,7 +27,7 @@ export function binningOf(from: number, to: number, events: number, view: Densit
   return {
     from,
     to,
-    bins: bins ?? clamp(Math.round(2 * Math.cbrt(events)), 8, 44),
+    bins: bins ?? clamp(Math.round(3 * Math.cbrt(events)), 8, 44),
     logarithmic: view.logTime,
     cumulative: view.cumulative,
   };

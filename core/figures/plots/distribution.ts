@@ -193,9 +193,13 @@ export function subjectsPanel(subjects: Subject[], panel: PanelSpec, plot: Distr
 }
 
 export function distributionPanel(panel: PanelSpec<DistributionPlot>, inputs: Inputs): Panel {
-  const subjects = panel.plot.sources.map((source) => {
-    const input = inputOf(inputs, source, 'model', 'run');
-    return { input, label: literal(input.name) };
-  });
+  const { sources } = panel.plot;
+  const subjects = sources
+    .map((source) => inputOf(inputs, source, 'model', 'run'))
+    .map((input, i, all) => {
+      const hasNamesake =
+        all.some((other, j) => j !== i && other.name === input.name) && typeof sources[i] === 'number';
+      return { input, label: literal(input.name) + (hasNamesake ? ` (${input.kind} ${sources[i]})` : '') };
+    });
   return subjectsPanel(subjects, panel, panel.plot);
 }

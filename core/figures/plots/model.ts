@@ -1,4 +1,5 @@
 /** Plots of a model itself: its potential, and the results that depend on position or on the order of a moment. */
+import { formatNumber } from '../../format.ts';
 import { sampledStretches } from '../../model/profile.ts';
 import type { ModelSpec } from '../../model/spec.ts';
 import { thermalEnergy, unitSymbol } from '../../model/units.ts';
@@ -25,7 +26,7 @@ interface Scene {
 type View = (scene: Scene) => Omit<Panel, 'x'> & Partial<Pick<Panel, 'x'>>;
 
 const POINTS = 401;
-const MOST_ROWS_SHOWN = 2000;
+const MOST_ROWS_SHOWN = { plain: 200, smoothed: 5000 };
 
 function line(key: string, label: string, x: number[], y: number[], more: Partial<Series> = {}): Series {
   return { key, kind: 'line', label, colour: 1, x, y, ...more };
@@ -42,7 +43,7 @@ function tableRows({ spec }: Scene, toEnergy: (value: number) => number): Series
   if (typeof spec.potential === 'string') return [];
   const rows = sampledStretches(spec.potential, spec.lengthUnit, 'potential');
   const x = rows.flatMap((stretch) => stretch.x);
-  if (x.length > MOST_ROWS_SHOWN) return [];
+  if (x.length > MOST_ROWS_SHOWN[spec.potential.smoothing ? 'smoothed' : 'plain']) return [];
   const y = rows.flatMap((stretch) => stretch.values.map(toEnergy));
   return [
     {
@@ -121,7 +122,7 @@ const schrodinger: View = ({ exact, spec, inside }) => {
   const levels = eigenfunctions.map((values, n) =>
     line(
       `level-${n + 1}`,
-      `$φ_${n + 1}$`,
+      `$φ_${n + 1}$, $λ_${n + 1}$ = ${formatNumber(eigenvalues[n])}`,
       thinned(x),
       thinned(values).map((value) => eigenvalues[n] + height * value),
       nthStyle(n),
@@ -148,7 +149,6 @@ const ratios: View = ({ exact }) => {
       points('lambda1', '$λ_1$', lambda1, exact.lambda1, 0),
       points('c1', '$C_1$', c1, Math.exp(exact.logC1), 1),
     ],
-    notes: ['λ₁ and C₁ from ratios of moments, against their direct values.'],
   };
 };
 

@@ -12,7 +12,7 @@ const COLUMNS = 700;
 const MOST_MARKS = 300;
 
 /** The lowest and highest frame in each of many short spans, which looks the same as every frame. */
-export function envelope({ values, frameTime }: Trace, first: number, end: number): Pick<Series, 'x' | 'y'> {
+function envelope({ values, frameTime }: Trace, first: number, end: number): Pick<Series, 'x' | 'y'> {
   const stride = Math.ceil((end - first) / COLUMNS);
   const frames: number[] = [];
   for (let start = first; start < end; start += stride) {
@@ -52,7 +52,7 @@ function framesPanel(trace: Trace, walls: DataPlot['walls'], range: PanelSpec['x
   }
   const restarts = starts.slice(1, MOST_MARKS).map((start) => ({ axis: 'x' as const, at: (start - 0.5) * frameTime }));
   return {
-    x: axis('$t$', trace.timeUnit),
+    x: axis('$t$', trace.timeUnit, end - first > 1 ? { min: first * frameTime, max: (end - 1) * frameTime } : {}),
     y: axis('$x$', trace.lengthUnit),
     series,
     guides: [...(walls ? wallGuides('y', ...walls) : []), ...restarts],
@@ -65,9 +65,10 @@ function framesPanel(trace: Trace, walls: DataPlot['walls'], range: PanelSpec['x
 
 export function tracePanel(
   trace: Trace,
-  { plot: { view, walls }, x: range }: Pick<PanelSpec<DataPlot>, 'plot' | 'x'>,
+  { plot: { view, walls, span }, x: range }: Pick<PanelSpec<DataPlot>, 'plot' | 'x'>,
 ): Panel {
-  if (view === 'values') return framesPanel(trace, walls, range);
+  if (view === 'values')
+    return framesPanel(trace, walls, { min: range?.min ?? span?.[0], max: range?.max ?? span?.[1] });
   const { x, density } = occupancy(trace);
   const y = view === 'histogram' ? density : boltzmannInversion(trace, '').values;
   return {

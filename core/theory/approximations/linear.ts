@@ -58,14 +58,14 @@ const DRIFT = String.raw`\frac{\sinh(kL/2)}{kL/2}e^{-k^2Dt/4}`;
 
 export const eigenSeries: Approximation = {
   title: 'Eigenfunction series',
-  formula: String.raw`${DRIFT}\,2D\sum_{j\ge1}(-1)^{j+1}\left(\frac{j\pi}{L}\right)^2e^{-j^2\pi^2Dt/L^2}`,
+  formula: String.raw`${DRIFT}\quad\times2D\sum_{j\ge1}(-1)^{j+1}\left(\frac{j\pi}{L}\right)^2e^{-j^2\pi^2Dt/L^2}`,
   about: 'Exact for free diffusion and U = kx; converges fastest at long times.',
   curve: (exact) => linearCurve(exact, logByEigenfunctions),
 };
 
 export const imageSeries: Approximation = {
   title: 'Image series',
-  formula: String.raw`${DRIFT}\frac{2L}{\sqrt{\pi Dt^3}}\sum_{m\text{ odd}}\frac{m^2L^2-2Dt}{4Dt}e^{-m^2L^2/4Dt}`,
+  formula: String.raw`${DRIFT}\frac{2L}{\sqrt{\pi Dt^3}}\quad\times\sum_{m\text{ odd}}\frac{m^2L^2-2Dt}{4Dt}e^{-m^2L^2/4Dt}`,
   about: 'Exact for free diffusion and U = kx; converges fastest at short times.',
   curve: (exact) => linearCurve(exact, logByImages),
 };

@@ -25,7 +25,7 @@ export function openParabolaSurvival(height: number, rate: number, t: number): n
 
 export const parabola: Approximation = {
   title: 'Open-boundary parabola',
-  formula: String.raw`\frac{D\alpha\sqrt{H/2\pi}}{\operatorname{erfc}\sqrt H}\,\frac{\exp[-H\coth(D\alpha t/2)]}{\sinh(D\alpha t/2)\sqrt{\sinh D\alpha t}}`,
+  formula: String.raw`\frac{D\alpha\sqrt{H/2\pi}}{\operatorname{erfc}\sqrt H}\quad\times\frac{\exp[-H\coth(D\alpha t/2)]}{\sinh(D\alpha t/2)\sqrt{\sinh D\alpha t}}`,
   about: 'The usual fitting formula, from the height H and the curvature α at the barrier top.',
   curve({ mesh }) {
     const { height, rate } = singleBarrier(mesh.model);

@@ -52,7 +52,7 @@ function amplitudes({ centres, norms }: Recurrence, moments: number[]): number[]
 
 export const reconstruction: Approximation = {
   title: 'Reconstruction from moments',
-  formula: String.raw`e^{-\lambda_1t-t_0/t}\left[1+\left(\frac{t_0}{t}\right)^{5/2}\right]\sum_{j=0}^m a_j\psi_j(t),\quad t_0=\frac{L^2}{4D}`,
+  formula: String.raw`e^{-\lambda_1t-t_0/t}\left[1+\left(\frac{t_0}{t}\right)^{5/2}\right]\quad\times\sum_{j=0}^m a_j\psi_j(t),\quad t_0=\frac{L^2}{4D}`,
   about: 'Orthogonal polynomials that reproduce the first m moments. It can turn negative in the far tail.',
   curve(exact, { order }) {
     const { mean, mesh } = exact;

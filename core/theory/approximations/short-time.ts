@@ -9,7 +9,7 @@ import { logFreeDensity } from './linear.ts';
 
 export const shortTime: Approximation = {
   title: 'Short-time law',
-  formula: String.raw`\rho_b^{(0)}(t)\,\frac{\int_a^b e^{U}dx}{L\,e^{U(a)}}\,e^{-[U(b)-U(a)]/2}\,e^{-\bar Vt}`,
+  formula: String.raw`\rho_b^{(0)}(t)\,\frac{\int_a^b e^{U}dx}{L\,e^{U(a)}}\quad\times e^{-[U(b)-U(a)]/2}\,e^{-\bar Vt}`,
   about: 'Free diffusion, corrected by the average effective potential. For the fastest events.',
   curve({ mesh, splitting }) {
     const landscape = new Landscape(mesh);

@@ -7,10 +7,15 @@ import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output } from '../options.ts';
 import { print } from '../print.ts';
 
-function* lines(chunks: Iterable<Float64Array>, frameTime: number, { timeUnit, lengthUnit }: ModelSpec): Generator<string> {
+function* lines(
+  chunks: Iterable<Float64Array>,
+  frameTime: number,
+  { timeUnit, lengthUnit }: ModelSpec,
+): Generator<string> {
   yield `time${timeUnit ? ` (${timeUnit})` : ''},x${lengthUnit ? ` (${lengthUnit})` : ''}\n`;
   let frame = 0;
-  for (const chunk of chunks) yield Array.from(chunk, (x) => `${Number((frame++ * frameTime).toPrecision(12))},${x.toPrecision(9)}\n`).join('');
+  for (const chunk of chunks)
+    yield Array.from(chunk, (x) => `${Number((frame++ * frameTime).toPrecision(12))},${x.toPrecision(9)}\n`).join('');
 }
 
 export default async function trace(flags: ModelFlags & Output & Recording & { out: string }): Promise<void> {

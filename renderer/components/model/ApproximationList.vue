@@ -29,7 +29,7 @@ function verdict(key: ApproximationKey): string {
   if (!found || 'reason' in found) return found?.reason ?? '…';
   if (found.error < 1e-8) return 'Exact for this model.';
   const span = found.within && `within 5% from t = ${found.within.map((t) => formatNumber(t, 2)).join(' to ')}`;
-  if (found.error > 2) return span ? `Only ${span}.` : 'Nowhere within 5%.';
+  if (found.error > 2) return span ? `A limiting form, ${span}.` : 'Nowhere within 5%.';
   return `Off by up to ${formatPercent(found.error)} of the peak${span ? `; ${span}` : ''}.`;
 }
 </script>
@@ -46,7 +46,7 @@ function verdict(key: ApproximationKey): string {
         <p class="hint indent">{{ verdict(key) }}</p>
         <template v-if="preferences.approximations.includes(key)">
           <p class="hint indent">{{ APPROXIMATIONS[key].about }}</p>
-          <TexFormula :tex="APPROXIMATIONS[key].formula" />
+          <TexFormula class="indent" :tex="APPROXIMATIONS[key].formula" />
           <NumberField
             v-if="key === 'reconstruction'"
             v-model="preferences.order"

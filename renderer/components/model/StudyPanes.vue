@@ -52,7 +52,8 @@ const distribution = computed((): DistributionPlot => {
 </script>
 
 <template>
-  <div class="upper">
+  <ChoiceButtons v-model="tab" class="tabs" label="View" :options="TABS" />
+  <div v-if="tab === 'distribution'" class="upper">
     <PlotPane
       :plot="{ kind: 'model', source: spec, view: 'energy' }"
       title="Potential"
@@ -64,8 +65,15 @@ const distribution = computed((): DistributionPlot => {
     />
     <HeadlineNumbers :exact :run :unit="spec.timeUnit"><slot /></HeadlineNumbers>
   </div>
-  <ChoiceButtons v-model="tab" class="tabs ruled" label="View" :options="TABS" />
-  <PlotPane v-if="tab === 'distribution'" :plot="distribution" title="Distribution" :owner :hushed="Boolean(problem)">
+
+  <PlotPane
+    v-if="tab === 'distribution'"
+    class="ruled"
+    :plot="distribution"
+    title="Distribution"
+    :owner
+    :hushed="Boolean(problem)"
+  >
     <ChoiceButtons
       v-model="preferences.cumulative"
       label="Curve"
@@ -85,7 +93,7 @@ const distribution = computed((): DistributionPlot => {
   background: var(--panel);
   border-bottom: 1px solid var(--line);
 }
-.tabs :deep(button.plain) {
+.tabs :deep(button.plain:enabled) {
   border-radius: 0;
   min-height: 30px;
   padding-inline: 10px;

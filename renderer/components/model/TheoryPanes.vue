@@ -1,6 +1,6 @@
 <!-- The results that depend on position, and the paper's estimates of single numbers. -->
 <script setup lang="ts">
-import { ref } from 'vue';
+import { shallowRef } from 'vue';
 import type { ModelPlot } from '../../../core/figures/spec.ts';
 import { formatNumber, formatPercent } from '../../../core/format.ts';
 import type { ModelSpec } from '../../../core/model/spec.ts';
@@ -30,7 +30,7 @@ const VIEWS: [ModelPlot['view'], string, string][] = [
 ];
 const QUANTITIES = { mean: 'Mean duration', lambda1: 'λ₁', firstPassage: 'First-passage time' };
 
-const view = ref(VIEWS[0]);
+const view = shallowRef(VIEWS[0]);
 const { value: assessment } = useLatest(
   () => ({ spec: props.spec }),
   (input) => call('assess', input),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { formatCount } from '../../../core/format.ts';
 import type { ItemKind } from '../../../main/api/types.ts';
 import { useProjectCommands } from '../../composables/project-commands.ts';
@@ -30,6 +30,12 @@ const sections = computed(() =>
     return { title, items: found.slice(-room.value), hidden: Math.max(0, found.length - room.value) };
   }).filter(({ items }) => items.length),
 );
+const list = useTemplateRef('list');
+watch(
+  () => project.selected,
+  () => list.value?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+);
 const open = (path: string): Promise<void> =>
   project.change(() => call('openProject', { path })).catch(project.complain);
 </script>
@@ -56,7 +62,7 @@ const open = (path: string): Promise<void> =>
       </div>
       <input v-model="search" type="search" placeholder="Search" aria-label="Search names and notes" />
     </div>
-    <div class="items grow scroll">
+    <div ref="list" class="items grow scroll">
       <section v-for="{ title, items, hidden } in sections" :key="title">
         <h2>{{ title }}</h2>
         <button v-if="hidden" class="plain quiet" @click="room += 5 * PAGE">
