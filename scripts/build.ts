@@ -1,5 +1,6 @@
 /** Builds out/: the command line, the worker and the desktop shell in main/, and the page in renderer/. */
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { Resvg } from '@resvg/resvg-js';
 import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
 import './build-kernel.ts';
@@ -49,4 +50,8 @@ await build({
 });
 
 for (const [name, source] of Object.entries(FONTS)) cpSync(`node_modules/${source}`, `out/renderer/fonts/${name}`);
+writeFileSync(
+  'out/icon.png',
+  new Resvg(readFileSync('renderer/public/icon.svg'), { fitTo: { mode: 'width', value: 1024 } }).render().asPng(),
+);
 writeFileSync('out/built', '');

@@ -8,7 +8,7 @@ export interface Dialect {
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const INFINITY = /^([+-]?)(inf|infinity|∞|1\.#inf\d*)$/i;
-const MISSING = /^([+-]?nan(\(\w*\))?|n\/?a|null|none|-+|\*+|#(n\/a|div\/0!|value!|ref!|num!|name\?|null!))$/i;
+const MISSING = /^([+-]?nan(\(\w*\))?|n\/?a|null|none|\*+|#(n\/a|div\/0!|value!|ref!|num!|name\?|null!))$/i;
 const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?$/, ',': /^[+-]?[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?$/ };
 
 /** NaN for anything that is not a number. */

@@ -35,6 +35,7 @@ function findSeparator(
   for (const separator of [';', '|'] as const) if (mostly((row) => row.includes(separator))) return separator;
   if (mostly((row) => row.includes('\t') && !/,\t/.test(row))) return usesTabs(rows) ? '\t' : ' ';
   if (!bare.some((row) => row.includes(','))) return ' ';
+  if (bare.some((row, i) => row !== rows[i] && row.includes(','))) return ',';
   const readable = (row: string): boolean =>
     splitCells(row, ' ').every((cell) => !cell.includes(',') || (!cell.endsWith(',') && isNumberLike(cell)));
   if (

@@ -47,9 +47,9 @@ export function headingsOf(line: string, { separator }: Dialect, width: number):
 /** A row of units under a row of names. */
 export function unitsRow(line: string, { separator }: Dialect): string[] | undefined {
   const cells = splitCells(line, separator);
-  const units = cells.map((cell) => cell.replace(/^[([](.*)[)\]]$/, '$1'));
+  const units = cells.map((cell) => cell.replace(/^[([](.*)[)\]]$/, '$1').replace(/^-$/, ''));
   const known = units.filter((unit, i) => isUnit(unit) || unit !== cells[i]).length;
-  return known > 0 && known >= units.filter((unit) => unit && unit !== '-').length / 2 ? units : undefined;
+  return known > 0 && known >= cells.filter(Boolean).length / 2 ? units : undefined;
 }
 
 /** Collects what the comment lines declare. */

@@ -51,10 +51,12 @@ export function findLayout(
   const lead = shape.indexOf('n');
   let firstRow = Math.max(0, shapes.indexOf(shape));
   // A first row with a faulty cell is still a row, and its fault must be reported.
-  const isFaultyRow = (index: number): boolean =>
-    shapes[index][lead] === 'n'
-      ? shapes[index].length > 1 || shape.length === 1
-      : shapes[index].length === shape.length && shapes[index].includes('n') && (shape.length > 2 || index === 1);
+  const isFaultyRow = (index: number): boolean => {
+    const own = shapes[index];
+    if (own[lead] === 'n') return own.length > 1 || shape.length === 1;
+    if (shape.length === 1) return index > 0 && own.length <= 2 && /\d[.,]\d/.test(lines[index]);
+    return own.length === shape.length && own.includes('n') && (shape.length > 2 || index === 1);
+  };
   while (firstRow > 0 && adjacent(firstRow) && isFaultyRow(firstRow - 1)) firstRow--;
 
   const width = shape.length;

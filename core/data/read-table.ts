@@ -35,7 +35,8 @@ const WORDS = new Map([
 function kindOf(text: string): 'blank' | 'comment' | 'content' {
   const first = text.trimStart().charCodeAt(0);
   if (first >= 48 && first <= 57) return 'content';
-  if (/^[\s,;|"]*$|^\s*(```|~~~)|^"?sep=.?"?\s*$/.test(text) || text === '\x1a') return 'blank';
+  if (/^[\s,;|"]*$|^\s*(```|~~~)|^"?sep=.?"?\s*$|^[\s|+:]*[-=_]{3}[-=_\s|+:]*$/.test(text) || text === '\x1a')
+    return 'blank';
   return /^\s*([#@%!]|\/\/)/.test(text) && !isPlaceholder(text.split(/[\s,;]/)[0]) ? 'comment' : 'content';
 }
 

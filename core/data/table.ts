@@ -28,6 +28,9 @@ export interface Table {
   notes: string[];
 }
 
+/** Names that mark a column as the coordinate. */
+export const POSITION = /^(x|z|r|q|xi|ξ|cv\d*|rc|coor\w*|(reaction[ _])?coordinate|position|distance|extension)$/i;
+
 export function lineOf({ anchors }: Table, row: number): number {
   const anchor = indexBelow(anchors.rows, row);
   return anchors.lines[anchor] + row - anchors.rows[anchor];

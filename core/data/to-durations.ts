@@ -15,9 +15,12 @@ function chooseColumn(table: Table): Column {
   const isCounter = ({ values }: Column): boolean =>
     values.every((value, row) => value === values[0] + row && Number.isInteger(value));
   const numeric = table.columns.filter((column) => column.numeric && !DIRECTION.test(column.name));
-  const named = numeric.filter(({ name }) => DURATION.test(name));
-  const candidates =
-    numeric.length === 1 ? numeric : named.length ? named : numeric.filter((column) => !isCounter(column));
+  const named = table.columns.filter(({ name }) => DURATION.test(name));
+  const candidates = named.length
+    ? named
+    : numeric.length === 1
+      ? numeric
+      : numeric.filter((column) => !isCounter(column));
   if (candidates.length === 1) return candidates[0];
   throw new InputError(
     `Which column of ${table.source} holds the durations? Choose with --column: ${listColumns(table)}.`,

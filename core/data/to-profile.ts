@@ -9,6 +9,7 @@ import {
   columnLabel,
   lineOf,
   listColumns,
+  POSITION,
   selectColumn,
   type Column,
   type Table,
@@ -30,7 +31,6 @@ export interface ImportedProfile {
   notes: string[];
 }
 
-const POSITION = /^(x|z|r|q|xi|ξ|cv\d*|rc|coor\w*|(reaction[ _])?coordinate|position|distance|extension)$/i;
 const UNCERTAINTY = /err|uncert|sigma|std|\+\/-|±|^d(er)?_/i;
 const QUANTITY = { energy: /free|energy|pmf|fes|^(delta ?|Δ|d)?[ugfwa](\(\w+\))?$/i, diffusion: /diff|^d(\(\w+\))?$/i };
 

@@ -4,7 +4,16 @@ import { counted, plainNumber } from '../format.ts';
 import { requirePositive } from '../limits.ts';
 import { findUnit } from '../model/units.ts';
 import type { Heading } from './headings.ts';
-import { cellError, cleanValues, columnLabel, selectColumn, selects, type Column, type Table } from './table.ts';
+import {
+  cellError,
+  cleanValues,
+  columnLabel,
+  POSITION,
+  selectColumn,
+  selects,
+  type Column,
+  type Table,
+} from './table.ts';
 
 export interface TraceChoice {
   column?: string;
@@ -31,7 +40,9 @@ function namesTime({ name, unit = '' }: Heading): boolean {
 /** The columns that a trace may need, so that the reader can leave the rest. */
 export function traceColumns({ column }: TraceChoice): (heading: Heading, index: number) => boolean {
   return (heading, index) =>
-    index === 0 || namesTime(heading) || (column ? selects(column, heading, index) : index < 3);
+    index === 0 ||
+    namesTime(heading) ||
+    (column ? selects(column, heading, index) : index < 3 || POSITION.test(heading.name));
 }
 
 function timeColumn({ columns }: Table): Column | undefined {
@@ -61,6 +72,7 @@ export function toTrace(table: Table, choice: TraceChoice): { trace: Trace; used
   const clock = [timeColumn(table)].find((candidate) => candidate !== chosen);
   const column =
     chosen ??
+    table.columns.find(({ name }) => POSITION.test(name)) ??
     table.columns.find(
       (candidate) => candidate.numeric && candidate !== clock && !namesTime(candidate) && candidate.values.length,
     );

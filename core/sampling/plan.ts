@@ -94,6 +94,8 @@ export function planRun(exact: ExactDistribution, settings: RunSettings): RunPla
   const duration = Math.min(exact.mean, maxDuration ?? Infinity);
   const dt = settings.dt ?? tidyStep(sampler.timeStep(exact, duration), maxDuration);
   const stepsPerEvent = sampler.stepsPerEvent(exact, duration, dt);
+  if (Number.isNaN(stepsPerEvent))
+    throw new InputError('The model is singular behind a wall. Use conditioned dynamics, which stays between them.');
   const secondsPerEvent = stepsPerEvent / sampler.stepsPerSecond;
   requireAffordable({ ...settings, secondsPerEvent });
   checkStep(exact, duration, dt, secondsPerEvent);

@@ -29,6 +29,8 @@ const LONGEST_STEP = 1;
 const LIMIT_95 = 1.959964;
 /** An interval that is still open this far from the optimum is reported as unbounded. */
 const FARTHEST = 12;
+/** A variance this many times what it would be with the other parameters fixed. */
+const DEGENERATE = 1e6;
 
 const UNIT_VECTORS = Array.from({ length: ORDER }, (_, i) => NODES.map((_node, j) => Number(i === j)));
 
@@ -148,6 +150,8 @@ export class Likelihood {
       steadied,
       best.parameters.map((_, i) => Number(i === index)),
     );
+    // The others can make up for this one entirely.
+    if (covariance[index] * information[index][index] > DEGENERATE) return null;
     let ridge = covariance.map((value) => value / covariance[index]);
     let distance = clamp(LIMIT_95 * Math.sqrt(Math.abs(covariance[index])), 1e-6, 0.5);
     let [inside, outside] = [

@@ -2,45 +2,49 @@
  * The mean first-passage time from one wall to the other, ∫ₐᵇ p(x) ∫ˣ w(x′) dx′ dx, and Kramers' estimate of it.
  * Both depend on the well behind the starting wall, which ρ_b does not.
  */
-import { InputError } from '../errors.ts';
+import { InputError, valueOrReason } from '../errors.ts';
 import type { Model } from '../model/model.ts';
 import { extent, linearSpace, logAdd } from '../numerics/arrays.ts';
 import { integral, ORDER } from '../numerics/chebyshev.ts';
+import { findRoot } from '../numerics/search.ts';
 import { singleBarrier, summitBetween } from './barrier.ts';
 import { buildMesh, type Mesh } from './mesh.ts';
 import { runningIntegral } from './splitting.ts';
 
 const CONFINING_RISE = 30;
-const FARTHEST = 8;
+const FARTHEST = 100;
 const STEPS_PER_LENGTH = 128;
 
 function edgeBeyond(model: Model, side: 0 | 1): number {
   const [wall, end] = [side ? model.b : model.a, model.domain[side]];
-  const step = ((side ? 1 : -1) * (model.b - model.a)) / STEPS_PER_LENGTH;
-  let lowest = model.energy(wall);
-  for (let k = 1; Number.isFinite(end) || k <= FARTHEST * STEPS_PER_LENGTH; k++) {
-    const x = wall + step * k * Math.max(1, k / 1024);
-    if ((x - end) * step >= 0) return (end - wall) * step > 0 ? end : wall;
+  const outward = (side ? 1 : -1) * (model.b - model.a);
+  const atWall = model.energy(wall);
+  let [lowest, inner] = [atWall, wall];
+  for (let k = 1; Number.isFinite(end) || Math.abs((inner - wall) / outward) < FARTHEST; k++) {
+    const x = wall + outward * Math.expm1(k / STEPS_PER_LENGTH);
+    if ((x - end) * outward >= 0) return (end - wall) * outward > 0 ? end : wall;
     const energy = model.energy(x);
-    if (!Number.isFinite(energy) || !(model.diffusion(x) > 0) || model.energy(wall) - energy > 500) break;
-    lowest = Math.min(lowest, energy);
-    if (energy - lowest > CONFINING_RISE) return x;
+    if (Number.isNaN(energy) || !(model.diffusion(x) > 0) || atWall - energy > 1000) break;
+    const excess = (at: number): number => Math.min(model.energy(at) - lowest - CONFINING_RISE, CONFINING_RISE);
+    if (energy - lowest > CONFINING_RISE) return findRoot(excess, inner, x, 1e-9 * Math.abs(outward));
+    [lowest, inner] = [Math.min(lowest, energy), x];
   }
   return wall;
 }
 
 /**
  * Where a trajectory is reflected on each side: where U has risen 30 kT above the well, or where a table ends.
- * A formula that does not confine within 8 L is reflected at the wall itself.
+ * A formula that does not confine within 100 L is reflected at the wall itself.
  */
 export function reflectingEdges(model: Model): [number, number] {
   return [edgeBeyond(model, 0), edgeBeyond(model, 1)];
 }
 
-/** ln ∫w over the well behind a wall, in the units of `mesh`. */
+/** ln ∫w over the well behind a wall, in the units of `mesh`; NaN if the model is singular there. */
 function logWell({ model, timeScale }: Mesh, from: number, to: number): number {
   if (to - from < 1e-9 * (model.b - model.a)) return -Infinity;
-  const well = buildMesh({ ...model, a: from, b: to });
+  const well = valueOrReason(() => buildMesh({ ...model, a: from, b: to }));
+  if (typeof well === 'string') return NaN;
   return runningIntegral(well, 'down', 'right')[0].logScale + Math.log(well.timeScale / timeScale) / 2;
 }
 

@@ -1,19 +1,17 @@
-/** Users' own data: importing it, finding its events, and fitting it. */
+/** Users' own data: importing it and finding its events. */
 import type { EventReport } from '../../core/data/events.ts';
-import { inTimeUnit, type MeasuredDurations } from '../../core/data/to-durations.ts';
+import type { MeasuredDurations } from '../../core/data/to-durations.ts';
 import type { Trace } from '../../core/data/to-trace.ts';
 import { InputError } from '../../core/errors.ts';
 import { proposeWalls } from '../../core/model/profile.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
-import { conversion } from '../../core/model/units.ts';
 import { extent } from '../../core/numerics/arrays.ts';
-import type { Fit, FitSettings } from '../../core/statistics/fit.ts';
 import type { ModelFreeChecks } from '../../core/statistics/model-free.ts';
 import type { ImportChoice } from '../files/preview.ts';
 import type { DataFile } from '../files/readers.ts';
 import type { Executor } from '../jobs/tasks.ts';
 import type { JobQueue } from '../jobs/queue.ts';
-import type { StoredFit, StoredTrace } from '../store/datasets.ts';
+import type { StoredTrace } from '../store/datasets.ts';
 import type { Item } from '../store/items.ts';
 import type { Bench } from './bench.ts';
 import { profileModel } from './profile-model.ts';
@@ -31,7 +29,6 @@ export interface ImportRequest extends ImportChoice {
 export type TraceView = Item & Omit<StoredTrace, 'values' | 'starts'> & { kind: 'trace'; report: EventReport };
 export type DurationsView = Item &
   Omit<MeasuredDurations, 'values'> & { kind: 'durations'; size: number; checks: ModelFreeChecks };
-export type FitView = Item & StoredFit & { kind: 'fit'; timeUnit?: string; frameTime?: number };
 
 export function readTraceWithProgress(
   jobs: JobQueue,
@@ -124,18 +121,12 @@ export async function describeDurations({ project, quick }: Bench, item: Item): 
   return { ...item, ...project.datasets.describe<MeasuredDurations>(item.id), kind: 'durations', checks };
 }
 
-export function describeFit({ project }: Bench, item: Item): FitView {
-  const { timeUnit, frameTime } = project.datasets.describe(item.id);
-  const stored = project.datasets.fit(item.id);
-  return { ...item, kind: 'fit', ...stored, timeUnit: timeUnit ?? stored.spec.timeUnit, frameTime };
-}
-
 export async function setTraceWalls({ project, quick }: Bench, id: number, walls: [number, number]): Promise<void> {
   await quick('events', project.datasets.get<Trace>(project.items.get(id, 'trace').id), ...walls);
   project.datasets.setWalls(id, walls);
 }
 
-async function profileOfTrace({ project, chores }: Bench, id: number): Promise<ModelSpec> {
+export async function profileOfTrace({ project, chores }: Bench, id: number): Promise<ModelSpec> {
   const { name } = project.items.get(id, 'trace');
   const trace = project.datasets.get<StoredTrace>(id);
   const profile = await chores('boltzmannInversion', trace, name);
@@ -158,41 +149,4 @@ export async function durationsOfItem({ project, chores }: Bench, id: number): P
   const { report, durations } = await chores('events', trace, ...trace.walls);
   if (!report.events) throw new InputError(report.warnings[0], 'data');
   return durations;
-}
-
-export async function addFit(
-  { project, chores }: Bench,
-  name: string,
-  measured: MeasuredDurations,
-  spec: ModelSpec,
-  settings: FitSettings,
-): Promise<{ fitId: number; fit: Fit }> {
-  const durations = inTimeUnit(measured, spec.timeUnit);
-  const fit = await chores('fitDurations', spec, durations, settings);
-  return {
-    fit,
-    fitId: project.datasets.addFit({ name: `${settings.free.join(', ')} from ${name}` }, durations, {
-      spec,
-      settings,
-      fit,
-    }),
-  };
-}
-
-/** A trace is fitted between its own walls; without a model, in its own profile. */
-export async function fitItem(
-  bench: Bench,
-  id: number,
-  modelId: number | undefined,
-  settings: FitSettings,
-): Promise<number> {
-  const { items, datasets } = bench.project;
-  const durations = await durationsOfItem(bench, id);
-  let spec = modelId ? items.document<ModelSpec>(items.get(modelId, 'model').id) : await profileOfTrace(bench, id);
-  const { walls, lengthUnit } = datasets.describe<StoredTrace>(id);
-  if (walls) {
-    const scale = lengthUnit && spec.lengthUnit ? conversion('length', lengthUnit, spec.lengthUnit) : 1;
-    spec = { ...spec, from: String(walls[0] * scale), to: String(walls[1] * scale) };
-  }
-  return (await addFit(bench, items.get(id).name, durations, spec, settings)).fitId;
 }

@@ -3,14 +3,8 @@ import type { FigureSpec } from '../../core/figures/spec.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import type { Item } from '../store/items.ts';
 import { requireIdle, stop, type Bench } from './bench.ts';
-import {
-  describeDurations,
-  describeFit,
-  describeTrace,
-  type DurationsView,
-  type FitView,
-  type TraceView,
-} from './data.ts';
+import { describeDurations, describeTrace, type DurationsView, type TraceView } from './data.ts';
+import { describeFit, type FitView } from './fits.ts';
 import { describeRun, type RunView } from './runs.ts';
 import { describeSweep, type SweepView } from './sweeps.ts';
 

@@ -2,7 +2,8 @@ import { basename } from 'node:path';
 import { formatInterval, formatNumber, formatWithError } from '../../../core/format.ts';
 import { parameterNames, withValues } from '../../../core/model/spec.ts';
 import { readDurations } from '../../files/readers.ts';
-import { addFit } from '../../workbench/data.ts';
+import { inThisThread } from '../../jobs/tasks.ts';
+import { addFit, fitInModelUnits } from '../../workbench/fits.ts';
 import { withBench } from '../bench.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output } from '../options.ts';
@@ -21,11 +22,16 @@ export default async function fit(path: string, flags: Flags): Promise<void> {
   const { durations, notes } = await readDurations({ path, source: basename(path), decimal: flags.decimal }, column);
   const frameTime = flags.frameTime ?? durations.frameTime;
   note([...notes, ...(frameTime ? [`Corrected for a frame time of ${frameTime}.`] : [])]);
-  const { fitId, fit: result } = await withBench(flags, 'create', (bench) =>
-    addFit(bench, basename(path), { ...durations, frameTime }, spec, { free, deadTime: flags.deadTime }),
-  );
+  const fitted = await fitInModelUnits(inThisThread, { ...durations, frameTime }, spec, {
+    free,
+    deadTime: flags.deadTime,
+  });
+  const fitId = flags.project
+    ? await withBench(flags, 'create', (bench) => addFit(bench, basename(path), fitted))
+    : null;
+  const result = fitted.fit;
   const { openBoundary: open, checks } = result;
-  print(flags, { fitId: flags.project ? fitId : null, ...result }, () => [
+  print(flags, { fitId, ...result }, () => [
     table([
       Boolean(flags.project) && ['fit', fitId],
       ['events', result.events],

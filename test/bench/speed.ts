@@ -1,0 +1,118 @@
+/** Speed, as ratios within this run. The samplers go through the real command, workers and project file. */
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { linearSpace } from '../../core/numerics/arrays.ts';
+import { BIN, json } from '../support/cli.ts';
+import { exactOf } from '../support/models.ts';
+import { DRIVER, openWindow } from '../support/window.ts';
+import { inTurns, median, quantile, secondsOf } from './measure.ts';
+
+const millions = (rate) => `${(rate / 1e6).toFixed(2)} M/s`;
+const ratio = (value, base, goal) =>
+  `${(value / base).toFixed(2)}× (${millions(value)} over ${millions(base)}; goal ${goal})`;
+
+async function samplers(at, report) {
+  execFileSync('cc', ['-O3', '-march=native', join(import.meta.dirname, 'baseline.c'), '-o', at('baseline'), '-lm']);
+  const baseline = (...args) => JSON.parse(execFileSync(at('baseline'), args));
+  const table = at.write(
+    'well.dat',
+    linearSpace(-1.5, 1.5, 200)
+      .map((x) => `${x} ${10 * (1 - x * x) ** 2}`)
+      .join('\n'),
+  );
+  const rate = async (quantity, ...args) => {
+    rmSync(at('speed.rhob'), { force: true });
+    const result = await json('simulate', ...args, ['--project', at('speed.rhob')]);
+    return result[quantity] / result.seconds;
+  };
+  const conditioned = '--dt 0.004 --events 3e7 --threads';
+  const found = await inTurns(3, {
+    c: () => 2e6 / baseline('conditioned', '10', '0.004', '2000000').seconds,
+    one: () => rate('events', '--potential double-well', conditioned, 1),
+    two: () => rate('events', '--potential double-well', conditioned, 2),
+    table: () => rate('events', '--energy-unit kT --from -1 --to 1 --profile', [table], conditioned, 1),
+    bruteC: () => ((result) => result.steps / result.seconds)(baseline('brute-force', '3', '0.001', '30000')),
+    brute: () =>
+      rate('steps', '--potential double-well --set H=3 --method brute-force --dt 0.001 --events 1.5e5 --threads 1'),
+  });
+  report('Conditioned, one thread, over C', ratio(found.one, found.c, 2));
+  report('Two threads over one', ratio(found.two, found.one, 1.8));
+  report('A 200-row table over the formula', ratio(found.table, found.one, 0.8));
+  report('Brute force steps, one thread, over C', ratio(found.brute, found.bruteC, 1));
+}
+
+async function theory(report) {
+  const curve = () => {
+    const exact = exactOf('10*(1-x^2)^2');
+    return [exact.logMoments(6), linearSpace(0.02, 0.5, 200).map((t) => exact.density(t))];
+  };
+  const times = [];
+  for (let i = 0; i < 400; i++) times.push(await secondsOf(curve));
+  report(
+    'Exact curve at 200 times, moments and λ₁, warm',
+    `${(1000 * median(times.slice(200))).toFixed(1)} ms (goal 5)`,
+  );
+  const process_ =
+    (...args) =>
+    () =>
+      secondsOf(() => execFileSync(process.execPath, args));
+  const { bare, whole } = await inTurns(21, {
+    bare: process_('-e', '0'),
+    whole: process_(BIN, 'theory', '--potential', 'double-well', '--json'),
+  });
+  report(
+    'rhob theory over node -e 0',
+    `${(whole / bare).toFixed(2)}× (${(1000 * whole).toFixed(0)} ms over ${(1000 * bare).toFixed(0)} ms; goal under 3)`,
+  );
+}
+
+/** From the slider's event to the frame after the distribution's drawing has changed. */
+function timeOneMove(height) {
+  const slider = document.querySelector('[aria-label="H slider"]');
+  const start = performance.now();
+  slider.value = height;
+  slider.dispatchEvent(new Event('input'));
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(
+      () => (observer.disconnect(), requestAnimationFrame(() => resolve(performance.now() - start))),
+    );
+    observer.observe(document.querySelector('[role=img][aria-label=Distribution]'), {
+      subtree: true,
+      attributes: true,
+      childList: true,
+    });
+  });
+}
+
+async function slider(at, report) {
+  if (!DRIVER) return report('Slider to redrawn plot', 'skipped: no browser');
+  const { page, button, close } = await openWindow(at('home'), at('slider.rhob'), {
+    viewport: { width: 1440, height: 900 },
+  });
+  await button('Sweep…').click();
+  await page.getByRole('dialog').getByLabel('Events').fill('5e7');
+  await button('Start').click();
+  await page.getByText(/Simulating/).waitFor();
+  await button('Double well').click();
+  await page.getByRole('img', { name: 'Distribution' }).waitFor();
+  const times = [];
+  for (let move = 0; move < 220; move++) {
+    times.push(await page.evaluate(timeOneMove, (4 + (move % 100) / 5).toFixed(1)));
+    await sleep(20);
+  }
+  await close();
+  const [middle, slow] = [0.5, 0.95].map((share) => quantile(times.slice(20), share).toFixed(0));
+  report(
+    'Slider to redrawn plot, during a sweep on every core',
+    `median ${middle} ms, 95% within ${slow} ms (goal 50)`,
+  );
+}
+
+export default async function speed(at, report) {
+  const only = process.env.ONLY;
+  if (!only) await samplers(at, report);
+  if (!only) await theory(report);
+  await slider(at, report);
+}

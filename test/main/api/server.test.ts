@@ -1,0 +1,75 @@
+import { get } from 'node:http';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { json, scratchFolder, serve } from '../../support/cli.ts';
+import { specOf } from '../../support/models.ts';
+import { inDatabase } from '../../support/projects.ts';
+
+const at = scratchFolder();
+let window;
+beforeAll(async () => void (window = await serve(at('home'), at('work.rhob'))));
+afterAll(async () => (await window.stop(), at.remove()));
+
+const statusOf = (path, headers = {}) =>
+  new Promise((resolve) =>
+    get({ host: '127.0.0.1', port: window.url.port, path, headers }, (response) =>
+      resolve(response.resume().statusCode),
+    ),
+  );
+const settings = { method: 'conditioned', events: 70_000, seed: 2, walls: 'corrected' };
+
+async function finished(id) {
+  await expect.poll(async () => (await window.call('item', { id })).status).toBe('done');
+  return window.call('item', { id });
+}
+
+test('the API needs the token, and a foreign host or origin gets nothing', async () => {
+  expect(window.url.hostname).toBe('127.0.0.1');
+  expect(await statusOf('/')).toBe(200);
+  expect(await statusOf('/api/project')).toBe(401);
+  expect(await statusOf('/api/project', { authorization: `Bearer ${'0'.repeat(48)}` })).toBe(401);
+  expect((await fetch(new URL('/%61pi/project', window.url), { method: 'POST', body: '{}' })).status).toBe(401);
+  expect(await statusOf(`/${window.url.search}`, { host: 'example.test' })).toBe(403);
+  expect(await statusOf(`/api/project${window.url.search}`, { origin: 'http://example.test' })).toBe(403);
+  expect(await statusOf('/assets/..%2f..%2fmain/cli.js')).toBe(404);
+});
+
+test('the page may load only from its own host', async () => {
+  expect((await fetch(window.url)).headers.get('content-security-policy')).toMatch(
+    /^default-src 'self';(?!.*script-src)/,
+  );
+});
+
+test('a bad model is refused with its field, and the stored one stays', async () => {
+  await expect(window.call('saveModel', { id: 1, spec: specOf('x', 0, 1, { diffusion: '-1' }) })).rejects.toMatchObject(
+    { status: 400, field: 'diffusion' },
+  );
+  await expect(window.call('saveModel', { id: 1, spec: {} })).rejects.toMatchObject({
+    status: 400,
+    field: 'potential',
+  });
+  expect((await window.call('item', { id: 1 })).spec.parameters).toEqual({ H: 10, W: 1 });
+});
+
+test('an extended run equals one that asked for as many from the start', async () => {
+  const id = await window.call('startRun', { modelId: 1, spec: specOf('0', 0, 1), settings });
+  await finished(id);
+  await expect.poll(async () => (await window.call('pulse')).jobs).toEqual([]);
+  await window.call('extendRun', { id, events: 150_000 });
+  expect(await json('simulate --potential free --seed 2 --events 150000')).toMatchObject((await finished(id)).result);
+});
+
+test('names are text to SQL, and closing removes what was deleted unless a figure shows it', async () => {
+  const name = `'); DROP TABLE items; --`;
+  const [shown, unseen] = [
+    await window.call('addModel', { name, spec: specOf('x') }),
+    await window.call('addModel', { name, spec: specOf('x') }),
+  ];
+  await window.call('addFigure', { name, spec: { panels: [{ plot: { kind: 'distribution', sources: [shown] } }] } });
+  for (const id of [shown, unseen]) await window.call('delete', { id });
+  await window.call('newProject', { path: at('other') });
+  expect(
+    inDatabase(at('work.rhob'), (database) => database.prepare('SELECT id, name FROM items WHERE deleted').all()),
+  ).toEqual([{ id: shown, name }]);
+  expect((await window.call('project')).recent).toEqual([at('work.rhob')]);
+  await expect(window.call('saveCopy', { path: at('work.rhob') })).rejects.toThrow(/already exists/);
+});

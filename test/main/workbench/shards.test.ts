@@ -1,0 +1,77 @@
+import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { json, launch, rhob, scratchFolder, succeed } from '../../support/cli.ts';
+import { batchHashes, inDatabase, resultsOf } from '../../support/projects.ts';
+
+const at = scratchFolder();
+afterAll(at.remove);
+const SWEEP = 'sweep --potential double-well --vary H=1:40:12 --vary D=0,1 --events 2e4 --seed 3';
+const shards = [0, 1, 2].map((i) => at(`shard-${i}.rhob`));
+
+let local, parts;
+beforeAll(async () => {
+  local = resultsOf(await json(SWEEP, '--project', [at('local.rhob')]));
+  parts = await Promise.all(shards.map((path, i) => json(SWEEP, `--shard ${i}/3 --project`, [path])));
+});
+
+async function expectSameAsLocal(path) {
+  expect((await json('list --project', [path])).sweeps).toMatchObject([{ status: 'done', done: 12, failed: 12 }]);
+  expect(batchHashes(path)).toEqual(batchHashes(at('local.rhob')));
+  expect(resultsOf(await json(SWEEP, '--project', [path]))).toEqual(local);
+}
+
+test('shards share the points out by cost, and resuming one leaves the others’ points alone', async () => {
+  expect(parts.flatMap(({ points }) => points)).toHaveLength(24);
+  const steps = parts.map(({ points }) => points.reduce((total, { simulated }) => total + (simulated?.steps ?? 0), 0));
+  expect(Math.max(...steps) / Math.min(...steps)).toBeLessThan(1.25);
+  expect((await json('resume --project', [shards[0]])).resumed).toEqual([]);
+});
+
+test('merged shards equal a local sweep, and merging twice is harmless', async () => {
+  const first = await json('merge', shards, '--project', [at('merged.rhob')]);
+  expect(await json('merge', shards.toReversed(), '--project', [at('merged.rhob')])).toEqual(first);
+  await expectSameAsLocal(at('merged.rhob'));
+});
+
+test('a missing shard is named, and can be finished locally', async () => {
+  expect((await json('merge', [shards[0], shards[2]], '--project', [at('partial.rhob')])).sweeps).toMatchObject([
+    { missingShards: ['1/3'] },
+  ]);
+  await json('resume --project', [at('partial.rhob')]);
+  await expectSameAsLocal(at('partial.rhob'));
+});
+
+test('a truncated or altered shard changes nothing', async () => {
+  await json('merge', [shards[0]], '--project', [at('careful.rhob')]);
+  const before = readFileSync(at('careful.rhob'));
+  const cut = at.write('cut.rhob', readFileSync(shards[2]).subarray(0, 100_000));
+  const flipped = at.write('flipped.rhob', readFileSync(shards[2]));
+  inDatabase(flipped, (database) =>
+    database.exec('UPDATE durations SET steps = zeroblob(length(steps)) WHERE rowid = 2'),
+  );
+  for (const bad of [cut, flipped]) {
+    expect(await rhob('merge', [shards[1], bad], '--project', [at('careful.rhob')])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(bad),
+    });
+    expect(readFileSync(at('careful.rhob')).equals(before)).toBe(true);
+  }
+});
+
+test.skipIf(process.platform === 'win32')(
+  'the cluster folder runs wherever it is moved, and its name stays text',
+  async () => {
+    const folder = at(`it's $(touch pwned) "a job"`);
+    expect(await json(SWEEP, '--tasks 2 --slurm', [folder], '--project', [at('cluster.rhob')])).toMatchObject({
+      tasks: 2,
+    });
+    const task = (script, id, cwd) =>
+      succeed(launch('bash', [script], { cwd, env: { SLURM_ARRAY_TASK_ID: id, SLURM_SUBMIT_DIR: cwd } }));
+    await task(`${folder}/job.sh`, '0', at());
+    renameSync(folder, at('moved'));
+    await task('job.sh', '1', at('moved'));
+    await json('merge', [at('moved')], '--project', [at('cluster.rhob')]);
+    await expectSameAsLocal(at('cluster.rhob'));
+    expect(existsSync(at('pwned'))).toBe(false);
+  },
+);
