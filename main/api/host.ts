@@ -3,15 +3,18 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
+import { z } from 'zod';
 import { InputError, messageOf } from '../../core/errors.ts';
 import { SystemFailure } from '../files/failures.ts';
 import { installed } from '../installation.ts';
 import type { Session } from '../workbench/session.ts';
 import { ACTIONS, type Action } from './actions.ts';
-import type { Refusal } from './types.ts';
+import type { ActionName, Refusal, Reply } from './types.ts';
 
 export type Host = (request: Request) => Response | Promise<Response>;
 
+const NAMES = Object.keys(ACTIONS) as ActionName[];
+const BATCH = z.array(z.object({ name: z.enum(NAMES), input: z.unknown() })).max(100);
 const LARGEST_BODY = 64 * 2 ** 20;
 const PAGE_TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
@@ -33,16 +36,23 @@ export function refusal(status: number, body: Refusal): Response {
   return Response.json(body, { status });
 }
 
-async function perform(
-  session: Session,
-  { schema, handle }: Action<unknown, unknown>,
-  request: Request,
-): Promise<Response> {
-  const input = schema.safeParse(await request.json().catch(() => undefined));
-  if (input.success) return Response.json((await handle(session, input.data)) ?? null);
-  const [{ path, message }] = input.error.issues;
+function checked<Input>(schema: z.ZodType<Input>, input: unknown): Input {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
   const field = String(path.findLast((part) => typeof part === 'string') ?? 'request');
   throw new InputError(`${field}: ${message}.`, field);
+}
+
+async function perform(session: Session, name: ActionName, input: unknown): Promise<unknown> {
+  const { schema, handle } = ACTIONS[name] as Action<unknown, unknown>;
+  return (await handle(session, checked(schema, input))) ?? null;
+}
+
+function describeFailure(error: unknown): Refusal {
+  if (error instanceof InputError) return { error: error.message, field: error.field };
+  if (!(error instanceof SystemFailure)) console.error(error);
+  return { error: messageOf(error) };
 }
 
 export function createHost(session: Session): Host {
@@ -51,9 +61,13 @@ export function createHost(session: Session): Host {
     '/api/*',
     bodyLimit({ maxSize: LARGEST_BODY, onError: () => refusal(413, { error: 'The request is too large.' }) }),
   );
-  for (const [name, action] of Object.entries(ACTIONS)) {
-    app.post(`/api/${name}`, ({ req }) => perform(session, action as Action<unknown, unknown>, req.raw));
-  }
+  const bodyOf = (request: Request): Promise<unknown> => request.json().catch(() => undefined);
+  for (const name of NAMES) app.post(`/api/${name}`, async ({ req }) => Response.json(await perform(session, name, await bodyOf(req.raw))));
+  app.post('/api/batch', async ({ req }) => {
+    const calls = checked(BATCH, await bodyOf(req.raw));
+    const replies = calls.map(({ name, input }): Promise<Reply> => perform(session, name, input).then((value) => ({ value }), describeFailure));
+    return Response.json(await Promise.all(replies));
+  });
   app.post('/api/uploads/:id', async ({ req }) => {
     session.uploads.append(req.param('id'), new Uint8Array(await req.arrayBuffer()));
     return Response.json(null);
@@ -65,11 +79,6 @@ export function createHost(session: Session): Host {
     return content ? new Response(content, { headers: { ...HEADERS, 'Content-Type': type } }) : next();
   });
   app.notFound(() => refusal(404, { error: 'There is nothing at this address.' }));
-  app.onError((error, { req }) => {
-    const status = req.header('rhob-refusals') === 'ok' ? 200 : 400;
-    if (error instanceof InputError) return refusal(status, { error: error.message, field: error.field });
-    if (!(error instanceof SystemFailure)) console.error(error);
-    return refusal(500, { error: messageOf(error) });
-  });
+  app.onError((error) => refusal(error instanceof InputError ? 400 : 500, describeFailure(error)));
   return (request) => app.fetch(request);
 }

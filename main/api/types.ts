@@ -12,6 +12,9 @@ export interface Refusal {
   field?: string;
 }
 
+/** What POST /api/batch gives for each call in it. */
+export type Reply = { value: unknown } | Refusal;
+
 export type { Format } from '../export/formats.ts';
 export type { Listing } from '../files/browse.ts';
 export type { Preview } from '../files/preview.ts';

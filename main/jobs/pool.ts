@@ -31,7 +31,7 @@ export class Pool {
       idleTimeout: 60_000,
       concurrentTasksPerWorker: depth,
       // Elsewhere a thread's priority is the whole process's.
-      niceIncrement: background && process.platform === 'linux' ? 10 : 0,
+      niceIncrement: background && process.platform === 'linux' ? 19 : 0,
       recordTiming: false,
     });
     // A worker that dies between tasks is replaced; one that dies in a task fails that task.
