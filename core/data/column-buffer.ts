@@ -1,6 +1,7 @@
 import type { Heading } from './headings.ts';
 
-const PAGE = 1 << 16;
+const PAGE_BITS = 12;
+const PAGE = 1 << PAGE_BITS;
 
 /** A column while it is being read. It grows by pages, so a long file is never copied over and over. */
 export class ColumnBuffer {
@@ -16,7 +17,7 @@ export class ColumnBuffer {
   }
 
   set(row: number, value: number): void {
-    (this.#pages[row >> 16] ??= new Float64Array(PAGE).fill(NaN))[row & (PAGE - 1)] = value;
+    (this.#pages[row >> PAGE_BITS] ??= new Float64Array(PAGE).fill(NaN))[row & (PAGE - 1)] = value;
   }
 
   values(rows: number): Float64Array {

@@ -3,6 +3,7 @@
  * first-passage times between them. The error is of order Δt with corrected walls, and √Δt with plain ones.
  */
 import type { Model } from '../model/model.ts';
+import { clamp } from '../numerics/arrays.ts';
 import { requireContinuous } from '../theory/effective-potential.ts';
 import type { ExactDistribution } from '../theory/exact.ts';
 import { meanFirstPassage, reflectingEdges } from '../theory/first-passage.ts';
@@ -84,7 +85,9 @@ function timeStep(exact: ExactDistribution, duration: number): number {
 
 function prepare({ mesh: { model } }: ExactDistribution, plan: RunPlan): BatchSampler {
   const grid = eulerGrid(betweenEdges(model), model.a, model.b, plan);
-  const table = packTable(grid.drift);
+  // Far too large a Δt would throw a walker from edge to edge for ever. A step this long is wrong in any case.
+  const longest = (grid.right - grid.left) / 2;
+  const table = packTable(grid.drift.map((drift) => clamp(drift, -longest, longest)));
 
   return (index, events) => {
     const { code, trace, durations, firstExtra, secondExtra, seed, table: loaded } = kernel();

@@ -55,7 +55,7 @@ export function requireAffordable({
   const cure =
     method === 'brute-force'
       ? 'Use conditioned dynamics (--method conditioned), which does not wait for crossings.'
-      : 'Ask for fewer events or a larger Δt, or use the exact curve alone (rhob theory).';
+      : 'Ask for fewer events or a larger Δt, smooth a noisy table, or use the exact curve alone (rhob theory).';
   const estimate = `an estimated ${formatSeconds(seconds)} on one core (${formatNumber(steps, 2)} steps)`;
   throw new InputError(
     `This run would take ${estimate}; the limit is ${formatNumber(LIMITS.steps)} steps. ${cure}`,

@@ -17,8 +17,10 @@ export type ComputeOptions = Pick<PoolOptions, 'threads' | 'background' | 'filen
 type PoolSource = (tasks: number, depth: number) => Pool;
 
 const LARGEST_CHUNK = 50;
+/** A commit holds the host up while the disk syncs, so a sweep behind a window commits less often. */
+const COMMIT_MS = { usual: 150, behindWindow: 600 };
 
-export function chunksOf<T>(items: T[], threads: number): T[][] {
+function chunksOf<T>(items: T[], threads: number): T[][] {
   const size = clamp(Math.ceil(items.length / (4 * threads)), 1, LARGEST_CHUNK);
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
@@ -119,8 +121,8 @@ export async function compute(
   };
   const stopPools = (): Promise<unknown> => Promise.all(pools.map((pool) => pool.destroy()));
   job.signal.addEventListener('abort', stopPools);
-  const writer = new Writer(project, ids, job.fail);
   const sweeps = ids.filter((id) => project.items.get(id).kind === 'sweep').map((id) => project.sweeps.get(id));
+  const writer = new Writer(project, ids, options.background && sweeps.length ? COMMIT_MS.behindWindow : COMMIT_MS.usual, job.fail);
   const runsOf = (id: number): number[] =>
     sweeps.some((sweep) => sweep.id === id) ? project.sweeps.points(id).flatMap(({ runId }) => runId ?? []) : [id];
   try {

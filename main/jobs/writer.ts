@@ -1,6 +1,5 @@
 import type { Project } from '../store/project.ts';
 
-const COMMIT_EVERY_MS = 150;
 const RENEW_EVERY_MS = 5000;
 
 /** Gathers results and commits those that are ready in one transaction, since each commit waits for the disk. */
@@ -12,7 +11,7 @@ export class Writer {
   #afterwards: (() => void)[] = [];
   #renewed = Date.now();
 
-  constructor(project: Project, leases: number[], onFailure: (error: unknown) => void) {
+  constructor(project: Project, leases: number[], intervalMs: number, onFailure: (error: unknown) => void) {
     this.#project = project;
     this.#leases = leases;
     this.#timer = setInterval(() => {
@@ -21,7 +20,7 @@ export class Writer {
       } catch (error) {
         onFailure(error);
       }
-    }, COMMIT_EVERY_MS);
+    }, intervalMs);
   }
 
   /** `committed` is called once the write is on the disk. */

@@ -84,6 +84,10 @@ describe('the paper’s samplers', () => {
     expectMean(result, mean, 5e-3);
   });
 
+  test('brute force at an unstable step ends, and disagrees', () => {
+    expect(run('double-well-3', { method: 'brute-force', dt: 0.15, events: 1000 }).verdict).toBe('disagrees');
+  });
+
   test('brute force gives both directions and their first-passage times', () => {
     // U = 2|x| confines on both sides, and its passage times between 0 and 1 have closed forms.
     const { forward, backward } = simulate(exactOf('2*abs(x)', 0, 1), { method: 'brute-force', events: 2e4 });
