@@ -39,7 +39,9 @@ function gather(request: object): Promise<Reply> {
 
 /** Every call goes as a batch, whose refusals come back with status 200: a half-typed formula is no console error. */
 export async function call<Name extends ActionName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
-  const reply = GATHERED.includes(name) ? await gather({ name, input }) : (await post<Reply[]>('batch', JSON.stringify([{ name, input }])))[0];
+  const reply = GATHERED.includes(name)
+    ? await gather({ name, input })
+    : (await post<Reply[]>('batch', JSON.stringify([{ name, input }])))[0];
   if ('error' in reply) throw new InputError(reply.error, reply.field);
   return reply.value as OutputOf<Name>;
 }

@@ -62,10 +62,13 @@ export function createHost(session: Session): Host {
     bodyLimit({ maxSize: LARGEST_BODY, onError: () => refusal(413, { error: 'The request is too large.' }) }),
   );
   const bodyOf = (request: Request): Promise<unknown> => request.json().catch(() => undefined);
-  for (const name of NAMES) app.post(`/api/${name}`, async ({ req }) => Response.json(await perform(session, name, await bodyOf(req.raw))));
+  for (const name of NAMES)
+    app.post(`/api/${name}`, async ({ req }) => Response.json(await perform(session, name, await bodyOf(req.raw))));
   app.post('/api/batch', async ({ req }) => {
     const calls = checked(BATCH, await bodyOf(req.raw));
-    const replies = calls.map(({ name, input }): Promise<Reply> => perform(session, name, input).then((value) => ({ value }), describeFailure));
+    const replies = calls.map(({ name, input }): Promise<Reply> =>
+      perform(session, name, input).then((value) => ({ value }), describeFailure),
+    );
     return Response.json(await Promise.all(replies));
   });
   app.post('/api/uploads/:id', async ({ req }) => {

@@ -122,7 +122,12 @@ export async function compute(
   const stopPools = (): Promise<unknown> => Promise.all(pools.map((pool) => pool.destroy()));
   job.signal.addEventListener('abort', stopPools);
   const sweeps = ids.filter((id) => project.items.get(id).kind === 'sweep').map((id) => project.sweeps.get(id));
-  const writer = new Writer(project, ids, options.background && sweeps.length ? COMMIT_MS.behindWindow : COMMIT_MS.usual, job.fail);
+  const writer = new Writer(
+    project,
+    ids,
+    options.background && sweeps.length ? COMMIT_MS.behindWindow : COMMIT_MS.usual,
+    job.fail,
+  );
   const runsOf = (id: number): number[] =>
     sweeps.some((sweep) => sweep.id === id) ? project.sweeps.points(id).flatMap(({ runId }) => runId ?? []) : [id];
   try {

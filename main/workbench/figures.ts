@@ -4,7 +4,7 @@ import type { Trace } from '../../core/data/to-trace.ts';
 import type { Figure } from '../../core/figures/figure.ts';
 import type { Input, Inputs } from '../../core/figures/plots/inputs.ts';
 import { itemsUsed, type FigureSpec, type Plot } from '../../core/figures/spec.ts';
-import { counted } from '../../core/format.ts';
+import { counted, formatInterval } from '../../core/format.ts';
 import type { ModelSpec, Profile } from '../../core/model/spec.ts';
 import { sum } from '../../core/numerics/arrays.ts';
 import { parseAxes } from '../../core/sweep/grid.ts';
@@ -63,11 +63,14 @@ function readInput(project: Project, id: number, withPaths: boolean): Input {
     const size = counted(durations.values.length, 'duration');
     if (kind === 'durations') return { kind, durations, ...about(size) };
     const stored = project.datasets.fit(id);
+    const fitted = Object.entries(stored.fit.parameters).map(
+      ([parameter, interval]) => `${parameter} = ${formatInterval(interval)}`,
+    );
     return {
       kind,
       durations,
       ...stored,
-      ...about(`${size},`, modelText(stored.spec), `fitted ${JSON.stringify(stored.fit.parameters)}`),
+      ...about(`${size} fitted from`, modelText(stored.spec), 'to', fitted.join('; ')),
     };
   }
   const spec = project.items.document<ModelSpec>(id);

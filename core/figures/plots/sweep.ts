@@ -135,7 +135,7 @@ function groupSeries(group: Group, index: number, alone: boolean, plot: SweepPlo
       ...line(quantity.exact),
     },
   ];
-  const estimate = quantity.estimate && line(quantity.estimate);
+  const estimate = quantity.estimate && plot.x !== 'dt' ? line(quantity.estimate) : undefined;
   if (estimate?.y.some((value) => value !== null)) {
     series.push({
       key: `estimate-${index}`,

@@ -112,10 +112,13 @@ async function exportTo(path: string): Promise<void> {
       >
       <RunForm v-if="simulate" v-model="choices" default-seed="1" />
       <template #actions>
-        <p class="ruled" role="status"><template v-if="estimate && !invalid">
-          {{ counted(estimate.points, 'point') }}. Estimated time
-          {{ formatSeconds(estimate.seconds / (project.state?.threads ?? 1)) }}, size {{ formatBytes(estimate.bytes) }}.
-        </template><template v-else>{{ invalid ? 'No estimate.' : 'Estimating…' }}</template></p>
+        <p class="ruled" role="status">
+          <template v-if="estimate && !invalid">
+            {{ counted(estimate.points, 'point') }}. Estimated time
+            {{ formatSeconds(estimate.seconds / (project.state?.threads ?? 1)) }}, size
+            {{ formatBytes(estimate.bytes) }}. </template
+          ><template v-else>{{ invalid ? 'No estimate.' : 'Estimating…' }}</template>
+        </p>
         <div class="row actions">
           <NumberField v-model="tasks" name="shards" label="Cluster tasks" placeholder="up to 16" />
           <button
