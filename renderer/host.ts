@@ -14,12 +14,25 @@ const headers: HeadersInit = token ? { authorization: `Bearer ${token}` } : {};
 const GATHERED: ActionName[] = ['headline', 'plot'];
 
 async function post<T>(path: string, body: BodyInit): Promise<T> {
-  const response = await fetch(`/api/${path}`, { method: 'POST', body, headers }).catch(() => {
+  // An edit that is saved as the page closes must outlive it, which only small requests can.
+  const keepalive = document.hidden && typeof body === 'string' && body.length < 20_000;
+  const response = await fetch(`/api/${path}`, { method: 'POST', body, headers, keepalive }).catch(() => {
     throw new Error('Rhob is no longer running. Start it again; your work is saved.');
   });
   const answer = await response.json();
   if (!response.ok) throw new InputError((answer as Refusal).error, (answer as Refusal).field);
   return answer;
+}
+
+let project: string | undefined;
+
+/** Names the project that later calls mean, so that none can land in another. */
+export function addressProject(path: string): void {
+  project = path;
+}
+
+function send(calls: object[]): Promise<Reply[]> {
+  return post('calls', JSON.stringify({ project, calls }));
 }
 
 let gathering: { calls: object[]; replies: Promise<Reply[]> } | undefined;
@@ -30,18 +43,16 @@ function gather(request: object): Promise<Reply> {
     calls,
     replies: Promise.resolve().then(() => {
       gathering = undefined;
-      return post<Reply[]>('batch', JSON.stringify(calls));
+      return send(calls);
     }),
   };
   const index = gathering.calls.push(request) - 1;
   return gathering.replies.then((replies) => replies[index]);
 }
 
-/** Every call goes as a batch, whose refusals come back with status 200: a half-typed formula is no console error. */
+/** Throws an InputError, with its field, if the host refuses. */
 export async function call<Name extends ActionName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
-  const reply = GATHERED.includes(name)
-    ? await gather({ name, input })
-    : (await post<Reply[]>('batch', JSON.stringify([{ name, input }])))[0];
+  const reply = GATHERED.includes(name) ? await gather({ name, input }) : (await send([{ name, input }]))[0];
   if ('error' in reply) throw new InputError(reply.error, reply.field);
   return reply.value as OutputOf<Name>;
 }

@@ -14,7 +14,7 @@ function isUnit(text: string): boolean {
 }
 
 /** Splits "U (kJ/mol)", "x [nm]", "t / ps" or "G_kcal/mol" into a name and a unit. */
-export function parseHeading(text: string): Heading {
+function parseHeading(text: string): Heading {
   const clean = text.replace(/[（）［］]/g, (bracket) => bracket.normalize('NFKC')).trim();
   const bracketed = /^(.*?)\s*[([]([^()[\]]+)[)\]]$/.exec(clean);
   if (bracketed && (isUnit(bracketed[2]) || /\s[([]/.test(clean)))

@@ -31,7 +31,7 @@ const TO_RIGHT = FROM_LEFT.slice().reverse();
 const DERIVATIVE = matrix((i, j) => (i === j ? 0 : BARYCENTRIC[j] / BARYCENTRIC[i] / (NODES[i] - NODES[j])));
 
 /** Clenshaw–Curtis weights. */
-export const WEIGHTS = FROM_LEFT.slice(LAST * ORDER);
+const WEIGHTS = FROM_LEFT.slice(LAST * ORDER);
 
 function row(operator: Float64Array, i: number, values: Float64Array): number {
   let total = 0;

@@ -14,7 +14,7 @@ export function solve(matrix: number[][], right: number[]): number[] {
   return rows.map((row, i) => row[right.length] / row[i]);
 }
 
-export function gramMatrix(columns: number[][]): number[][] {
+function gramMatrix(columns: number[][]): number[][] {
   return columns.map((a) => columns.map((b) => dot(a, b)));
 }
 

@@ -2,7 +2,7 @@
 import type { SampledPath } from './settings.ts';
 
 export const PATHS_KEPT = 20;
-export const POINTS_PER_PATH = 400;
+const POINTS_PER_PATH = 400;
 
 /** Keeps every n-th position, doubling n whenever it is full. The last position is always kept. */
 export class PathRecorder {

@@ -45,7 +45,7 @@ export interface Fit {
 /** Maps a search coordinate of order 1, which starts at 0, to a parameter. */
 type Scale = (coordinate: number) => number;
 
-export const FEWEST_DURATIONS = 20;
+const FEWEST_DURATIONS = 20;
 export const FEWEST_FRAMES = 10;
 
 /** The exact density as seen in frames: missed crossings move each wall out by 0.5826 σ. */

@@ -10,7 +10,7 @@ import { logOpenParabola } from '../theory/approximations/parabola.ts';
 import { singleBarrier, type Barrier } from '../theory/barrier.ts';
 import type { EstimateKey } from '../theory/estimates.ts';
 import { ExactDistribution } from '../theory/exact.ts';
-import { assessEstimates } from '../theory/report.ts';
+import { headline } from '../theory/report.ts';
 import { pointSettings } from './grid.ts';
 
 /** An optional number is absent where it does not apply. */
@@ -60,8 +60,8 @@ function parabolaError(exact: ExactDistribution, { height, rate }: Barrier): num
   return extent([...misses, ...fine])[1] / extent(density)[1];
 }
 
-export function pointTheory(exact: ExactDistribution): PointTheory {
-  const { firstPassage, estimates } = assessEstimates(exact);
+function pointTheory(exact: ExactDistribution): PointTheory {
+  const { firstPassage, estimates } = headline(exact);
   const theory: PointTheory = { mean: exact.mean, sd: exact.sd, lambda1: exact.lambda1, firstPassage };
   for (const [key, estimate] of Object.entries(estimates))
     if ('value' in estimate) theory[key as EstimateKey] = estimate.value;

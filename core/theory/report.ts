@@ -33,16 +33,14 @@ export interface Headline {
   sd: number;
   lambda1: number;
   c1: number;
+  firstPassage: number;
+  estimates: Record<EstimateKey, Assessed<{ value: number; error: number }>>;
 }
 
 /** The error of a single number is relative; `reason` says why it does not apply. */
 export type Assessed<T> = T | { reason: string };
 
-export interface Assessment {
-  firstPassage: number;
-  estimates: Record<EstimateKey, Assessed<{ value: number; error: number }>>;
-  accuracy: Record<ApproximationKey, Assessed<Accuracy>>;
-}
+export type Accuracies = Record<ApproximationKey, Assessed<Accuracy>>;
 
 export interface Profiles {
   x: number[];
@@ -55,7 +53,8 @@ export interface Profiles {
   eigenfunctions: { x: number[]; values: number[][] };
 }
 
-export interface TheoryReport extends Headline, Assessment {
+export interface TheoryReport extends Headline {
+  accuracy: Accuracies;
   moments: number[];
   logMoments: number[];
   momentRatios: { lambda1: number[]; c1: number[] };
@@ -75,11 +74,7 @@ function byKey<Key extends string, T>(keys: Key[], value: (key: Key) => T): Reco
   return Object.fromEntries(keys.map((key) => [key, value(key)])) as Record<Key, T>;
 }
 
-export function headline({ mean, sd, lambda1, logC1 }: ExactDistribution): Headline {
-  return { mean, sd, lambda1, c1: Math.exp(logC1) };
-}
-
-export function assessEstimates(exact: ExactDistribution): Omit<Assessment, 'accuracy'> {
+export function headline(exact: ExactDistribution): Headline {
   const firstPassage = meanFirstPassage(exact.mesh, !exact.mesh.model.reversed);
   const truth = { mean: exact.mean, lambda1: exact.lambda1, firstPassage };
   const estimates = byKey(ESTIMATE_KEYS, (key) => {
@@ -88,13 +83,13 @@ export function assessEstimates(exact: ExactDistribution): Omit<Assessment, 'acc
       ? { reason: found }
       : { ...found, error: found.value / truth[ESTIMATES[key].of] - 1 };
   });
-  return { firstPassage, estimates };
+  return { ...truth, sd: exact.sd, c1: Math.exp(exact.logC1), estimates };
 }
 
 export function assess(
   exact: ExactDistribution,
   order = DEFAULT_ORDER,
-): Assessment & { curves: Record<ApproximationKey, ReturnType<typeof approximate>> } {
+): { accuracy: Accuracies; curves: Record<ApproximationKey, ReturnType<typeof approximate>> } {
   requireCount(order, 0, LIMITS.reconstructionMoments, 'The order of the reconstruction', 'order');
   const meter = accuracyMeter(exact);
   const curves = byKey(APPROXIMATION_KEYS, (key) => approximate(key, exact, { order }));
@@ -102,7 +97,7 @@ export function assess(
     const curve = curves[key];
     return typeof curve === 'string' ? { reason: curve } : meter(curve);
   });
-  return { ...assessEstimates(exact), accuracy, curves };
+  return { accuracy, curves };
 }
 
 function profiles(exact: ExactDistribution, positions: number, moments: number): Profiles {
@@ -130,7 +125,7 @@ export function theoryReport(exact: ExactDistribution, request: TheoryRequest): 
   const negative = times.find((t) => !(t >= 0 && t < Infinity));
   if (negative !== undefined) throw new InputError(`Times cannot be negative or infinite, but one is ${negative}.`);
   if (pathDuration !== undefined) requirePositive(pathDuration, 'The duration of the optimal path');
-  const { curves, ...assessment } = assess(exact, request.order);
+  const { curves, accuracy } = assess(exact, request.order);
   const logMoments = exact.logMoments(moments);
   return {
     ...headline(exact),
@@ -144,7 +139,7 @@ export function theoryReport(exact: ExactDistribution, request: TheoryRequest): 
       const curve = curves[key];
       return typeof curve === 'string' ? null : times.map((t) => curve(t || Number.MIN_VALUE ** 0.25));
     }),
-    ...assessment,
+    accuracy,
     profiles: positions === undefined ? undefined : profiles(exact, positions, moments),
     optimalPath:
       pathDuration === undefined ? undefined : new PathIntegral(new Landscape(exact.mesh)).path(pathDuration),

@@ -1,4 +1,4 @@
-/** What the page can ask of the host: POST /api/NAME with JSON in and JSON out. The page's types come from this table. */
+/** What the page can ask of the host: the calls that POST /api/calls takes. The page's types come from this table. */
 import { basename, dirname } from 'node:path';
 import { z } from 'zod';
 import { durationsText } from '../../core/data/to-durations.ts';
@@ -87,8 +87,8 @@ const models = {
     bench.project.items.setDocument(bench.project.items.get(input.id, 'model').id, input.spec);
   }),
   headline: action({ spec: is.model }, ({ bench }, { spec }) => bench.quick('headline', spec)),
-  assess: action({ spec: is.model, order: z.number().optional() }, ({ bench }, { spec, order }) =>
-    bench.chores('assessment', spec, order),
+  accuracies: action({ spec: is.model, order: z.number().optional() }, ({ bench }, { spec, order }) =>
+    bench.chores('accuracies', spec, order),
   ),
 };
 

@@ -14,7 +14,10 @@ import type { ActionName, Refusal, Reply } from './types.ts';
 export type Host = (request: Request) => Response | Promise<Response>;
 
 const NAMES = Object.keys(ACTIONS) as ActionName[];
-const BATCH = z.array(z.object({ name: z.enum(NAMES), input: z.unknown() })).max(100);
+const CALLS = z.object({
+  project: z.string().optional(),
+  calls: z.array(z.object({ name: z.enum(NAMES), input: z.unknown() })).max(100),
+});
 const LARGEST_BODY = 64 * 2 ** 20;
 const PAGE_TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
@@ -44,7 +47,16 @@ function checked<Input>(schema: z.ZodType<Input>, input: unknown): Input {
   throw new InputError(`${field}: ${message}.`, field);
 }
 
-async function perform(session: Session, name: ActionName, input: unknown): Promise<unknown> {
+/** `project` is the one that the page has on show. Another page, or the desktop, may have opened a different one since. */
+async function perform(
+  session: Session,
+  project: string | undefined,
+  name: ActionName,
+  input: unknown,
+): Promise<unknown> {
+  if (project && project !== session.bench.project.path && name !== 'pulse' && name !== 'project') {
+    throw new InputError('Another project has been opened, so that was not done.');
+  }
   const { schema, handle } = ACTIONS[name] as Action<unknown, unknown>;
   return (await handle(session, checked(schema, input))) ?? null;
 }
@@ -61,13 +73,10 @@ export function createHost(session: Session): Host {
     '/api/*',
     bodyLimit({ maxSize: LARGEST_BODY, onError: () => refusal(413, { error: 'The request is too large.' }) }),
   );
-  const bodyOf = (request: Request): Promise<unknown> => request.json().catch(() => undefined);
-  for (const name of NAMES)
-    app.post(`/api/${name}`, async ({ req }) => Response.json(await perform(session, name, await bodyOf(req.raw))));
-  app.post('/api/batch', async ({ req }) => {
-    const calls = checked(BATCH, await bodyOf(req.raw));
+  app.post('/api/calls', async ({ req }) => {
+    const { project, calls } = checked(CALLS, await req.json().catch(() => undefined));
     const replies = calls.map(({ name, input }): Promise<Reply> =>
-      perform(session, name, input).then((value) => ({ value }), describeFailure),
+      perform(session, project, name, input).then((value) => ({ value }), describeFailure),
     );
     return Response.json(await Promise.all(replies));
   });

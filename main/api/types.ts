@@ -12,7 +12,7 @@ export interface Refusal {
   field?: string;
 }
 
-/** What POST /api/batch gives for each call in it. */
+/** What POST /api/calls gives for each call in it. */
 export type Reply = { value: unknown } | Refusal;
 
 export type { Format } from '../export/formats.ts';

@@ -13,7 +13,7 @@ import { modelFreeChecks } from '../../core/statistics/model-free.ts';
 import type { RunData } from '../../core/statistics/run-data.ts';
 import { preparePoint, type PreparedPoint } from '../../core/sweep/point.ts';
 import { distributionOf } from '../../core/theory/cache.ts';
-import { assess, headline, type Assessment, type Headline } from '../../core/theory/report.ts';
+import { assess, headline, type Accuracies, type Headline } from '../../core/theory/report.ts';
 import type { renderFile } from '../export/render.ts';
 import { previewFile } from '../files/preview.ts';
 import { readDurations, readProfile, readTrace } from '../files/readers.ts';
@@ -28,11 +28,6 @@ function batch(key: string, spec: ModelSpec, plan: RunPlan, number: number): { b
   return { batch: packBatch(number, prepared.source(number)), seconds: (performance.now() - start) / 1000 };
 }
 
-function assessment(spec: ModelSpec, order?: number): Assessment {
-  const { firstPassage, estimates, accuracy } = assess(distributionOf(spec), order);
-  return { firstPassage, estimates, accuracy };
-}
-
 function events(trace: Trace, from: number, to: number): { report: EventReport; durations: MeasuredDurations } {
   const found = findEvents(trace, from, to);
   return { report: reportEvents(trace, found), durations: durationsOf(trace, found) };
@@ -40,7 +35,7 @@ function events(trace: Trace, from: number, to: number): { report: EventReport; 
 
 export const TASKS = {
   headline: (spec: ModelSpec): Headline => headline(distributionOf(spec)),
-  assessment,
+  accuracies: (spec: ModelSpec, order?: number): Accuracies => assess(distributionOf(spec), order).accuracy,
   plan: (spec: ModelSpec, settings: RunSettings): RunPlan => planRun(distributionOf(spec), settings),
   batch,
   compare: (spec: ModelSpec, data: RunData): Comparison => compareRun(distributionOf(spec), data),

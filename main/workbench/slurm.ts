@@ -23,7 +23,7 @@ import type { Bench } from './bench.ts';
 import { settingsFlags, shellWord, varyFlags } from './command.ts';
 import { addSweep, assignShards, estimateSweep } from './sweeps.ts';
 
-export const JOB_SCRIPT = 'job.sh';
+const JOB_SCRIPT = 'job.sh';
 const DEFAULT_TASKS = 16;
 /** What a sweep loads at run time, and the parts of those packages that it does not. */
 const PACKAGES = ['better-sqlite3', 'piscina'];

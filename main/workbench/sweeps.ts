@@ -5,7 +5,7 @@ import type { Values } from '../../core/model/spec.ts';
 import { average } from '../../core/numerics/arrays.ts';
 import { checkSettings } from '../../core/sampling/plan.ts';
 import { pointSeed } from '../../core/sampling/seed.ts';
-import { batchCount, BINS } from '../../core/sampling/settings.ts';
+import { batchCount, BINS, METHOD_GUIDE } from '../../core/sampling/settings.ts';
 import { parseAxes, sweepPoints, type SweepDefinition } from '../../core/sweep/grid.ts';
 import type { PreparedPoint } from '../../core/sweep/point.ts';
 import { balanceShards } from '../../core/sweep/shards.ts';
@@ -96,11 +96,13 @@ export function addSweep(
   sharding?: Sharding,
 ): number {
   const { sweeps } = project;
+  const method = definition.settings?.method ?? 'conditioned';
+  const sampler = method === 'conditioned' ? '' : ` · ${METHOD_GUIDE[method].short}`;
   const name =
     item.name ??
     `Sweep of ${parseAxes(definition.vary)
       .map((axis) => axis.name)
-      .join(' and ')}`;
+      .join(' and ')}${sampler}`;
   return project.transaction(() => {
     const id = sweeps.find(definition) ?? sweeps.add({ ...item, name }, definition);
     sweepPoints(definition).forEach((values, index) => {

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef } from 'vue';
 import type { Item, ItemKind, JobView, OutputOf } from '../../main/api/types.ts';
-import { call, problemOf } from '../host.ts';
+import { addressProject, call, problemOf } from '../host.ts';
 
 export interface Message {
   text: string;
@@ -33,14 +33,21 @@ export const useProject = defineStore('project', () => {
     jobs.value.find((job) => job.state !== 'failed' && job.items.includes(id));
   const selectFirst = (): void => void (selected.value = (ofKind('model')[0] ?? items.value[0])?.id);
 
+  function arrive(): void {
+    selectFirst();
+    visit.value++;
+    message.value = undefined;
+  }
+
   async function refresh(): Promise<void> {
     try {
       const pulse = await call('pulse', {});
       if (pulse.revision !== revision.value || pulse.jobs.length !== jobs.value.length) {
         const before = state.value?.path;
         state.value = await call('project', {});
+        addressProject(state.value.path);
         document.title = `${state.value.name} – Rhob`;
-        if (state.value.path !== before) [visit.value, message.value] = [visit.value + 1, void selectFirst()];
+        if (state.value.path !== before) arrive();
         if (state.value.notice) complain(state.value.notice);
       }
       [revision.value, jobs.value] = [pulse.revision, pulse.jobs];

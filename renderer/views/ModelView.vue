@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue';
 import { formatSeconds } from '../../core/format.ts';
 import { canonicalJson } from '../../core/json.ts';
 import type { ModelView } from '../../main/api/types.ts';
+import FactList from '../components/FactList.vue';
 import FieldGroup from '../components/form/FieldGroup.vue';
 import ApproximationList from '../components/model/ApproximationList.vue';
 import ModelEditor from '../components/model/ModelEditor.vue';
@@ -14,6 +15,7 @@ import ItemFrame from '../components/shell/ItemFrame.vue';
 import { useAttempt } from '../composables/attempt.ts';
 import { useDraft } from '../composables/draft.ts';
 import { useLatest } from '../composables/latest.ts';
+import { samplerFacts } from '../facts.ts';
 import { call, type Problem } from '../host.ts';
 import { settingsOf } from '../run-choices.ts';
 import { useDialogs } from '../stores/dialogs.ts';
@@ -94,6 +96,7 @@ async function run(): Promise<void> {
             Estimated time: {{ formatSeconds((plan.events * plan.secondsPerEvent) / (project.state?.threads ?? 1)) }}.
           </p>
         </FieldGroup>
+        <FactList v-if="shownRun?.result" :facts="samplerFacts(shownRun.result, spec.timeUnit)" />
       </InspectorSection>
       <ApproximationList :spec />
       <OverlayPicker v-model="overlays" :own="id" />

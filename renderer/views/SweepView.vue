@@ -13,6 +13,7 @@ import CommandLine from '../components/CommandLine.vue';
 import FactList from '../components/FactList.vue';
 import ChoiceButtons from '../components/form/ChoiceButtons.vue';
 import SelectField from '../components/form/SelectField.vue';
+import OverlayPicker from '../components/model/OverlayPicker.vue';
 import StudyPanes from '../components/model/StudyPanes.vue';
 import PlotPane from '../components/plot/PlotPane.vue';
 import InspectorSection from '../components/shell/InspectorSection.vue';
@@ -45,6 +46,7 @@ const y = computed(() =>
   view.value !== 'map' ? undefined : wantedY.value === x.value ? names.find((name) => name !== x.value) : wantedY.value,
 );
 const others = computed(() => names.filter((name) => name !== x.value && name !== y.value));
+const overlays = ref<number[]>([]);
 const held = ref<Record<string, number | undefined>>({});
 const plot = computed((): SweepPlot => {
   const fixed: Values = Object.fromEntries(
@@ -52,7 +54,7 @@ const plot = computed((): SweepPlot => {
   );
   return {
     kind: 'sweep',
-    sweeps: [item.id],
+    sweeps: [item.id, ...(view.value === 'curve' ? overlays.value : [])],
     view: view.value,
     quantity: quantity.value,
     x: x.value,
@@ -122,6 +124,7 @@ function open(index: number): void {
           :options="sliceOptions(name)"
         />
       </InspectorSection>
+      <OverlayPicker v-if="view === 'curve' && !opened" v-model="overlays" :own="item.id" sweeps />
       <InspectorSection title="Sweep">
         <FactList
           :facts="[

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { linearSpace } from '../../core/numerics/arrays.ts';
 import { BIN, json } from '../support/cli.ts';
 import { exactOf } from '../support/models.ts';
+import { inDatabase } from '../support/projects.ts';
 import { DRIVER, openWindow } from '../support/window.ts';
 import { inTurns, median, quantile, secondsOf } from './measure.ts';
 
@@ -22,13 +23,18 @@ async function samplers(at, report) {
       .map((x) => `${x} ${10 * (1 - x * x) ** 2}`)
       .join('\n'),
   );
+  const busy = [];
   const rate = async (quantity, ...args) => {
     rmSync(at('speed.rhob'), { force: true });
     const result = await json('simulate', ...args, ['--project', at('speed.rhob')]);
+    const worked = inDatabase(at('speed.rhob'), (database) =>
+      database.prepare('SELECT seconds FROM runs').pluck().get(),
+    );
+    if (args.at(-1) === 2) busy.push(worked / 2 / result.seconds);
     return result[quantity] / result.seconds;
   };
-  const conditioned = '--dt 0.004 --events 3e7 --threads';
-  const found = await inTurns(3, {
+  const conditioned = '--dt 0.004 --events 5e7 --threads';
+  const found = await inTurns(5, {
     c: () => 2e6 / baseline('conditioned', '10', '0.004', '2000000').seconds,
     one: () => rate('events', '--potential double-well', conditioned, 1),
     two: () => rate('events', '--potential double-well', conditioned, 2),
@@ -39,6 +45,7 @@ async function samplers(at, report) {
   });
   report('Conditioned, one thread, over C', ratio(found.one, found.c, 2));
   report('Two threads over one', ratio(found.two, found.one, 1.8));
+  report('  the workers’ share of the two threads’ time', `${(100 * median(busy)).toFixed(0)}%`);
   report('A 200-row table over the formula', ratio(found.table, found.one, 0.8));
   report('Brute force steps, one thread, over C', ratio(found.brute, found.bruteC, 1));
 }
@@ -54,13 +61,13 @@ async function theory(report) {
     'Exact curve at 200 times, moments and λ₁, warm',
     `${(1000 * median(times.slice(200))).toFixed(1)} ms (goal 5)`,
   );
-  const process_ =
+  const timed =
     (...args) =>
     () =>
       secondsOf(() => execFileSync(process.execPath, args));
   const { bare, whole } = await inTurns(21, {
-    bare: process_('-e', '0'),
-    whole: process_(BIN, 'theory', '--potential', 'double-well', '--json'),
+    bare: timed('-e', '0'),
+    whole: timed(BIN, 'theory', '--potential', 'double-well', '--json'),
   });
   report(
     'rhob theory over node -e 0',
@@ -111,8 +118,7 @@ async function slider(at, report) {
 }
 
 export default async function speed(at, report) {
-  const only = process.env.ONLY;
-  if (!only) await samplers(at, report);
-  if (!only) await theory(report);
+  await samplers(at, report);
+  await theory(report);
   await slider(at, report);
 }

@@ -123,6 +123,19 @@ windowTest('a grid gives a heat map and a family of densities', async ({ open })
   await expect.poll(results).toContain('0.155532');
 });
 
+windowTest('sweeps over Δt with two samplers share a plot', async ({ at, open }) => {
+  for (const method of ['conditioned', 'brute-force']) {
+    await json(
+      `sweep --potential double-well --set H=3 --vary dt=1e-3:5e-2:6:log --walls plain --method ${method} --project`,
+      [at('steps.rhob')],
+    );
+  }
+  const { field, plotText, inspect } = await open(at('steps.rhob'), { viewport: { width: 1440, height: 900 } });
+  await field('Overlay another sweep').selectOption({ index: 1 });
+  await expect.poll(() => plotText('Sweep')).toMatch(/Error of the mean.*Brute force/);
+  await inspect('time-steps');
+});
+
 windowTest('names and labels stay text, and a deletion can be undone', async ({ at, open }) => {
   const { page, field, button, download, inspect } = await open(undefined, { viewport: { width: 1440, height: 900 } });
   await field('Name').fill(HOSTILE);

@@ -47,16 +47,14 @@ export async function served({ child, done }) {
     createInterface(child.stdout).on('line', (text) => text.startsWith('http') && resolve(text)),
   );
   const url = new URL(await Promise.race([line, done.then(({ stderr }) => Promise.reject(new Error(stderr)))]));
-  const call = async (name, input = {}) => {
+  const call = async (name, input = {}, project = undefined) => {
     const headers = { authorization: `Bearer ${url.searchParams.get('token')}` };
-    const response = await fetch(new URL(`/api/${name}`, url), {
-      method: 'POST',
-      headers,
-      body: JSON.stringify(input),
-    });
-    const answer = await response.json();
-    if (!response.ok) throw Object.assign(new Error(answer.error), { field: answer.field, status: response.status });
-    return answer;
+    const body = JSON.stringify({ project, calls: [{ name, input }] });
+    const [{ value, error, field }] = await (
+      await fetch(new URL('/api/calls', url), { method: 'POST', headers, body })
+    ).json();
+    if (error) throw Object.assign(new Error(error), { field });
+    return value;
   };
   return { url, call, stop: (signal = 'SIGTERM') => (child.kill(signal), done) };
 }

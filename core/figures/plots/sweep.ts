@@ -19,6 +19,8 @@ interface Group {
   label: string;
   sweep: Input<'sweep'>;
   points: Numbered[];
+  /** Clicks report places in the first sweep alone. */
+  clickable: boolean;
 }
 
 const MOST_CURVES = 7;
@@ -82,7 +84,7 @@ function groupsOf(sweeps: Input<'sweep'>[], plot: SweepPlot): Group[] {
       const key = JSON.stringify(others);
       const label = (): string =>
         [sweeps.length > 1 ? literal(sweep.name) : '', describe(Object.fromEntries(others))].filter(Boolean).join(', ');
-      if (!groups.has(key)) groups.set(key, { label: label(), sweep, points: [] });
+      if (!groups.has(key)) groups.set(key, { label: label(), sweep, points: [], clickable: sweep === sweeps[0] });
       groups.get(key)?.points.push(point);
     }
     return [...groups.values()];
@@ -120,7 +122,7 @@ function groupSeries(group: Group, index: number, alone: boolean, plot: SweepPlo
     kind: 'points',
     x: points.map(({ parameters, exact }) => across(parameters[plot.x], exact)),
     y: points.map((point) => value(point) ?? null),
-    links: points.map((point) => point.index),
+    links: group.clickable ? points.map((point) => point.index) : undefined,
   });
   const { colour, marker } = nthStyle(index);
   const measured = (point: Numbered): [number, number] | undefined =>

@@ -1,6 +1,7 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { durationsOf, findEvents, reportEvents } from '../../../core/data/events.ts';
 import { durationsText } from '../../../core/data/to-durations.ts';
+import { InputError } from '../../../core/errors.ts';
 import { formatNumber, formatWithError } from '../../../core/format.ts';
 import { unitSymbol } from '../../../core/model/units.ts';
 import { requireWritable, writeWhole } from '../../files/write.ts';
@@ -14,6 +15,8 @@ import { showProgress } from '../progress.ts';
 type Flags = Output & TableFlags & { from: number; to: number; frameTime?: number; durations?: string };
 
 export default async function events(path: string, flags: Flags): Promise<void> {
+  if (flags.durations && resolve(flags.durations) === resolve(path))
+    throw new InputError('--durations would overwrite the trace. Choose another name.');
   if (flags.durations) requireWritable(flags.durations);
   const jobs = new JobQueue();
   const file = { path, source: basename(path), decimal: flags.decimal };

@@ -18,14 +18,14 @@ import TexFormula from '../TexFormula.vue';
 
 const props = defineProps<{ spec: ModelSpec }>();
 const preferences = usePreferences();
-const { value: assessment, problem } = useLatest(
+const { value: accuracies, problem } = useLatest(
   () => ({ spec: props.spec, order: preferences.order }),
-  (input) => call('assess', input),
+  (input) => call('accuracies', input),
   200,
 );
 
 function verdict(key: ApproximationKey): string {
-  const found = assessment.value?.accuracy[key];
+  const found = accuracies.value?.[key];
   if (!found || 'reason' in found) return found?.reason ?? '…';
   if (found.error < 1e-8) return 'Exact for this model.';
   const span = found.within && `within 5% from t = ${found.within.map((t) => formatNumber(t, 2)).join(' to ')}`;

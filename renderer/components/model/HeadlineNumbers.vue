@@ -26,6 +26,16 @@ defineProps<{ exact?: Headline; run?: RunView; unit?: string }>();
           withUnit(formatNumber(exact.lambda1, 5), inverseUnit(unit)),
           'At long times the density falls as C₁ exp(−λ₁t)',
         ],
+        [
+          'First-passage time',
+          withUnit(formatNumber(exact.firstPassage), unit),
+          'The mean time from one wall to the other, waiting included',
+        ],
+        'value' in exact.estimates.kramers && [
+          'Kramers’ estimate',
+          withUnit(formatNumber(exact.estimates.kramers.value), unit),
+          'Of the first-passage time, from the barrier’s height and curvatures',
+        ],
       ]"
     />
     <div v-if="run?.result" class="stack ruled">

@@ -80,6 +80,7 @@ function smooth(smoothing: number | undefined): void {
       <TextField v-bind="bind('from')" label="From the wall at" code />
       <TextField v-bind="bind('to')" label="To the wall at" code />
     </div>
+    <p class="hint">A duration runs from last leaving one wall to first reaching the other.</p>
     <div class="diffusion">
       <TextField
         v-if="typeof spec.diffusion === 'string'"

@@ -5,7 +5,7 @@ import { useProject } from '../../stores/project.ts';
 import SelectField from '../form/SelectField.vue';
 import InspectorSection from '../shell/InspectorSection.vue';
 
-const props = defineProps<{ own: number }>();
+const props = defineProps<{ own: number; sweeps?: boolean }>();
 const ids = defineModel<number[]>({ required: true });
 const [project, preferences] = [useProject(), usePreferences()];
 const MOST = { overlays: 6, listed: 300 };
@@ -15,7 +15,9 @@ const AXES = [
   ['mean', 'Time over the mean'],
 ] as const;
 
-const others = computed(() => project.ofKind('model', 'run').filter(({ id }) => id !== props.own));
+const others = computed(() =>
+  (props.sweeps ? project.ofKind('sweep') : project.ofKind('model', 'run')).filter(({ id }) => id !== props.own),
+);
 const options = computed((): [number, string][] => [
   [0, 'Choose…'],
   ...others.value
@@ -34,10 +36,10 @@ const options = computed((): [number, string][] => [
       v-if="ids.length < MOST.overlays"
       :key="ids.length"
       :model-value="0"
-      label="Overlay a model or a run"
+      :label="sweeps ? 'Overlay another sweep' : 'Overlay a model or a run'"
       :options
       @update:model-value="$event && (ids = [...ids, $event])"
     />
-    <SelectField v-model="preferences.timeAxis" label="Time axis" :options="AXES" />
+    <SelectField v-if="!sweeps" v-model="preferences.timeAxis" label="Time axis" :options="AXES" />
   </InspectorSection>
 </template>

@@ -27,10 +27,17 @@ const WALLS = [
     <NumberField
       v-model="choices.dt"
       name="dt"
+      title="The simulation’s step. The default keeps the mean within its stated error."
       label="Time step $Δt$"
       :placeholder="defaultStep ? `auto: ${formatNumber(defaultStep, 2)}` : 'auto'"
     />
-    <NumberField v-model="choices.seed" name="seed" label="Seed" :placeholder="defaultSeed" />
+    <NumberField
+      v-model="choices.seed"
+      name="seed"
+      title="The same seed gives the same durations."
+      label="Seed"
+      :placeholder="defaultSeed"
+    />
   </div>
   <SelectField
     v-if="choices.method !== 'conditioned'"

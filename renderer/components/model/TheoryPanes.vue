@@ -1,13 +1,11 @@
 <!-- The results that depend on position, and the paper's estimates of single numbers. -->
 <script setup lang="ts">
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { ModelPlot } from '../../../core/figures/spec.ts';
 import { formatNumber, formatPercent } from '../../../core/format.ts';
 import type { ModelSpec } from '../../../core/model/spec.ts';
 import { ESTIMATE_KEYS, ESTIMATES } from '../../../core/theory/estimates.ts';
 import type { Headline } from '../../../core/theory/report.ts';
-import { useLatest } from '../../composables/latest.ts';
-import { call } from '../../host.ts';
 import ChoiceButtons from '../form/ChoiceButtons.vue';
 import PlotPane from '../plot/PlotPane.vue';
 import TexFormula from '../TexFormula.vue';
@@ -31,10 +29,8 @@ const VIEWS: [ModelPlot['view'], string, string][] = [
 const QUANTITIES = { mean: 'Mean duration', lambda1: 'λ₁', firstPassage: 'First-passage time' };
 
 const view = shallowRef(VIEWS[0]);
-const { value: assessment } = useLatest(
-  () => ({ spec: props.spec }),
-  (input) => call('assess', input),
-  100,
+const rows = computed(() =>
+  props.exact ? ESTIMATE_KEYS.map((key) => [key, props.exact?.estimates[key] ?? { reason: '' }] as const) : [],
 );
 </script>
 
@@ -49,7 +45,7 @@ const { value: assessment } = useLatest(
     <ChoiceButtons v-model="view" label="Result" :options="VIEWS.map((choice) => [choice, choice[1]] as const)" />
   </PlotPane>
   <p class="hint about">{{ view[2] }}</p>
-  <div v-if="assessment && exact" class="estimates ruled scroll" role="region" aria-label="Estimates" tabindex="0">
+  <div v-if="exact" class="estimates ruled scroll" role="region" aria-label="Estimates" tabindex="0">
     <table>
       <thead>
         <tr>
@@ -61,14 +57,9 @@ const { value: assessment } = useLatest(
         </tr>
       </thead>
       <tbody>
-        <tr
-          v-for="[key, found] in ESTIMATE_KEYS.map(
-            (name) => [name, assessment?.estimates[name] ?? { reason: '' }] as const,
-          )"
-          :key="key"
-        >
+        <tr v-for="[key, found] in rows" :key="key">
           <td class="text">{{ QUANTITIES[ESTIMATES[key].of] }}</td>
-          <td>{{ formatNumber({ ...exact, ...assessment }[ESTIMATES[key].of], 5) }}</td>
+          <td>{{ formatNumber(exact[ESTIMATES[key].of], 5) }}</td>
           <td class="text" :title="ESTIMATES[key].title"><TexFormula :tex="ESTIMATES[key].formula" /></td>
           <td v-if="'reason' in found" class="hint reason" colspan="2">{{ found.reason }}</td>
           <template v-else>

@@ -49,6 +49,12 @@ watch(
   () => (zoom.value = undefined),
 );
 
+const notes = computed(() => {
+  const { notes: own = [], strip } = figure.value?.panels[0] ?? {};
+  return [...own, ...(strip ? ['Δ/σ is each point’s distance from the exact curve, in standard errors.'] : [])].join(
+    ' ',
+  );
+});
 const isLog = (axis: 'x' | 'y'): boolean => figure.value?.panels[0][axis].scale === 'log';
 
 function toggle(axis: 'x' | 'y'): void {
@@ -104,7 +110,7 @@ async function startExport(): Promise<void> {
       @wall="(...moved) => emit('wall', ...moved)"
     />
     <p v-if="problem && !hushed" class="warning" role="status">{{ problem.message }}</p>
-    <p v-else-if="figure?.panels[0].notes?.length" class="hint">{{ figure.panels[0].notes.join(' ') }}</p>
+    <p v-else-if="notes" class="hint">{{ notes }}</p>
   </section>
 </template>
 

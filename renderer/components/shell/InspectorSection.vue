@@ -1,9 +1,9 @@
 <script setup lang="ts">
-defineProps<{ title: string; folded?: boolean }>();
+defineProps<{ title: string }>();
 </script>
 
 <template>
-  <details :open="!folded">
+  <details open>
     <summary>{{ title }}</summary>
     <div class="stack"><slot /></div>
   </details>

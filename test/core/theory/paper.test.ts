@@ -10,7 +10,7 @@ import { meanFirstPassage } from '../../../core/theory/first-passage.ts';
 import { Landscape } from '../../../core/theory/landscape.ts';
 import { PathIntegral } from '../../../core/theory/optimal-path.ts';
 import { effectivePotentialProfile, momentProfiles, splittingProbability } from '../../../core/theory/profiles.ts';
-import { assess } from '../../../core/theory/report.ts';
+import { assess, headline } from '../../../core/theory/report.ts';
 import { spectrum } from '../../../core/theory/spectrum.ts';
 import { exactOf, exactOfRow, reference, relativeError, worstError } from '../../support/models.ts';
 
@@ -40,7 +40,7 @@ test.each(['free', 'linear-uphill'])('both series and the closed-form mean are e
   expect(worstError(row.times.slice(0, -1).map(curveOf('imageSeries', exact)), row.density.slice(0, -1))).toBeLessThan(
     1e-9,
   );
-  expect(relativeError(assess(exact).estimates.linearMean.value, row.moments[0])).toBeLessThan(1e-12);
+  expect(relativeError(headline(exact).estimates.linearMean.value, row.moments[0])).toBeLessThan(1e-12);
 });
 
 test.each([
@@ -59,16 +59,16 @@ test('the open-boundary formula is normalised at 500 kT, and ends in its tail', 
 });
 
 test('the estimates have their published values', () => {
-  expect(assess(exactOf('10*(1-x^2)')).estimates.parabolaMean.value).toBeCloseTo(0.17863, 5);
-  expect(assess(well).estimates.highBarrierLambda1.value).toBeCloseTo(37, 5);
-  expect(assess(exactOf('100*(1-x^2)^2')).estimates.highBarrierLambda1.value).toBeCloseTo(397, 4);
+  expect(headline(exactOf('10*(1-x^2)')).estimates.parabolaMean.value).toBeCloseTo(0.17863, 5);
+  expect(headline(well).estimates.highBarrierLambda1.value).toBeCloseTo(37, 5);
+  expect(headline(exactOf('100*(1-x^2)^2')).estimates.highBarrierLambda1.value).toBeCloseTo(397, 4);
   expect(
-    relativeError(assess(well).estimates.kramers.value, (2 * Math.PI * Math.exp(10)) / Math.sqrt(40 * 80)),
+    relativeError(headline(well).estimates.kramers.value, (2 * Math.PI * Math.exp(10)) / Math.sqrt(40 * 80)),
   ).toBeLessThan(1e-6);
 });
 
 test('the high-barrier λ₁ has the Morse potential’s exact a − 1 on an asymmetric barrier', () => {
-  expect(assess(exactOf('-30*(exp(-x)+x)', -1, 2)).estimates.highBarrierLambda1.value).toBeCloseTo(29, 2);
+  expect(headline(exactOf('-30*(exp(-x)+x)', -1, 2)).estimates.highBarrierLambda1.value).toBeCloseTo(29, 2);
 });
 
 test('the mean first-passage time up and down a slope with a reflecting start', () => {
@@ -84,8 +84,8 @@ test('the mean first-passage time counts the well behind the wall', () => {
 });
 
 test('a steep or singular potential behind a wall does not spoil the rest', () => {
-  expect(assess(exactOf('4*(x^-120 - x^-60) + 1e-3*x^-600', 1.02, 2)).firstPassage).toBeGreaterThan(0);
-  expect(assess(exactOf('x^2 + ln(abs(x+1.2345))/9', -1, 1)).firstPassage).toBeNaN();
+  expect(headline(exactOf('4*(x^-120 - x^-60) + 1e-3*x^-600', 1.02, 2)).firstPassage).toBeGreaterThan(0);
+  expect(headline(exactOf('x^2 + ln(abs(x+1.2345))/9', -1, 1)).firstPassage).toBeNaN();
 });
 
 test('ratios of moments converge to λ₁ and C₁', () => {

@@ -25,11 +25,11 @@ async function finished(id) {
 test('the API needs the token, and a foreign host or origin gets nothing', async () => {
   expect(window.url.hostname).toBe('127.0.0.1');
   expect(await statusOf('/')).toBe(200);
-  expect(await statusOf('/api/project')).toBe(401);
-  expect(await statusOf('/api/project', { authorization: `Bearer ${'0'.repeat(48)}` })).toBe(401);
-  expect((await fetch(new URL('/%61pi/project', window.url), { method: 'POST', body: '{}' })).status).toBe(401);
+  expect(await statusOf('/api/calls')).toBe(401);
+  expect(await statusOf('/api/calls', { authorization: `Bearer ${'0'.repeat(48)}` })).toBe(401);
+  expect((await fetch(new URL('/%61pi/calls', window.url), { method: 'POST', body: '{}' })).status).toBe(401);
   expect(await statusOf(`/${window.url.search}`, { host: 'example.test' })).toBe(403);
-  expect(await statusOf(`/api/project${window.url.search}`, { origin: 'http://example.test' })).toBe(403);
+  expect(await statusOf(`/api/calls${window.url.search}`, { origin: 'http://example.test' })).toBe(403);
   expect(await statusOf('/assets/..%2f..%2fmain/cli.js')).toBe(404);
 });
 
@@ -41,13 +41,15 @@ test('the page may load only from its own host', async () => {
 
 test('a bad model is refused with its field, and the stored one stays', async () => {
   await expect(window.call('saveModel', { id: 1, spec: specOf('x', 0, 1, { diffusion: '-1' }) })).rejects.toMatchObject(
-    { status: 400, field: 'diffusion' },
+    { field: 'diffusion' },
   );
-  await expect(window.call('saveModel', { id: 1, spec: {} })).rejects.toMatchObject({
-    status: 400,
-    field: 'potential',
-  });
+  await expect(window.call('saveModel', { id: 1, spec: {} })).rejects.toMatchObject({ field: 'potential' });
   expect((await window.call('item', { id: 1 })).spec.parameters).toEqual({ H: 10, W: 1 });
+});
+
+test('a call meant for another project is refused', async () => {
+  await expect(window.call('delete', { id: 1 }, at('elsewhere.rhob'))).rejects.toThrow(/Another project/);
+  expect((await window.call('project')).items).toHaveLength(1);
 });
 
 test('an extended run equals one that asked for as many from the start', async () => {
