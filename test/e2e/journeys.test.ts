@@ -1,9 +1,12 @@
 /** A newcomer's first hour. */
+import { availableParallelism } from 'node:os';
 import { describe, expect } from 'vitest';
 import { linearSpace } from '../../core/numerics/arrays.ts';
 import { json } from '../support/cli.ts';
 import { windowTest } from './harness.ts';
 
+/** Several seconds' work on any machine, so that there is time to interrupt it. */
+const SWEEP_EVENTS = 750_000 * availableParallelism();
 const LOOKS = [
   { colorScheme: 'light', viewport: { width: 1100, height: 700 } },
   { colorScheme: 'dark', viewport: { width: 1920, height: 1080 } },
@@ -40,7 +43,7 @@ describe.each(LOOKS)('$colorScheme at $viewport.width', (look) => {
     await first.button('Sweep…').click();
     const dialog = first.page.getByRole('dialog');
     expect(await first.field('Values of H').inputValue()).toBe('2:20:10');
-    await dialog.getByLabel('Events').fill('1e6');
+    await dialog.getByLabel('Events').fill(String(SWEEP_EVENTS));
     await dialog.getByText(/10 points\. Estimated time \d/).waitFor();
     await first.inspect('sweep-dialog');
     await first.button('Start').click();
@@ -60,7 +63,7 @@ describe.each(LOOKS)('$colorScheme at $viewport.width', (look) => {
     await expect.poll(() => second.plotText('Sweep')).toMatch(/Exact.*1\.27.*Simulated/);
     await second.inspect('sweep');
     await second.page.getByRole('row', { name: /^10 0\.15553 / }).click();
-    await expect.poll(second.results).toMatch(/0\.155532[^]*1,000,000/);
+    await expect.poll(second.results).toMatch(new RegExp(`0\\.155532[^]*${SWEEP_EVENTS.toLocaleString('en-US')}`));
     await second.inspect('sweep-point');
   });
 

@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { counted, formatNumber } from '../../format.ts';
 import { withValues, type ModelSpec, type Values } from '../../model/spec.ts';
-import { linearSpace } from '../../numerics/arrays.ts';
+import { extent, linearSpace } from '../../numerics/arrays.ts';
 import { preparePoint, type PointTheory, type SweepPoint } from '../../sweep/point.ts';
 import { QUANTITIES, type Quantity } from '../../sweep/quantities.ts';
 import type { Axis, Panel, Series } from '../figure.ts';
@@ -40,9 +40,8 @@ function naturalScale(values: number[]): Axis['scale'] {
 }
 
 function quantityAxis({ symbol, unit }: Quantity, { timeUnit }: ModelSpec, values: number[]): Axis {
-  const scale = values.some((value) => value > 1000 * Math.min(...values.slice(0, 1000)))
-    ? naturalScale(values)
-    : 'linear';
+  const [low, high] = extent(values);
+  const scale = high > 1000 * low ? naturalScale(values) : 'linear';
   return axis(symbol, unit === 'time' ? timeUnit : unit === 'rate' ? inverseUnit(timeUnit) : unit, { scale });
 }
 

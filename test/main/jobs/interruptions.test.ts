@@ -1,5 +1,6 @@
 /** Nothing is lost: real processes, real signals and real files. */
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -15,11 +16,13 @@ import { uniformSource } from '../../support/synthetic.ts';
 
 const at = scratchFolder();
 afterAll(at.remove);
-const SWEEP = 'sweep --potential H*(1-x^2)^2 --from -1 --to 1 --vary H=2:20:10 --events 5e5 --project';
+/** A few seconds' work on any machine, so that there is time to interrupt it. */
+const EVENTS = 250_000 * availableParallelism();
+const SWEEP = `sweep --potential H*(1-x^2)^2 --from -1 --to 1 --vary H=2:20:10 --events ${EVENTS} --project`;
 const DEFINITION = {
   spec: specOf('H*(1-x^2)^2'),
   vary: ['H=2:20:10'],
-  settings: { method: 'conditioned', events: 5e5, seed: 1, walls: 'corrected' },
+  settings: { method: 'conditioned', events: EVENTS, seed: 1, walls: 'corrected' },
 };
 
 let whole;
