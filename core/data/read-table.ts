@@ -7,6 +7,7 @@ import { ColumnBuffer } from './column-buffer.ts';
 import { findDialect, type DecimalMark } from './dialect.ts';
 import { Declarations, type Heading } from './headings.ts';
 import { findLayout } from './layout.ts';
+import { Records } from './records.ts';
 import type { Table } from './table.ts';
 
 export interface ReadOptions {
@@ -59,7 +60,7 @@ class TableReader {
   #width = 0;
   /** The columns that a row's cells belong to. Headers in mid-file change them. */
   #active: ColumnBuffer[] = [];
-  #lines = 0;
+
   #lastRow = 0;
   #lastBlank = 0;
   /** Text after the latest row: a footer, unless more rows follow directly. */
@@ -83,8 +84,7 @@ class TableReader {
     return this.#table.rows;
   }
 
-  add(text: string): void {
-    const number = ++this.#lines;
+  add(text: string, number: number): void {
     if (!this.#head) return this.#take(text, number);
     const kind = kindOf(text);
     if (kind !== 'blank') this.#head.push({ text: text.replace(/^\uFEFF/, ''), number });
@@ -243,9 +243,11 @@ export async function readTable(
   options: ReadOptions,
 ): Promise<Table> {
   const reader = new TableReader(options);
+  const records = new Records((text, number) => reader.add(text, number));
   for await (const chunk of lines) {
-    for (const line of chunk) reader.add(line);
+    for (const line of chunk) records.add(line);
     if (reader.rows >= (options.previewRows ?? Infinity)) break;
   }
+  records.flush();
   return reader.finish();
 }

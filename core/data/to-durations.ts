@@ -41,19 +41,24 @@ export function toDurations(
   const setting = (name: string): number | undefined =>
     table.settings.has(name) ? Number(table.settings.get(name)) : undefined;
   let forwardEvents = setting('forward_events');
-  const direction = table.columns.find(({ name, fault }) => DIRECTION.test(name) && !fault)?.values;
-  if (direction) {
+  const notes = [...table.notes];
+  const directions = table.columns.find(({ name }) => DIRECTION.test(name));
+  if (directions?.fault) {
+    notes.push(
+      `Directions are not compared, since they must be 1 and −1, or forward and backward (${directions.fault}).`,
+    );
+  } else if (directions) {
+    const direction = directions.values;
     const forward = values.filter((_, row) => direction[row] === 1);
     values = Float64Array.from([...forward, ...values.filter((_, row) => direction[row] !== 1)]);
     forwardEvents = forward.length;
   }
   const timeUnit = findUnit('time', column.unit ?? table.settings.get('time_unit') ?? '');
-  const choice =
-    table.columns.length > 1 && !selector ? [`Read the durations from ${columnLabel(table, column)}.`] : [];
+  if (table.columns.length > 1 && !selector) notes.push(`Read the durations from ${columnLabel(table, column)}.`);
   return {
     durations: { values, forwardEvents, frameTime: setting('frame_time'), timeUnit },
     used: table.columns.indexOf(column) + 1,
-    notes: [...table.notes, ...choice],
+    notes,
   };
 }
 

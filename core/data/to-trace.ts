@@ -78,6 +78,8 @@ export function toTrace(table: Table, choice: TraceChoice): { trace: Trace; used
     );
   if (!column) throw new InputError(`${table.source} has no column of positions. Choose one with --column.`, 'column');
   const [values, times] = [cleanValues(table, column), clock && cleanValues(table, clock)];
+  const endless = times?.findIndex((time) => Math.abs(time) === Infinity) ?? -1;
+  if (clock && endless >= 0) throw cellError(table, clock, endless, 'a time must be finite');
   const step = times ? typicalStep(times) : NaN;
   if (choice.frameTime === undefined && !(step > 0)) {
     throw new InputError(

@@ -71,6 +71,16 @@ test('a bare column needs a frame time', async () => {
   await expect(traceOf('0.5\n0.7\n0.2\n')).rejects.toThrow(/--frame-time/);
 });
 
+test('an infinite time is named by its line', async () => {
+  await expect(traceOf('time d\n0 1\ninf 2\n2 3\n')).rejects.toThrow(/line 3.*time must be finite/);
+});
+
+test('directions that cannot be read are left out with a note', async () => {
+  const { durations, notes } = toDurations(await tableOf('duration,direction\n0.5,forward\n0.25,up\n'));
+  expect(durations.forwardEvents).toBeUndefined();
+  expect(notes[0]).toMatch(/not compared.*line 3: "up"/);
+});
+
 test('Boltzmann inversion finds the wells and the barrier', () => {
   const profile = boltzmannInversion(
     { values: doubleWellTrace({ height: 3, diffusion: 1, frameTime: 0.02, frames: 1e6, seed: 2 }) },
