@@ -40,11 +40,14 @@ function unitOf({ unit = '' }: Column, quantity: ProfileChoice['quantity']): str
   return parts && `${parts[0]}^2/${parts[1]}`;
 }
 
+export function namesQuantity(column: Column, quantity: ProfileChoice['quantity']): boolean {
+  return Boolean(unitOf(column, quantity)) || QUANTITY[quantity].test(column.name);
+}
+
 function chooseColumns(table: Table, { quantity, xColumn, column }: ProfileChoice): [Column, Column] {
   const numeric = table.columns.filter((candidate) => candidate.numeric);
   const chosen = column ? selectColumn(table, column) : undefined;
-  const isValue = (candidate: Column): boolean =>
-    Boolean(unitOf(candidate, quantity)) || QUANTITY[quantity].test(candidate.name);
+  const isValue = (candidate: Column): boolean => namesQuantity(candidate, quantity);
   const positions = numeric.filter((candidate) => candidate !== chosen && !UNCERTAINTY.test(candidate.name));
   const x = xColumn
     ? selectColumn(table, xColumn)

@@ -33,7 +33,7 @@ export interface Trace {
 
 const TIME = /^(t|time|step|steps|frame)$/i;
 
-function namesTime({ name, unit = '' }: Heading): boolean {
+export function namesTime({ name, unit = '' }: Heading): boolean {
   return TIME.test(name) || Boolean(findUnit('time', unit));
 }
 
@@ -72,7 +72,7 @@ export function toTrace(table: Table, choice: TraceChoice): { trace: Trace; used
   const clock = [timeColumn(table)].find((candidate) => candidate !== chosen);
   const column =
     chosen ??
-    table.columns.find(({ name }) => POSITION.test(name)) ??
+    table.columns.find((candidate) => candidate !== clock && POSITION.test(candidate.name)) ??
     table.columns.find(
       (candidate) => candidate.numeric && candidate !== clock && !namesTime(candidate) && candidate.values.length,
     );

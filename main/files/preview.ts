@@ -1,14 +1,15 @@
 /** What a file would become if imported: its columns, its first rows, a plot, and what was skipped. */
-import type { Table } from '../../core/data/table.ts';
+import { POSITION, type Table } from '../../core/data/table.ts';
 import { toDurations } from '../../core/data/to-durations.ts';
-import { toProfile } from '../../core/data/to-profile.ts';
-import { toTrace } from '../../core/data/to-trace.ts';
+import { namesQuantity, toProfile } from '../../core/data/to-profile.ts';
+import { namesTime, toTrace } from '../../core/data/to-trace.ts';
 import { valueOrReason } from '../../core/errors.ts';
 import type { Figure, Panel } from '../../core/figures/figure.ts';
 import { axis } from '../../core/figures/plots/axes.ts';
 import { durationsPanel } from '../../core/figures/plots/measured.ts';
 import { tracePanel } from '../../core/figures/plots/trace.ts';
 import { LIMITS } from '../../core/limits.ts';
+
 import type { DataFile } from './readers.ts';
 import { readTableFile } from './table-file.ts';
 
@@ -45,9 +46,13 @@ function likelyKind({ columns, rows, source, settings }: Table): ImportChoice['k
   if (settings.has('frame_time') || numeric.some(({ name }) => /duration|dwell|tpt/i.test(name))) return 'durations';
   if (numeric.length === 1)
     return numeric[0].values.every((value) => value > 0) && rows < 20_000 ? 'durations' : 'trace';
-  if (/^(t|time|step|frame)$/i.test(numeric[0]?.name) || rows > 5000 || numeric.length < columns.length - 1)
-    return 'trace';
-  return /diffus/i.test(source) ? 'diffusion' : 'energy';
+  const profile =
+    /diffus/i.test(source) || (numeric[1] && namesQuantity(numeric[1], 'diffusion')) ? 'diffusion' : 'energy';
+  if (numeric.some(namesTime)) return 'trace';
+  if (POSITION.test(numeric[0]?.name) || numeric.some((column) => namesQuantity(column, 'energy'))) return profile;
+  // AMBER's labels, such as "x:", leave columns of text among the numbers.
+  const labelled = columns.some((column, i) => !column.numeric && !column.name && columns[i + 1]?.name);
+  return rows > 5000 || labelled ? 'trace' : profile;
 }
 
 function read(table: Table, choice: ImportChoice): Reading {

@@ -31,10 +31,10 @@ export const useProject = defineStore('project', () => {
   const ofKind = (...kinds: ItemKind[]): Item[] => items.value.filter(({ kind }) => kinds.includes(kind));
   const jobOf = (id: number): JobView | undefined =>
     jobs.value.find((job) => job.state !== 'failed' && job.items.includes(id));
-  const selectFirst = (): void => void (selected.value = (ofKind('model')[0] ?? items.value[0])?.id);
+  const selectLatest = (): void => void (selected.value = (ofKind('model').at(-1) ?? items.value.at(-1))?.id);
 
   function arrive(): void {
-    selectFirst();
+    selectLatest();
     visit.value++;
     message.value = undefined;
   }
@@ -94,7 +94,7 @@ export const useProject = defineStore('project', () => {
     return act(async () => {
       await call('delete', { id });
       await refresh();
-      selectFirst();
+      selectLatest();
       announce(`Deleted “${name}”.`, () => void act(() => call('restore', { id }).then(() => show(id))));
     });
   }

@@ -67,6 +67,10 @@ test('labels inside rows name their columns, and units come from an .xvg file’
   expect(await traceOf(xvg)).toMatchObject({ frameTime: 0.5, timeUnit: 'ps', lengthUnit: 'nm' });
 });
 
+test('a rising first column is the time even if it is called x', async () => {
+  expect([...(await traceOf(`x y\n${timed([3, 1, 2])}`)).values]).toEqual([3, 1, 2]);
+});
+
 test('a bare column needs a frame time', async () => {
   await expect(traceOf('0.5\n0.7\n0.2\n')).rejects.toThrow(/--frame-time/);
 });
