@@ -104,8 +104,8 @@ const computing = {
       return runId;
     },
   ),
-  extendRun: action({ id, events: z.number() }, ({ bench }, input) => {
-    extendRun(bench, input.id, input.events);
+  extendRun: action({ id, events: z.number() }, async ({ bench }, input) => {
+    await extendRun(bench, input.id, input.events);
     void resume(bench, [input.id]);
   }),
   estimateSweep: action(is.sweep.shape, ({ bench }, definition) => estimateSweep(bench.chores, definition)),

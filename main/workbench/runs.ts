@@ -7,7 +7,7 @@ import type { Comparison } from '../../core/statistics/comparison.ts';
 import { pointName } from '../../core/sweep/point.ts';
 import type { Item } from '../store/items.ts';
 import { fromBlob } from '../store/sql.ts';
-import { requireIdle, type Bench } from './bench.ts';
+import { requireIdle, stop, type Bench } from './bench.ts';
 import { modelFlags, settingsFlags } from './command.ts';
 
 export interface RunView extends Item {
@@ -32,16 +32,17 @@ export function addRun({ project }: Bench, spec: ModelSpec, plan: RunPlan, item:
 }
 
 /** Raises a run's total. Once resumed, it equals a run that asked for that many from the start. */
-export function extendRun(bench: Bench, id: number, events: number): void {
+export async function extendRun(bench: Bench, id: number, events: number): Promise<void> {
   const { runs, items } = bench.project;
   if (items.get(id, 'run').parentId)
     throw new InputError('This run is a point of a sweep. Duplicate it, then extend the copy.', 'events');
-  requireIdle(bench, id);
   const { plan } = runs.get(id);
   if (!(events > plan.events))
     throw new InputError(`The new total must be above ${formatCount(plan.events)} events.`, 'events');
   checkSettings({ ...plan, events });
   requireAffordable({ ...plan, events });
+  await stop(bench, [id], 'pause');
+  requireIdle(bench, id);
   runs.replan(id, { ...plan, events });
 }
 

@@ -54,7 +54,7 @@ windowTest('the paper’s results are all on show', async ({ open }) => {
   await button('log y').click();
   await expect.poll(() => plotText('Distribution')).toMatch(/From 5 moments.*Quadratic propagator/);
   await page.getByText('It holds only for a flat or linear').first().scrollIntoViewIfNeeded();
-  expect(await page.locator('math').count()).toBe(5);
+  await expect.poll(() => page.locator('.formula:has(math)').count()).toBe(5);
   await inspect('approximations');
 
   await button('Paths').click();

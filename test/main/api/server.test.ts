@@ -52,10 +52,9 @@ test('a call meant for another project is refused', async () => {
   expect((await window.call('project')).items).toHaveLength(1);
 });
 
-test('an extended run equals one that asked for as many from the start', async () => {
+test.each(['finished', 'running'])('a %s run, extended, equals one that asked for as many at first', async (state) => {
   const id = await window.call('startRun', { modelId: 1, spec: specOf('0', 0, 1), settings });
-  await finished(id);
-  await expect.poll(async () => (await window.call('pulse')).jobs).toEqual([]);
+  if (state === 'finished') await finished(id);
   await window.call('extendRun', { id, events: 150_000 });
   expect(await json('simulate --potential free --seed 2 --events 150000')).toMatchObject((await finished(id)).result);
 });
