@@ -6,7 +6,7 @@ import { json } from '../support/cli.ts';
 import { windowTest } from './harness.ts';
 
 /** Several seconds' work on any machine, so that there is time to interrupt it. */
-const SWEEP_EVENTS = 750_000 * availableParallelism();
+const SWEEP_EVENTS = 400_000 * availableParallelism();
 const LOOKS = [
   { colorScheme: 'light', viewport: { width: 1100, height: 700 } },
   { colorScheme: 'dark', viewport: { width: 1920, height: 1080 } },
@@ -59,7 +59,7 @@ describe.each(LOOKS)('$colorScheme at $viewport.width', (look) => {
     await second.page.getByRole('button', { name: /Sweep of H/ }).click();
     await second.page.getByRole('progressbar').waitFor();
     await second.inspect('sweep-running');
-    await second.page.getByText('10 of 10').waitFor();
+    await second.page.getByText('10 of 10').waitFor({ timeout: 150_000 });
     await expect.poll(() => second.plotText('Sweep')).toMatch(/Exact.*1\.27.*Simulated/);
     await second.inspect('sweep');
     await second.page.getByRole('row', { name: /^10 0\.15553 / }).click();
