@@ -11,8 +11,27 @@ const INFINITY = /^([+-]?)(inf|infinity|∞|1\.#inf\d*)$/i;
 const MISSING = /^([+-]?nan(\(\w*\))?|n\/?a|null|none|\*+|#(n\/a|div\/0!|value!|ref!|num!|name\?|null!))$/i;
 const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?$/, ',': /^[+-]?[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?$/ };
 
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** Up to 15 digits with a point, as most cells of a long file are. One division of exact numbers rounds correctly. */
+function shortDecimal(cell: string): number {
+  const negative = cell.charCodeAt(0) === 45;
+  let digits = 0;
+  let whole = 0;
+  let point = -1;
+  for (let i = negative ? 1 : 0; i < cell.length; i++) {
+    const code = cell.charCodeAt(i);
+    if (code === 46 && point < 0) point = digits;
+    else if (code < 48 || code > 57 || ++digits > 15) return NaN;
+    else whole = 10 * whole + (code - 48);
+  }
+  return digits ? (negative ? -whole : whole) / POWERS_OF_TEN[point < 0 ? 0 : digits - point] : NaN;
+}
+
 /** NaN for anything that is not a number. */
 export function parseNumber(cell: string, decimal: Dialect['decimal']): number {
+  const short = decimal === '.' ? shortDecimal(cell) : NaN;
+  if (!Number.isNaN(short)) return short;
   if (decimal === '.' && NUMBER.test(cell)) return Number(cell);
   let text = cell.normalize('NFKC').replace(/[−–]/g, '-').trim();
   const infinite = INFINITY.exec(text);
@@ -42,29 +61,27 @@ function unquote(cell: string): string {
     : text;
 }
 
-function splitQuoted(line: string, separator: string): string[] {
+/** Faster than `split`, which matters for ten million lines. */
+function splitAt(line: string, separator: string): string[] {
   const cells: string[] = [];
-  let [start, quoted] = [0, false];
-  for (let i = 0; i <= line.length; i++) {
-    if (line[i] === '"') quoted = !quoted;
-    if (i < line.length && (quoted || line[i] !== separator)) continue;
-    cells.push(line.slice(start, i));
+  const mark = separator.charCodeAt(0);
+  let start = 0;
+  let quoted = false;
+  for (let i = 0; i < line.length; i++) {
+    const code = line.charCodeAt(i);
+    if (code === 34) quoted = !quoted;
+    if (quoted || code !== mark) continue;
+    cells.push(unquote(line.slice(start, i)));
     start = i + 1;
   }
+  cells.push(unquote(line.slice(start)));
   return cells;
 }
 
 /** Empty cells at the end are left off. */
 export function splitCells(line: string, separator: Dialect['separator']): string[] {
-  const hasQuotes = line.includes('"');
-  if (separator === ' ' && !hasQuotes) return line.match(/[^ \t]+/g) ?? [];
-  const raw =
-    separator === ' '
-      ? (line.match(SPACED_CELL) ?? [])
-      : hasQuotes
-        ? splitQuoted(line, separator)
-        : line.split(separator);
-  const cells = raw.map(unquote);
+  if (separator === ' ' && !line.includes('"')) return line.match(/[^ \t]+/g) ?? [];
+  const cells = separator === ' ' ? (line.match(SPACED_CELL) ?? []).map(unquote) : splitAt(line, separator);
   while (cells.at(-1) === '') cells.pop();
   return cells;
 }

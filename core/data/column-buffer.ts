@@ -1,28 +1,41 @@
 import type { Heading } from './headings.ts';
 
-const PAGE_BITS = 12;
-const PAGE = 1 << PAGE_BITS;
+const FIRST_ROWS = 4096;
 
-/** A column while it is being read. It grows by pages, so a long file is never copied over and over. */
+/** A column while it is being read. Rows that are never set are NaN. */
 export class ColumnBuffer {
   readonly heading: Heading;
   readonly kept: boolean;
   numeric = false;
   fault: string | undefined;
-  readonly #pages: Float64Array[] = [];
+  #values = new Float64Array(FIRST_ROWS);
+  #rows = 0;
 
   constructor(heading: Heading, kept: boolean) {
     this.heading = heading;
     this.kept = kept;
   }
 
+  /** New memory costs nothing until it is written, and `transfer` frees the old without waiting for the collector. */
+  #reserve(rows: number): void {
+    const old = this.#values;
+    if (rows <= old.length) return;
+    this.#values = new Float64Array(2 * rows);
+    this.#values.set(old);
+    old.buffer.transfer(0);
+  }
+
+  /** Rows must come in order. */
   set(row: number, value: number): void {
-    (this.#pages[row >> PAGE_BITS] ??= new Float64Array(PAGE).fill(NaN))[row & (PAGE - 1)] = value;
+    this.#reserve(row + 1);
+    if (row > this.#rows) this.#values.fill(NaN, this.#rows, row);
+    this.#values[row] = value;
+    this.#rows = row + 1;
   }
 
   values(rows: number): Float64Array {
-    const values = new Float64Array(this.kept ? rows : 0).fill(NaN);
-    this.#pages.splice(0).forEach((page, i) => values.set(page.subarray(0, rows - i * PAGE), i * PAGE));
-    return values;
+    if (!this.kept) return new Float64Array();
+    this.#reserve(rows);
+    return this.#values.subarray(0, rows).fill(NaN, this.#rows);
   }
 }

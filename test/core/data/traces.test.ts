@@ -45,6 +45,14 @@ test.each([
   expect(reportEvents(trace, findEvents(trace, -1, 1)).warnings[0]).toMatch(/No crossing/);
 });
 
+test('a column that is absent for thousands of rows keeps its place', async () => {
+  const rows = (from, cells) => Array.from({ length: 5000 }, (_, i) => `${from + i} ${cells}\n`).join('');
+  const trace = await traceOf(
+    `# step d e\n${rows(0, '1 7')}# step e\n${rows(5000, '7')}# step d e\n${rows(1e4, '2 7')}# step e\n${rows(15e3, '7')}`,
+  );
+  expect([trace.starts, trace.values.length, trace.values[4999], trace.values[5000]]).toEqual([[0, 5000], 1e4, 1, 2]);
+});
+
 test('a repeated Colvars header is no restart', async () => {
   expect((await traceOf('# step d e\n0 -1 7\n2 0 7\n# step d e\n4 1 7\n')).starts).toEqual([0]);
 });
