@@ -34,6 +34,18 @@ windowTest('sliders and walls move the exact result, and a fault keeps the last 
   await expect.poll(results).toContain('0.666667');
 });
 
+windowTest('a plot zooms and moves from the keyboard', async ({ open }) => {
+  const { page, button, plotText } = await open();
+  const plot = page.getByRole('img', { name: 'Distribution', exact: true });
+  await expect.poll(() => plotText('Distribution')).toContain('0.35');
+  await plot.press('+');
+  await expect.poll(() => plotText('Distribution')).not.toContain('0.35');
+  await button('Reset zoom').press('Enter');
+  await expect.poll(() => plotText('Distribution')).toContain('0.35');
+  await plot.press('ArrowLeft');
+  await expect.poll(() => plotText('Distribution')).toMatch(/−0\.05.*Exact/);
+});
+
 windowTest('the paper’s results are all on show', async ({ open }) => {
   const { page, field, button, results, plotText, inspect } = await open(undefined, {
     viewport: { width: 1440, height: 900 },

@@ -5,6 +5,7 @@ import { valueOrReason } from '../../../core/errors.ts';
 import { drawFigure } from '../../../core/figures/drawing/draw.ts';
 import { createChart, type ChartInstance } from '../../../core/figures/drawing/echarts.ts';
 import { contains, fromPage, type Frame } from '../../../core/figures/drawing/frame.ts';
+import { valueAt } from '../../../core/figures/drawing/scale.ts';
 import type { Point } from '../../../core/figures/drawing/sketch.ts';
 import type { Figure } from '../../../core/figures/figure.ts';
 import { clamp } from '../../../core/numerics/arrays.ts';
@@ -21,6 +22,14 @@ const emit = defineEmits<{
   hold: [frame: Frame | undefined];
 }>();
 const LEAST_DRAG = 6;
+/** The new ends of the x axis, as shares of the present one. */
+const ZOOM_KEYS: Record<string, [number, number]> = {
+  '+': [0.25, 0.75],
+  '=': [0.25, 0.75],
+  '-': [-0.5, 1.5],
+  ArrowLeft: [-0.25, 0.75],
+  ArrowRight: [0.25, 1.25],
+};
 
 const [box, surface] = [useTemplateRef('box'), useTemplateRef('surface')];
 const size = shallowRef<Point>([0, 0]);
@@ -71,6 +80,13 @@ function press(event: PointerEvent): void {
   box.value?.setPointerCapture(event.pointerId);
 }
 
+function zoomByKey(event: KeyboardEvent): void {
+  const shares = ZOOM_KEYS[event.key];
+  if (!shares || !frame.value || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  emit('zoom', [valueAt(frame.value.x, shares[0]), valueAt(frame.value.x, shares[1])]);
+}
+
 function release(): void {
   const [current, ends] = [frame.value, brush.value];
   if (current && ends) emit('zoom', [fromPage(current, [ends[0], 0])[0], fromPage(current, [ends[1], 0])[0]]);
@@ -89,7 +105,7 @@ function release(): void {
     @pointerdown="press"
     @pointerup="release"
   >
-    <div ref="surface" class="surface" role="img" :aria-label="label" />
+    <div ref="surface" class="surface" role="img" :aria-label="label" tabindex="0" @keydown="zoomByKey" />
     <p v-if="!frame" class="hint">{{ drawing }}</p>
     <template v-else>
       <WallHandle
