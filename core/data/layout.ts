@@ -50,12 +50,20 @@ export function findLayout(
   const shape = steady ?? (candidates.length ? commonest(candidates) : 'n');
   const lead = shape.indexOf('n');
   let firstRow = Math.max(0, shapes.indexOf(shape));
+  const body = rows.slice(firstRow);
+  // The leading cell is empty or a spoilt number, and every other cell is like those below it.
+  const isSpoiltRow = (index: number): boolean =>
+    /^$|\d[.,]\d/.test(rows[index][lead]) &&
+    rows[index].every(
+      (cell, i) => i === lead || (shape[i] === 'n' ? isNumberLike(cell) : body.some((cells) => cells[i] === cell)),
+    );
   // A first row with a faulty cell is still a row, and its fault must be reported.
   const isFaultyRow = (index: number): boolean => {
     const own = shapes[index];
     if (own[lead] === 'n') return own.length > 1 || shape.length === 1;
     if (shape.length === 1) return index > 0 && own.length <= 2 && /\d[.,]\d/.test(lines[index]);
-    return own.length === shape.length && own.includes('n') && (shape.length > 2 || index === 1);
+    if (own.length !== shape.length) return false;
+    return (own.includes('n') && (shape.length > 2 || index === 1)) || (index > 0 && isSpoiltRow(index));
   };
   while (firstRow > 0 && adjacent(firstRow) && isFaultyRow(firstRow - 1)) firstRow--;
 

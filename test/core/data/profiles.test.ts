@@ -105,6 +105,7 @@ test.each([
   [CSV.replace('0.5,0.001', '0.5,oops'), /line 4: "oops" is not a number/],
   [CSV.replace('-1,0.5', '-1,oops'), /line 2: "oops"/],
   [CSV.replace('-1,0.5', 'oops,0.5'), /line 2: "oops/],
+  ['x,U\n1.0-,0\n0.5-,1\n0.0,2\n0.5,1\n1.0,0\n', /line 2: "1.0-/],
   [CSV.replace('2,-4', '2,nan'), /line 5: "nan"/],
   [CSV.replace('0.5,0.001', '0.5,'), /line 4: the cell is empty/],
   [CSV.replace('0.5,0.001', 'oops,0.001'), /line 4: "oops/],

@@ -124,6 +124,8 @@ test.each([
   ['# measured\n0.2\n-0.1\n', /line 3.*not -0.1/],
   ['0.2\nlost\n0.3\n', /line 2: "lost"/],
   ['duration\nabout 0.2\n0.3\n0.4\n', /line 2/],
+  ['duration,direction\n,forward\n0.3,backward\n0.4,forward\n', /line 2/],
+  ['duration,direction\nabout 0.2,forward\n0.3,backward\n0.4,forward\n', /line 2/],
   ['0.2 0.3\n0.4 0.6\n', /Which column/],
   ['0,25\n1,25\n', /ambiguous/],
 ])('refuses the durations in %j', async (content, message) => {
