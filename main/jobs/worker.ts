@@ -1,6 +1,7 @@
 /** The entry of every worker thread. */
+import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { InputError } from '../../core/errors.ts';
-import { inThisThread, type Tasks } from './tasks.ts';
+import { inThisThread, TASKS, type Tasks } from './tasks.ts';
 
 export interface TaskMessage {
   name: keyof Tasks;
@@ -10,8 +11,14 @@ export interface TaskMessage {
 /** An InputError would lose its class and its field on the way between threads. */
 export type TaskReply = { value: unknown } | { refusal: { message: string; field?: string } };
 
-export default async function runTask({ name, input }: TaskMessage): Promise<TaskReply> {
+/** Hands a batch's durations over uncopied, since the copying takes processor time from the other workers. */
+function movedBatch(value: ReturnType<Tasks['batch']>): ReturnType<typeof move> {
+  return move({ [valueSymbol]: { value } satisfies TaskReply, [transferableSymbol]: [value.batch.steps.buffer] });
+}
+
+export default async function runTask({ name, input }: TaskMessage): Promise<TaskReply | ReturnType<typeof move>> {
   try {
+    if (name === 'batch') return movedBatch(TASKS.batch(...(input as Parameters<Tasks['batch']>)));
     return { value: await inThisThread(name, ...(input as never)) };
   } catch (error) {
     if (error instanceof InputError) return { refusal: { message: error.message, field: error.field } };
