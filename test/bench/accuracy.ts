@@ -16,6 +16,8 @@ const RUNS = [
   ].map((row) => ['conditioned', ...row]),
   ['metropolis', 'double-well-3', 3e6],
   ['metropolis', 'double-well-10', 2e6],
+  ['metropolis', 'parabola-2', 3e6],
+  ['metropolis', 'parabola-20', 2e6],
   ['brute-force', 'double-well-3', 8e5],
   ['metropolis', 'double-well-10', 4e6, '--walls plain --dt 1e-3'],
 ];
