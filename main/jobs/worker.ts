@@ -1,7 +1,7 @@
 /** The entry of every worker thread. */
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { InputError } from '../../core/errors.ts';
-import { inThisThread, TASKS, type Tasks } from './tasks.ts';
+import { inThisThread, type Tasks } from './tasks.ts';
 
 export interface TaskMessage {
   name: keyof Tasks;
@@ -18,8 +18,8 @@ function movedBatch(value: ReturnType<Tasks['batch']>): ReturnType<typeof move> 
 
 export default async function runTask({ name, input }: TaskMessage): Promise<TaskReply | ReturnType<typeof move>> {
   try {
-    if (name === 'batch') return movedBatch(TASKS.batch(...(input as Parameters<Tasks['batch']>)));
-    return { value: await inThisThread(name, ...(input as never)) };
+    const value = await inThisThread(name, ...(input as never));
+    return name === 'batch' ? movedBatch(value as ReturnType<Tasks['batch']>) : { value };
   } catch (error) {
     if (error instanceof InputError) return { refusal: { message: error.message, field: error.field } };
     throw error;
