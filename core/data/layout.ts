@@ -12,6 +12,8 @@ export interface Layout {
   headings: Heading[];
 }
 
+const HOLDS_DECIMAL = /\d[.,]\d/;
+
 function commonest<T>(items: T[]): T {
   const counts = new Map<T, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
@@ -53,7 +55,7 @@ export function findLayout(
   const body = rows.slice(firstRow);
   // The leading cell is empty or a spoilt number, and every other cell is like those below it.
   const isSpoiltRow = (index: number): boolean =>
-    /^$|\d[.,]\d/.test(rows[index][lead]) &&
+    (rows[index][lead] === '' || HOLDS_DECIMAL.test(rows[index][lead])) &&
     rows[index].every(
       (cell, i) => i === lead || (shape[i] === 'n' ? isNumberLike(cell) : body.some((cells) => cells[i] === cell)),
     );
@@ -61,7 +63,7 @@ export function findLayout(
   const isFaultyRow = (index: number): boolean => {
     const own = shapes[index];
     if (own[lead] === 'n') return own.length > 1 || shape.length === 1;
-    if (shape.length === 1) return index > 0 && own.length <= 2 && /\d[.,]\d/.test(lines[index]);
+    if (shape.length === 1) return index > 0 && own.length <= 2 && HOLDS_DECIMAL.test(lines[index]);
     if (own.length !== shape.length) return false;
     return (own.includes('n') && (shape.length > 2 || index === 1)) || (index > 0 && isSpoiltRow(index));
   };
