@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
-// The cluster and packaging suites need system packages or minutes, so they have scripts of their own.
-const SUITES = { cluster: 'test/cluster', package: 'test/package' };
-const suite = SUITES[process.env.npm_lifecycle_event?.replace('test:', '')];
+// The cluster, packaging and long statistical suites need system packages or minutes, so they have scripts of their own.
+const SUITES = { cluster: 'test/cluster', package: 'test/package', long: 'test/long' };
+const suite = SUITES[process.env.RHOB_SUITE ?? process.env.npm_lifecycle_event?.replace('test:', '')];
 
 export default defineConfig({
   test: {

@@ -1,4 +1,5 @@
 /** The WebAssembly kernels, compiled from assembly/, behind typed views of their memory. */
+import { instantiateKernel } from '../numerics/web-assembly.ts';
 import { KERNEL_BYTES } from './kernel.generated.ts';
 import { streamState } from './seed.ts';
 
@@ -16,12 +17,6 @@ interface Exports extends Record<Constant | Address, { value: number }> {
   advanceBruteForce(): void;
 }
 
-/** Every JavaScript engine has this global, but TypeScript declares it only with the DOM. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Exports };
-};
-
 export interface Kernel {
   code: Exports;
   normals: Float32Array;
@@ -36,7 +31,7 @@ export interface Kernel {
 }
 
 function instantiate(): Kernel {
-  const code = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES))).exports;
+  const code = instantiateKernel<Exports>(KERNEL_BYTES);
   const view = (name: Address, length: number): Float32Array =>
     new Float32Array(code.memory.buffer, code[name].value, length);
   return {
