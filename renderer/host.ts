@@ -66,16 +66,7 @@ export async function upload(file: Blob, onProgress: (share: number) => void): P
   return id;
 }
 
-/** Messages are shared with the command line, so the flags that they mention are taken out here. */
+/** The window shows a problem beside the field that it names, so its cure needs no more words. */
 export function problemOf(error: unknown): Problem {
-  const message = messageOf(error)
-    .replace(/ \((--|rhob )[^)]*\)|, as in --set [^.]*/g, '')
-    .replace(/ with (--[a-z-]+( comma| point)?( or )?)+/g, ' in the form');
-  return { message, field: error instanceof InputError ? error.field : undefined };
-}
-
-export function download(name: string, content: Blob): void {
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return { message: messageOf(error), field: error instanceof InputError ? error.field : undefined };
 }

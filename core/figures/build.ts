@@ -1,36 +1,9 @@
 /** A FigureSpec and the items that it refers to, made into a Figure. */
 import { counted } from '../format.ts';
 import type { Axis, Figure, Panel } from './figure.ts';
-import { distributionPanel } from './plots/distribution.ts';
-import { inputOf, type Inputs } from './plots/inputs.ts';
-import { durationsPanel, fitPanel } from './plots/measured.ts';
-import { modelPanel } from './plots/model.ts';
-import { pathsPanel } from './plots/paths.ts';
-import { sweepPanel } from './plots/sweep.ts';
-import { tracePanel } from './plots/trace.ts';
+import { plainPanel } from './plots/index.ts';
+import type { Inputs } from './plots/inputs.ts';
 import type { FigureSpec, PanelSpec } from './spec.ts';
-
-function plainPanel(panel: PanelSpec, inputs: Inputs): Panel {
-  const { plot } = panel;
-  switch (plot.kind) {
-    case 'model':
-      return modelPanel({ ...panel, plot }, inputs);
-    case 'distribution':
-      return distributionPanel({ ...panel, plot }, inputs);
-    case 'paths':
-      return pathsPanel({ ...panel, plot }, inputs);
-    case 'sweep':
-      return sweepPanel({ ...panel, plot }, inputs);
-    case 'fit':
-      return fitPanel({ ...panel, plot }, inputs);
-    case 'data': {
-      const input = inputOf(inputs, plot.data, 'trace', 'durations');
-      return input.kind === 'trace'
-        ? tracePanel(input.trace, { ...panel, plot })
-        : durationsPanel(input.durations, panel);
-    }
-  }
-}
 
 function defined<T extends object>(edit: T | undefined): Partial<T> {
   return Object.fromEntries(Object.entries(edit ?? {}).filter(([, value]) => value !== undefined)) as Partial<T>;

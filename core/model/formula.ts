@@ -162,7 +162,11 @@ export function bindFormula(formula: Formula, values: Record<string, number>, fi
     if (name === 'x') return (x) => x;
     const value = Object.hasOwn(values, name) ? values[name] : CONSTANTS.get(name);
     if (value !== undefined) return value;
-    throw new InputError(`Unknown name "${name}" at position ${position}. Set it, as in --set ${name}=1.`, field);
+    throw new InputError(`Unknown name "${name}" at position ${position}.`, field, {
+      action: 'Give it a value',
+      setting: 'set',
+      value: `${name}=1`,
+    });
   }
   const [a, b] = formula.operands.map((operand) => bindFormula(operand, values, field));
   if (b === undefined) {

@@ -84,7 +84,10 @@ export function thermalEnergy(unit: string, temperature: number | undefined): nu
   }
   if (requireUnit('energy', unit) === 'kT') return 1;
   if (temperature === undefined) {
-    throw new InputError(`Energies in ${unit} need a temperature in kelvin (--temperature).`, 'temperature');
+    throw new InputError(`Energies in ${unit} need a temperature.`, 'temperature', {
+      action: 'Give it in kelvin',
+      setting: 'temperature',
+    });
   }
   return (BOLTZMANN * temperature) / sizeOf('energy', unit);
 }
@@ -101,8 +104,14 @@ export function diffusionConversion(unit: string, lengthUnit?: string, timeUnit?
   const parts = splitDiffusionUnit(unit);
   if (!parts) throw new InputError(`Unknown diffusion unit "${unit}". Write it like cm^2/s.`, 'diffusionUnit');
   if (!lengthUnit || !timeUnit) {
-    const cure = 'give the model a length unit and a time unit (--length-unit, --time-unit)';
-    throw new InputError(`To convert D from ${unit}, ${cure}.`, 'diffusionUnit');
+    const cure = lengthUnit
+      ? { action: 'Give the time unit', setting: 'timeUnit' }
+      : { action: 'Give the length unit', setting: 'lengthUnit' };
+    throw new InputError(
+      `To convert D from ${unit}, the model needs a length unit and a time unit.`,
+      'diffusionUnit',
+      cure,
+    );
   }
   return conversion('length', parts[0], lengthUnit) ** 2 / conversion('time', parts[1], timeUnit);
 }

@@ -65,7 +65,12 @@ export function parseAxes(vary: string[]): Axis[] {
 /** Every combination of the values, the last axis changing fastest. */
 export function sweepPoints({ spec, vary, settings }: SweepDefinition): Values[] {
   const axes = parseAxes(vary);
-  if (!axes.length) throw new InputError('A sweep needs something to vary, as in --vary H=2:20:10.', 'vary');
+  if (!axes.length)
+    throw new InputError('A sweep needs something to vary.', 'vary', {
+      action: 'Name a parameter and its values',
+      setting: 'vary',
+      value: 'H=2:20:10',
+    });
   axes.forEach(({ name }, i) => {
     if (name !== 'dt') requireVariable(spec, name, 'vary');
     else if (!settings) throw new InputError('Δt has no effect on theory. Choose a sampler to vary dt.', 'vary');

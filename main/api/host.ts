@@ -8,7 +8,8 @@ import { InputError, messageOf } from '../../core/errors.ts';
 import { SystemFailure } from '../files/failures.ts';
 import { installed } from '../installation.ts';
 import type { Session } from '../workbench/session.ts';
-import { ACTIONS, type Action } from './actions.ts';
+import type { Action } from './actions/action.ts';
+import { ACTIONS } from './actions/index.ts';
 import type { ActionName, Refusal, Reply } from './types.ts';
 
 export type Host = (request: Request) => Response | Promise<Response>;
@@ -54,7 +55,7 @@ async function perform(
   name: ActionName,
   input: unknown,
 ): Promise<unknown> {
-  if (project && project !== session.bench.project.path && name !== 'pulse' && name !== 'project') {
+  if (project && project !== session.workbench.project.path && name !== 'pulse' && name !== 'project') {
     throw new InputError('Another project has been opened, so that was not done.');
   }
   const { schema, handle } = ACTIONS[name] as Action<unknown, unknown>;
@@ -62,7 +63,7 @@ async function perform(
 }
 
 function describeFailure(error: unknown): Refusal {
-  if (error instanceof InputError) return { error: error.message, field: error.field };
+  if (error instanceof InputError) return { error: error.message, field: error.field, cure: error.cure };
   if (!(error instanceof SystemFailure)) console.error(error);
   return { error: messageOf(error) };
 }

@@ -1,5 +1,7 @@
 /** All that the page may know of the host. */
-import type { Action, ACTIONS } from './actions.ts';
+import type { Cure } from '../../core/errors.ts';
+import type { Action } from './actions/action.ts';
+import type { ACTIONS } from './actions/index.ts';
 
 export type ActionName = keyof typeof ACTIONS;
 export type InputOf<Name extends ActionName> =
@@ -10,6 +12,7 @@ export type OutputOf<Name extends ActionName> = Awaited<ReturnType<(typeof ACTIO
 export interface Refusal {
   error: string;
   field?: string;
+  cure?: Cure;
 }
 
 /** What POST /api/calls gives for each call in it. */
@@ -21,7 +24,8 @@ export type { Preview } from '../files/preview.ts';
 export type { JobView } from '../jobs/queue.ts';
 export type { Item, ItemKind } from '../store/items.ts';
 export type { StoredPoint } from '../store/sweeps.ts';
-export type { DurationsView, ImportRequest, TraceView } from '../workbench/data.ts';
+export type { ImportRequest } from '../workbench/import.ts';
+export type { DurationsView, TraceView } from '../workbench/traces.ts';
 export type { FitView } from '../workbench/fits.ts';
 export type { FigureView, ItemView, ModelView } from '../workbench/items.ts';
 export type { RunView } from '../workbench/runs.ts';

@@ -1,16 +1,11 @@
 /** The flags that several commands share. */
 import { Option, type Command } from 'commander';
 import { METHODS, type RunSettings } from '../../core/sampling/settings.ts';
-import { parseDecimal } from '../../core/sweep/grid.ts';
+import { numeric, repeatable } from './flag-kinds.ts';
+import { withTableFlags, type TableFlags } from './table-flags.ts';
 
 export interface Output {
   json?: boolean;
-}
-
-export interface TableFlags {
-  column?: string;
-  decimal?: 'point' | 'comma';
-  period?: number;
 }
 
 export interface ModelFlags extends TableFlags {
@@ -34,23 +29,6 @@ export interface ModelFlags extends TableFlags {
 export interface RunFlags extends Partial<RunSettings> {
   threads?: number;
   project?: string;
-}
-
-export function numeric(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((text) => parseDecimal(text, flags.split(' ')[0]));
-}
-
-export function repeatable(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((text, earlier: string[] = []) => [...earlier, text]);
-}
-
-export function withTableFlags(command: Command): Command {
-  return command
-    .option('--column <name|n>', 'the column of values; numbers start at 1')
-    .addOption(
-      new Option('--decimal <mark>', 'the decimal mark, where a file leaves it open').choices(['point', 'comma']),
-    )
-    .addOption(numeric('--period <x>', 'the period of a coordinate that wraps'));
 }
 
 export function withModelFlags(command: Command): Command {

@@ -32,7 +32,7 @@ async function bringForward(path: string | undefined): Promise<void> {
 
 function openSession(path: string | undefined): Session {
   try {
-    return new Session(path, (purpose) => choosePath(window, purpose, session?.bench.project.path ?? ''));
+    return new Session(path, (purpose) => choosePath(window, purpose, session?.workbench.project.path ?? ''));
   } catch (error) {
     if (!path) throw error;
     showFailure(error);

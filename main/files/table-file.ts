@@ -5,7 +5,7 @@ import { readTable, type ReadOptions } from '../../core/data/read-table.ts';
 import type { Table } from '../../core/data/table.ts';
 import { InputError } from '../../core/errors.ts';
 import { explained } from './failures.ts';
-import { readStart } from './write.ts';
+import { readStart } from './signature.ts';
 
 const LARGEST_WORKBOOK = 20e6;
 

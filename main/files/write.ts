@@ -6,7 +6,6 @@ import {
   constants,
   existsSync,
   openSync,
-  readSync,
   renameSync,
   rmSync,
   statSync,
@@ -15,20 +14,7 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { explaining } from './failures.ts';
-
-export function readStart(path: string, length: number): Buffer {
-  const file = openSync(path, 'r');
-  try {
-    const start = Buffer.alloc(length);
-    return start.subarray(0, readSync(file, start));
-  } finally {
-    closeSync(file);
-  }
-}
-
-export function isDatabase(start: Buffer): boolean {
-  return start.toString('latin1', 0, 16) === 'SQLite format 3\0';
-}
+import { isDatabase, readStart } from './signature.ts';
 
 /** Refuses an output path before any long work is done for it. */
 export function requireWritable(path: string): void {

@@ -2,7 +2,7 @@ import { Piscina } from 'piscina';
 import { InputError, messageOf } from '../../core/errors.ts';
 import { SystemFailure } from '../files/failures.ts';
 import { installed } from '../installation.ts';
-import type { Executor } from './tasks.ts';
+import type { Executor } from './tasks/index.ts';
 import type { TaskMessage, TaskReply } from './worker.ts';
 
 export interface PoolOptions {
@@ -44,7 +44,7 @@ export class Pool {
         cause: error,
       });
     });
-    if ('refusal' in reply) throw new InputError(reply.refusal.message, reply.refusal.field);
+    if ('refusal' in reply) throw new InputError(reply.refusal.problem, reply.refusal.field, reply.refusal.cure);
     return reply.value;
   }) as Executor;
 

@@ -1,7 +1,7 @@
 /** The entry of every worker thread. */
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { InputError } from '../../core/errors.ts';
-import { inThisThread, type Tasks } from './tasks.ts';
+import { inThisThread, type Tasks } from './tasks/index.ts';
 
 export interface TaskMessage {
   name: keyof Tasks;
@@ -9,7 +9,7 @@ export interface TaskMessage {
 }
 
 /** An InputError would lose its class and its field on the way between threads. */
-export type TaskReply = { value: unknown } | { refusal: { message: string; field?: string } };
+export type TaskReply = { value: unknown } | { refusal: Pick<InputError, 'problem' | 'field' | 'cure'> };
 
 /** Hands a batch's durations over uncopied, since the copying takes processor time from the other workers. */
 function movedBatch(value: ReturnType<Tasks['batch']>): ReturnType<typeof move> {
@@ -21,7 +21,8 @@ export default async function runTask({ name, input }: TaskMessage): Promise<Tas
     const value = await inThisThread(name, ...(input as never));
     return name === 'batch' ? movedBatch(value as ReturnType<Tasks['batch']>) : { value };
   } catch (error) {
-    if (error instanceof InputError) return { refusal: { message: error.message, field: error.field } };
+    if (error instanceof InputError)
+      return { refusal: { problem: error.problem, field: error.field, cure: error.cure } };
     throw error;
   }
 }

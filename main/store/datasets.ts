@@ -52,7 +52,7 @@ export class Datasets {
     });
   }
 
-  describe<Kind extends Dataset>(id: number): Omit<Kind, 'values'> & { size: number } {
+  description<Kind extends Dataset>(id: number): Omit<Kind, 'values'> & { size: number } {
     const row = this.#sql.get<{ size: number; description: string }>(
       'SELECT size, description FROM datasets WHERE id = ?',
       id,
@@ -61,7 +61,7 @@ export class Datasets {
   }
 
   get<Kind extends Dataset>(id: number): Kind {
-    const { size, ...description } = this.describe<Kind>(id);
+    const { size, ...description } = this.description<Kind>(id);
     if (this.#latest?.id !== id) {
       const bytes = new Uint8Array(new SharedArrayBuffer(8 * size));
       for (let page = 0; page * PAGE < size; page++) {

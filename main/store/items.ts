@@ -61,7 +61,7 @@ export class Items {
     );
   }
 
-  describe(id: number, { name, notes }: { name?: string; notes?: string }): void {
+  annotate(id: number, { name, notes }: { name?: string; notes?: string }): void {
     this.#sql.run(
       'UPDATE items SET name = coalesce(?, name), notes = coalesce(?, notes) WHERE id = ?',
       name ?? null,

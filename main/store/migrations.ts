@@ -5,9 +5,15 @@ import { messageOf } from '../../core/errors.ts';
 import { SystemFailure } from '../files/failures.ts';
 import { installed } from '../installation.ts';
 
+/** One script for each version. Files that share a number are parts of one step, in the order of their names. */
 export function loadMigrations(): string[] {
-  const names = readdirSync(installed('migrations')).filter((name) => name.endsWith('.sql'));
-  return names.sort().map((name) => readFileSync(installed('migrations', name), 'utf8'));
+  const scripts: string[] = [];
+  for (const name of readdirSync(installed('migrations')).sort()) {
+    if (!name.endsWith('.sql')) continue;
+    const step = parseInt(name) - 1;
+    scripts[step] = `${scripts[step] ?? ''}${readFileSync(installed('migrations', name), 'utf8')}\n`;
+  }
+  return scripts;
 }
 
 /** All the missing steps and the version bump share one transaction, after a backup beside the file. */

@@ -7,7 +7,8 @@ import { dirname, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../../core/errors.ts';
 import { explaining } from '../files/failures.ts';
-import { isDatabase, readStart, viaTemporary } from '../files/write.ts';
+import { isDatabase, readStart } from '../files/signature.ts';
+import { viaTemporary } from '../files/write.ts';
 import { loadMigrations, migrate } from './migrations.ts';
 
 /** "Rhob" in ASCII. */

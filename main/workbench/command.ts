@@ -6,6 +6,11 @@ export function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 }
 
+/** The flag of a setting: --frame-time for frameTime. */
+export function flagOf(setting: string): string {
+  return `--${setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
 function flags(pairs: [string, string | number | undefined][]): string[] {
   return pairs.flatMap(([name, value]) => {
     if (value === undefined) return [];

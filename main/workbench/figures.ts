@@ -1,93 +1,18 @@
 /** Figures of a project's items, for the window and for files. */
-import type { MeasuredDurations } from '../../core/data/to-durations.ts';
-import type { Trace } from '../../core/data/to-trace.ts';
 import type { Figure } from '../../core/figures/figure.ts';
-import type { Input, Inputs } from '../../core/figures/plots/inputs.ts';
-import { itemsUsed, type FigureSpec, type Plot } from '../../core/figures/spec.ts';
-import { counted, formatInterval } from '../../core/format.ts';
-import type { ModelSpec, Profile } from '../../core/model/spec.ts';
-import { sum } from '../../core/numerics/arrays.ts';
-import { parseAxes } from '../../core/sweep/grid.ts';
+import type { FigureSpec } from '../../core/figures/spec.ts';
 import type { ExportOptions } from '../export/formats.ts';
 import type { Rendered } from '../export/render.ts';
 import { VERSION } from '../installation.ts';
-import type { Project } from '../store/project.ts';
-import type { Bench } from './bench.ts';
-import { modelFlags, settingsFlags, varyFlags } from './command.ts';
+import type { Workbench } from './workbench.ts';
+import { inputsOf } from './figure-inputs.ts';
 
-function modelText(spec: ModelSpec): string {
-  const text = (part: string | Profile): string =>
-    typeof part === 'string'
-      ? part
-      : `table ${part.source}${part.smoothing ? `, smoothed over ${part.smoothing}` : ''}`;
-  return modelFlags(
-    { ...spec, potential: text(spec.potential), diffusion: text(spec.diffusion) },
-    'in the project',
-  ).join(' ');
-}
-
-function readInput(project: Project, id: number, withPaths: boolean): Input {
-  const { kind, name, created, version } = project.items.get(id, 'model', 'run', 'sweep', 'trace', 'durations', 'fit');
-  const about = (...details: string[]): { name: string; provenance: string } => ({
-    name,
-    provenance: `${kind} ${id} "${name}" (Rhob ${version}, ${created.slice(0, 10)}): ${details.join(' ')}`,
-  });
-  if (kind === 'run') {
-    const run = project.runs.get(id);
-    const [spec, data] = [project.runs.spec(run), project.runs.data(run)];
-    const events = sum(data.summaries.map(({ durations }) => durations[0]));
-    return {
-      kind,
-      spec,
-      data,
-      sample: withPaths ? project.runs.sample(id) : null,
-      ...about(modelText(spec), ...settingsFlags({ ...run.plan, events })),
-    };
-  }
-  if (kind === 'sweep') {
-    const { spec, settings, vary } = project.sweeps.get(id);
-    return {
-      kind,
-      spec,
-      settings,
-      points: project.sweeps.points(id),
-      ...about(modelText(spec), ...varyFlags(vary), ...settingsFlags(settings)),
-    };
-  }
-  if (kind === 'trace') {
-    const trace = project.datasets.get<Trace>(id);
-    return { kind, trace, ...about(counted(trace.values.length, 'frame')) };
-  }
-  if (kind === 'durations' || kind === 'fit') {
-    const durations = project.datasets.get<MeasuredDurations>(id);
-    const size = counted(durations.values.length, 'duration');
-    if (kind === 'durations') return { kind, durations, ...about(size) };
-    const stored = project.datasets.fit(id);
-    const fitted = Object.entries(stored.fit.parameters).map(
-      ([parameter, interval]) => `${parameter} = ${formatInterval(interval)}`,
-    );
-    return {
-      kind,
-      durations,
-      ...stored,
-      ...about(`${size} fitted from`, modelText(stored.spec), 'to', fitted.join('; ')),
-    };
-  }
-  const spec = project.items.document<ModelSpec>(id);
-  return { kind: 'model', spec, ...about(modelText(spec)) };
-}
-
-function inputsOf(project: Project, spec: FigureSpec): Inputs {
-  const withPaths = spec.panels.some(({ plot }) => plot.kind === 'paths');
-  return new Map(itemsUsed(spec).map((id) => [id, readInput(project, id, withPaths)]));
-}
-
-export function plot({ project, quick }: Bench, spec: FigureSpec): Promise<Figure> {
+export function plot({ project, quick }: Workbench, spec: FigureSpec): Promise<Figure> {
   return quick('buildFigure', spec, inputsOf(project, spec));
 }
 
 export async function exportFigure(
-  { project, chores }: Bench,
+  { project, chores }: Workbench,
   spec: FigureSpec,
   options: ExportOptions,
 ): Promise<Rendered> {
@@ -98,23 +23,4 @@ export async function exportFigure(
     spec,
     options,
   );
-}
-
-/** A saved figure, or the usual plot of any other item. */
-export function figureOf({ project }: Bench, id: number): FigureSpec {
-  const { kind } = project.items.get(id);
-  const alone = (only: Plot): FigureSpec => ({ panels: [{ plot: only }] });
-  if (kind === 'figure') return project.items.document(id);
-  if (kind === 'fit') return alone({ kind, fit: id });
-  if (kind === 'trace' || kind === 'durations') return alone({ kind: 'data', data: id, view: 'values' });
-  if (kind !== 'sweep') return alone({ kind: 'distribution', sources: [id], residuals: true });
-  const [x, y] = parseAxes(project.sweeps.get(id).vary).sort((a, b) => b.values.length - a.values.length);
-  return alone({
-    kind,
-    sweeps: [id],
-    view: y?.values.length > 5 ? 'map' : 'curve',
-    quantity: 'mean',
-    x: x.name,
-    y: y?.name,
-  });
 }

@@ -2,11 +2,11 @@ import { inTimeUnit, type MeasuredDurations } from '../../core/data/to-durations
 import type { ModelSpec } from '../../core/model/spec.ts';
 import { conversion } from '../../core/model/units.ts';
 import type { FitSettings } from '../../core/statistics/fit.ts';
-import type { Executor } from '../jobs/tasks.ts';
+import type { Executor } from '../jobs/tasks/index.ts';
 import type { StoredFit, StoredTrace } from '../store/datasets.ts';
 import type { Item } from '../store/items.ts';
-import type { Bench } from './bench.ts';
-import { durationsOfItem, profileOfTrace } from './data.ts';
+import type { Workbench } from './workbench.ts';
+import { durationsOfItem, profileOfTrace } from './traces.ts';
 
 export type FitView = Item & StoredFit & { kind: 'fit'; timeUnit?: string; frameTime?: number };
 export type FittedDurations = StoredFit & { durations: MeasuredDurations };
@@ -21,7 +21,7 @@ export async function fitInModelUnits(
   return { durations, spec, settings, fit: await execute('fitDurations', spec, durations, settings) };
 }
 
-export function addFit({ project }: Bench, source: string, fitted: FittedDurations): number {
+export function addFit({ project }: Workbench, source: string, fitted: FittedDurations): number {
   return project.datasets.addFit(
     { name: `${fitted.settings.free.join(', ')} from ${source}` },
     fitted.durations,
@@ -31,24 +31,24 @@ export function addFit({ project }: Bench, source: string, fitted: FittedDuratio
 
 /** A trace is fitted between its own walls; without a model, in its own profile. */
 export async function fitItem(
-  bench: Bench,
+  workbench: Workbench,
   id: number,
   modelId: number | undefined,
   settings: FitSettings,
 ): Promise<number> {
-  const { items, datasets } = bench.project;
-  const durations = await durationsOfItem(bench, id);
-  let spec = modelId ? items.document<ModelSpec>(items.get(modelId, 'model').id) : await profileOfTrace(bench, id);
-  const { walls, lengthUnit } = datasets.describe<StoredTrace>(id);
+  const { items, datasets } = workbench.project;
+  const durations = await durationsOfItem(workbench, id);
+  let spec = modelId ? items.document<ModelSpec>(items.get(modelId, 'model').id) : await profileOfTrace(workbench, id);
+  const { walls, lengthUnit } = datasets.description<StoredTrace>(id);
   if (walls) {
     const scale = lengthUnit && spec.lengthUnit ? conversion('length', lengthUnit, spec.lengthUnit) : 1;
     spec = { ...spec, from: String(walls[0] * scale), to: String(walls[1] * scale) };
   }
-  return addFit(bench, items.get(id).name, await fitInModelUnits(bench.chores, durations, spec, settings));
+  return addFit(workbench, items.get(id).name, await fitInModelUnits(workbench.chores, durations, spec, settings));
 }
 
-export function describeFit({ project }: Bench, item: Item): FitView {
-  const { timeUnit, frameTime } = project.datasets.describe(item.id);
+export function describeFit({ project }: Workbench, item: Item): FitView {
+  const { timeUnit, frameTime } = project.datasets.description(item.id);
   const stored = project.datasets.fit(item.id);
   return { ...item, kind: 'fit', ...stored, timeUnit: timeUnit ?? stored.spec.timeUnit, frameTime };
 }

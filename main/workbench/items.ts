@@ -2,8 +2,8 @@
 import type { FigureSpec } from '../../core/figures/spec.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import type { Item } from '../store/items.ts';
-import { requireIdle, stop, type Bench } from './bench.ts';
-import { describeDurations, describeTrace, type DurationsView, type TraceView } from './data.ts';
+import { requireIdle, stop, type Workbench } from './workbench.ts';
+import { describeDurations, describeTrace, type DurationsView, type TraceView } from './traces.ts';
 import { describeFit, type FitView } from './fits.ts';
 import { describeRun, type RunView } from './runs.ts';
 import { describeSweep, type SweepView } from './sweeps.ts';
@@ -12,8 +12,8 @@ export type ModelView = Item & { kind: 'model'; spec: ModelSpec };
 export type FigureView = Item & { kind: 'figure'; spec: FigureSpec };
 export type ItemView = ModelView | RunView | SweepView | TraceView | DurationsView | FitView | FigureView;
 
-export async function describeItem(bench: Bench, id: number): Promise<ItemView> {
-  const { items } = bench.project;
+export async function describeItem(workbench: Workbench, id: number): Promise<ItemView> {
+  const { items } = workbench.project;
   const item = items.get(id);
   switch (item.kind) {
     case 'model':
@@ -21,20 +21,20 @@ export async function describeItem(bench: Bench, id: number): Promise<ItemView> 
     case 'figure':
       return { ...item, kind: 'figure', spec: items.document(id) };
     case 'run':
-      return describeRun(bench, id);
+      return describeRun(workbench, id);
     case 'sweep':
-      return describeSweep(bench, id);
+      return describeSweep(workbench, id);
     case 'trace':
-      return describeTrace(bench, item);
+      return describeTrace(workbench, item);
     case 'durations':
-      return describeDurations(bench, item);
+      return describeDurations(workbench, item);
     case 'fit':
-      return describeFit(bench, item);
+      return describeFit(workbench, item);
   }
 }
 
 /** The copy has the original's results. A copy of a sweep's point stands on its own. */
-export function duplicateItem({ project }: Bench, id: number): number {
+export function duplicateItem({ project }: Workbench, id: number): number {
   const { items, runs, sweeps, datasets } = project;
   const original = items.get(id);
   const copy = { ...original, name: `${original.name} (copy)`, parentId: null };
@@ -63,8 +63,8 @@ export function duplicateItem({ project }: Bench, id: number): number {
   });
 }
 
-export async function deleteItem(bench: Bench, id: number): Promise<void> {
-  await stop(bench, [id], 'pause');
-  requireIdle(bench, id);
-  bench.project.items.setDeleted(id, true);
+export async function deleteItem(workbench: Workbench, id: number): Promise<void> {
+  await stop(workbench, [id], 'pause');
+  requireIdle(workbench, id);
+  workbench.project.items.setDeleted(id, true);
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { explaining } from '../files/failures.ts';
 import { Project } from '../store/project.ts';
-import { requireIdle, type Bench } from './bench.ts';
+import { requireIdle, type Workbench } from './workbench.ts';
 
 export interface MergedSweep {
   sweepId: number;
@@ -45,8 +45,8 @@ export function checkShards(paths: string[]): string[] {
 }
 
 /** All the files go in, or none. */
-export function mergeShards(bench: Bench, files: string[]): MergedSweep[] {
-  const { project } = bench;
+export function mergeShards(workbench: Workbench, files: string[]): MergedSweep[] {
+  const { project } = workbench;
   const merged = new Set<number>();
   project.transaction(() => {
     for (const file of files.filter((path) => realpathSync(path) !== realpathSync(project.path))) {
@@ -54,7 +54,7 @@ export function mergeShards(bench: Bench, files: string[]): MergedSweep[] {
         for (const sourceId of ids) {
           const definition = shard.sweeps.get(sourceId);
           const id = project.sweeps.find(definition) ?? project.sweeps.add(shard.items.get(sourceId), definition);
-          requireIdle(bench, id);
+          requireIdle(workbench, id);
           project.sweeps.absorb(id, shard.sweeps, sourceId);
           merged.add(id);
         }

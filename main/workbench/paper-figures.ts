@@ -2,7 +2,8 @@
  * The ten data figures of Zhang, Jasnow and Zuckerman, J. Chem. Phys. 126, 074504 (2007), as ordinary figures of
  * ordinary models, runs and sweeps. Each caption says what the paper left open and what was chosen here.
  */
-import type { DistributionPlot, FigureSpec, PanelSpec } from '../../core/figures/spec.ts';
+import type { DistributionPlot } from '../../core/figures/plot.ts';
+import type { FigureSpec, PanelSpec } from '../../core/figures/spec.ts';
 import type { Values } from '../../core/model/spec.ts';
 import type { RunSettings } from '../../core/sampling/settings.ts';
 

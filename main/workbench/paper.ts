@@ -6,7 +6,7 @@ import { pointSeed } from '../../core/sampling/seed.ts';
 import { pointName } from '../../core/sweep/point.ts';
 import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
 import type { ItemKind } from '../store/items.ts';
-import type { Bench } from './bench.ts';
+import type { Workbench } from './workbench.ts';
 import { PAPER_FIGURES, type Ingredients } from './paper-figures.ts';
 import { addRun } from './runs.ts';
 import { addSweep } from './sweeps.ts';
@@ -20,10 +20,10 @@ function described(presetName: string, values: Values): { name: string; spec: Mo
 
 /** Items of the same name are used again, so asking twice adds nothing. `resume` computes what `pending` lists. */
 export async function addPaper(
-  bench: Bench,
+  workbench: Workbench,
   quick: boolean,
 ): Promise<{ figures: Map<string, number>; pending: number[] }> {
-  const { project } = bench;
+  const { project } = workbench;
   const settingsOf = (values: Values, more: Partial<RunSettings> = {}): RunSettings => ({
     method: 'metropolis',
     events: EVENTS[quick ? 'quick' : 'full'],
@@ -36,7 +36,7 @@ export async function addPaper(
   const note: Ingredients['run'] = (preset, values, more) => {
     wanted.set(
       JSON.stringify([preset, values, more]),
-      bench.chores('plan', described(preset, values).spec, settingsOf(values, more)),
+      workbench.chores('plan', described(preset, values).spec, settingsOf(values, more)),
     );
     return 0;
   };
@@ -55,10 +55,10 @@ export async function addPaper(
       const { name: model, spec } = described(preset, values);
       const plan = plans.get(JSON.stringify([preset, values, more])) as RunPlan;
       const name = `${model}${more?.maxDuration ? ', fastest events' : more?.method ? ', brute force' : ''}${suffix}`;
-      return once('run', name, () => addRun(bench, spec, plan, { name, modelId: make.model(preset, values) }));
+      return once('run', name, () => addRun(workbench, spec, plan, { name, modelId: make.model(preset, values) }));
     },
     sweep: (name, preset, values, vary) =>
-      addSweep(bench, { spec: described(preset, values).spec, vary: [vary], settings: null }, { name }),
+      addSweep(workbench, { spec: described(preset, values).spec, vary: [vary], settings: null }, { name }),
   };
   const figures = new Map(
     project.transaction(() =>

@@ -7,7 +7,7 @@ import type { Comparison } from '../../core/statistics/comparison.ts';
 import { pointName } from '../../core/sweep/point.ts';
 import type { Item } from '../store/items.ts';
 import { fromBlob } from '../store/sql.ts';
-import { requireIdle, stop, type Bench } from './bench.ts';
+import { requireIdle, stop, type Workbench } from './workbench.ts';
 import { modelFlags, settingsFlags } from './command.ts';
 
 export interface RunView extends Item {
@@ -22,7 +22,7 @@ export interface RunView extends Item {
 }
 
 /** Stores a planned run. `resume` computes it. */
-export function addRun({ project }: Bench, spec: ModelSpec, plan: RunPlan, item: Partial<Item> = {}): number {
+export function addRun({ project }: Workbench, spec: ModelSpec, plan: RunPlan, item: Partial<Item> = {}): number {
   const model = item.modelId ? project.items.get(item.modelId, 'model').name : '';
   const name =
     item.name ?? [pointName(spec.parameters), model, METHOD_GUIDE[plan.method].short].filter(Boolean).join(' · ');
@@ -32,8 +32,8 @@ export function addRun({ project }: Bench, spec: ModelSpec, plan: RunPlan, item:
 }
 
 /** Raises a run's total. Once resumed, it equals a run that asked for that many from the start. */
-export async function extendRun(bench: Bench, id: number, events: number): Promise<void> {
-  const { runs, items } = bench.project;
+export async function extendRun(workbench: Workbench, id: number, events: number): Promise<void> {
+  const { runs, items } = workbench.project;
   if (items.get(id, 'run').parentId)
     throw new InputError('This run is a point of a sweep. Duplicate it, then extend the copy.', 'events');
   const { plan } = runs.get(id);
@@ -41,12 +41,12 @@ export async function extendRun(bench: Bench, id: number, events: number): Promi
     throw new InputError(`The new total must be above ${formatCount(plan.events)} events.`, 'events');
   checkSettings({ ...plan, events });
   requireAffordable({ ...plan, events });
-  await stop(bench, [id], 'pause');
-  requireIdle(bench, id);
+  await stop(workbench, [id], 'pause');
+  requireIdle(workbench, id);
   runs.replan(id, { ...plan, events });
 }
 
-export async function describeRun({ project, quick }: Bench, id: number): Promise<RunView> {
+export async function describeRun({ project, quick }: Workbench, id: number): Promise<RunView> {
   const item = project.items.get(id, 'run');
   const run = project.runs.get(id);
   const spec = project.runs.spec(run);
@@ -57,7 +57,7 @@ export async function describeRun({ project, quick }: Bench, id: number): Promis
 }
 
 /** One duration a line, in the model's unit of time, a batch at a time. */
-export function* durationLines({ project }: Bench, id: number): Generator<string> {
+export function* durationLines({ project }: Workbench, id: number): Generator<string> {
   const { dt } = project.runs.get(id).plan;
   for (const { steps } of project.runs.batches(id)) {
     yield `${Array.from(new Float32Array(fromBlob(steps)), (count) => Number((count * dt).toPrecision(9))).join('\n')}\n`;

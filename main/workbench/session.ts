@@ -8,7 +8,7 @@ import { Uploads } from '../files/uploads.ts';
 import { Pool } from '../jobs/pool.ts';
 import { JobQueue } from '../jobs/queue.ts';
 import { Project } from '../store/project.ts';
-import { resume, type Bench } from './bench.ts';
+import { resume, type Workbench } from './workbench.ts';
 import { addPaper } from './paper.ts';
 import { inHomeFolder, recentProjects, rememberProject } from './recent.ts';
 
@@ -32,7 +32,7 @@ export class Session {
   readonly choosePath: PathChooser | undefined;
   /** Why the last project did not open, until the page has been told. */
   notice: string | undefined;
-  bench: Bench;
+  workbench: Workbench;
   readonly #pools: Pool[];
 
   /** Without a path it opens the last project, or makes a first one. */
@@ -41,7 +41,7 @@ export class Session {
     rememberProject(project.path);
     this.choosePath = choosePath;
     const [quick, chores] = (this.#pools = [new Pool({ threads: 1 }), new Pool({ threads: 3, lazy: true })]);
-    this.bench = {
+    this.workbench = {
       project,
       jobs: new JobQueue(),
       quick: quick.run,
@@ -63,7 +63,7 @@ export class Session {
   }
 
   async #leave(): Promise<void> {
-    const { project, jobs } = this.bench;
+    const { project, jobs } = this.workbench;
     await jobs.stop();
     try {
       if (!project.readOnly) project.items.purge();
@@ -75,7 +75,7 @@ export class Session {
 
   async #enter(project: Project): Promise<void> {
     await this.#leave();
-    this.bench = { ...this.bench, project };
+    this.workbench = { ...this.workbench, project };
     rememberProject(project.path);
   }
 
@@ -97,18 +97,18 @@ export class Session {
       this.choosePath &&
       target === path &&
       existsSync(target) &&
-      realpathSync(target) !== realpathSync(this.bench.project.path);
+      realpathSync(target) !== realpathSync(this.workbench.project.path);
     if (existsSync(target) && !confirmed)
       throw new InputError(`${target} already exists. Choose another name.`, 'path');
-    this.bench.project.saveCopy(target);
+    this.workbench.project.saveCopy(target);
     return target;
   }
 
   /** Gives the first figure. */
   async openExample(): Promise<number> {
     await this.#enter(Project.open(inHomeFolder('The paper’s figures.rhob'), 'create'));
-    const { figures, pending } = await addPaper(this.bench, false);
-    void resume(this.bench, pending, 'The paper’s figures');
+    const { figures, pending } = await addPaper(this.workbench, false);
+    void resume(this.workbench, pending, 'The paper’s figures');
     return [...figures.values()][0];
   }
 

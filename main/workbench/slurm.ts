@@ -19,7 +19,7 @@ import { viaTemporary } from '../files/write.ts';
 import { installed } from '../installation.ts';
 import { Project } from '../store/project.ts';
 import { digest } from '../store/sql.ts';
-import type { Bench } from './bench.ts';
+import type { Workbench } from './workbench.ts';
 import { settingsFlags, shellWord, varyFlags } from './command.ts';
 import { addSweep, assignShards, estimateSweep } from './sweeps.ts';
 
@@ -72,15 +72,15 @@ exec "$node" program/out/main/cli.js sweep --model "$model:1" \\
 
 /** The sweep also goes into the project, uncomputed, ready for the shards to be merged in. */
 export async function exportForCluster(
-  bench: Bench,
+  workbench: Workbench,
   definition: SweepDefinition,
   path: string,
   wanted?: number,
 ): Promise<{ sweepId: number; script: string; tasks: number }> {
   const folder = resolve(path);
-  const { points } = await estimateSweep(bench.chores, definition);
+  const { points } = await estimateSweep(workbench.chores, definition);
   const tasks = wanted ?? Math.min(points, DEFAULT_TASKS);
-  const sharding = await assignShards(bench.chores, definition, tasks);
+  const sharding = await assignShards(workbench.chores, definition, tasks);
   const model = `model-${digest([definition, tasks]).slice(0, 12)}.rhob`;
   if (!existsSync(join(folder, 'program', model))) {
     if (existsSync(folder) && explaining(path, () => readdirSync(folder)).length)
@@ -97,5 +97,5 @@ export async function exportForCluster(
       renameSync(temporary, folder);
     });
   }
-  return { sweepId: addSweep(bench, definition, {}, sharding), script: join(folder, JOB_SCRIPT), tasks };
+  return { sweepId: addSweep(workbench, definition, {}, sharding), script: join(folder, JOB_SCRIPT), tasks };
 }

@@ -9,10 +9,10 @@ import { batchCount, BINS, METHOD_GUIDE } from '../../core/sampling/settings.ts'
 import { parseAxes, sweepPoints, type SweepDefinition } from '../../core/sweep/grid.ts';
 import type { PreparedPoint } from '../../core/sweep/point.ts';
 import { balanceShards } from '../../core/sweep/shards.ts';
-import type { Executor } from '../jobs/tasks.ts';
+import type { Executor } from '../jobs/tasks/index.ts';
 import type { Item } from '../store/items.ts';
 import type { StoredPoint } from '../store/sweeps.ts';
-import type { Bench } from './bench.ts';
+import type { Workbench } from './workbench.ts';
 import { modelFlags, settingsFlags, shellWord, varyFlags } from './command.ts';
 
 export interface SweepEstimate {
@@ -90,7 +90,7 @@ export async function assignShards(execute: Executor, definition: SweepDefinitio
 
 /** Stores a sweep, or adds the new points to the one that differs only in its ranges. `resume` computes them. */
 export function addSweep(
-  { project }: Pick<Bench, 'project'>,
+  { project }: Pick<Workbench, 'project'>,
   definition: SweepDefinition,
   item: Partial<Item> = {},
   sharding?: Sharding,
@@ -120,7 +120,7 @@ export function addSweep(
   });
 }
 
-export function describeSweep({ project }: Pick<Bench, 'project'>, id: number): SweepView {
+export function describeSweep({ project }: Pick<Workbench, 'project'>, id: number): SweepView {
   const item = project.items.get(id, 'sweep');
   const { spec, vary, settings } = project.sweeps.get(id);
   const words = [...modelFlags(spec, `${project.path}:${id}`), ...varyFlags(vary), ...settingsFlags(settings)];

@@ -1,7 +1,8 @@
 /** Choices that carry over from one model or run to the next. */
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
-import type { DistributionPlot, Page } from '../../core/figures/spec.ts';
+import type { DistributionPlot } from '../../core/figures/plot.ts';
+import type { Page } from '../../core/figures/spec.ts';
 import type { RunSettings } from '../../core/sampling/settings.ts';
 import type { ApproximationKey } from '../../core/theory/approximations/index.ts';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { symbolOf } from '../../core/figures/plots/axes.ts';
-import type { SweepPlot } from '../../core/figures/spec.ts';
+import type { SweepPlot } from '../../core/figures/plot.ts';
 import { formatCount, formatNumber } from '../../core/format.ts';
 import { withValues, type Values } from '../../core/model/spec.ts';
 import { METHOD_GUIDE } from '../../core/sampling/settings.ts';

@@ -12,7 +12,8 @@ import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
 import { useDraft } from '../composables/draft.ts';
 import { checkFacts, withUnit, type Fact } from '../facts.ts';
-import { call, download } from '../host.ts';
+import { download } from '../download.ts';
+import { call } from '../host.ts';
 import { useProject } from '../stores/project.ts';
 
 const { item } = defineProps<{ item: TraceView }>();

@@ -12,7 +12,8 @@ import { distributionOf } from '../../theory/cache.ts';
 import type { ExactDistribution } from '../../theory/exact.ts';
 import type { Panel, Series } from '../figure.ts';
 import { literal } from '../markup.ts';
-import type { DistributionPlot, PanelSpec } from '../spec.ts';
+import type { DistributionPlot } from '../plot.ts';
+import type { PanelSpec } from '../spec.ts';
 import { axis, nthStyle } from './axes.ts';
 import {
   binningOf,

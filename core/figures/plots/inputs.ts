@@ -7,7 +7,7 @@ import type { PathSample, RunSettings } from '../../sampling/settings.ts';
 import type { Fit, FitSettings } from '../../statistics/fit.ts';
 import type { RunData } from '../../statistics/run-data.ts';
 import type { SweepPoint } from '../../sweep/point.ts';
-import type { Source } from '../spec.ts';
+import type { Source } from '../plot.ts';
 
 interface Contents {
   model: { spec: ModelSpec };

@@ -5,7 +5,8 @@ import { fittedValues, observedDistribution, openParabola, usableDurations } fro
 import { sampleHistogram } from '../../statistics/histogram.ts';
 import type { Density } from '../../statistics/likelihood.ts';
 import type { Panel, Series, SeriesStyle } from '../figure.ts';
-import type { FitPlot, PanelSpec } from '../spec.ts';
+import type { FitPlot } from '../plot.ts';
+import type { PanelSpec } from '../spec.ts';
 import { binningOf, curveTimes, densityAxes, histogramSeries, outsideNote, residualStrip, viewOf } from './density.ts';
 import { inputOf, type Inputs } from './inputs.ts';
 

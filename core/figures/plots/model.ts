@@ -11,7 +11,8 @@ import { effectivePotentialProfile, momentProfiles, splittingProbability } from 
 import { EIGENFUNCTIONS } from '../../theory/report.ts';
 import { spectrum } from '../../theory/spectrum.ts';
 import type { Panel, Series } from '../figure.ts';
-import type { ModelPlot, PanelSpec } from '../spec.ts';
+import type { ModelPlot } from '../plot.ts';
+import type { PanelSpec } from '../spec.ts';
 import { axis, inverseUnit, nthStyle, THERMAL_UNIT, wallGuides } from './axes.ts';
 import { inputOf, type Inputs } from './inputs.ts';
 
@@ -152,7 +153,15 @@ const ratios: View = ({ exact }) => {
   };
 };
 
-const VIEWS: Record<ModelPlot['view'], View> = { energy, diffusion, splitting, moments, schrodinger, ratios };
+const VIEWS: Record<ModelPlot['view'], View> = {
+  energy,
+  surface: energy,
+  diffusion,
+  splitting,
+  moments,
+  schrodinger,
+  ratios,
+};
 
 export function modelPanel(panel: PanelSpec<ModelPlot>, inputs: Inputs): Panel {
   const { spec } = inputOf(inputs, panel.plot.source, 'model', 'run');

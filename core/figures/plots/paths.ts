@@ -9,7 +9,8 @@ import type { ExactDistribution } from '../../theory/exact.ts';
 import { Landscape } from '../../theory/landscape.ts';
 import { PathIntegral } from '../../theory/optimal-path.ts';
 import type { Panel, Series } from '../figure.ts';
-import type { PanelSpec, PathsPlot } from '../spec.ts';
+import type { PathsPlot } from '../plot.ts';
+import type { PanelSpec } from '../spec.ts';
 import { axis, wallGuides } from './axes.ts';
 import { inputOf, type Inputs } from './inputs.ts';
 

@@ -7,7 +7,8 @@ import { preparePoint, type PointTheory, type SweepPoint } from '../../sweep/poi
 import { QUANTITIES, type Quantity } from '../../sweep/quantities.ts';
 import type { Axis, Panel, Series } from '../figure.ts';
 import { literal } from '../markup.ts';
-import type { PanelSpec, SweepPlot } from '../spec.ts';
+import type { SweepPlot } from '../plot.ts';
+import type { PanelSpec } from '../spec.ts';
 import { axis, inverseUnit, nthStyle, symbolOf } from './axes.ts';
 import { subjectsPanel } from './distribution.ts';
 import { inputOf, type Input, type Inputs } from './inputs.ts';

@@ -5,7 +5,8 @@ import type { Trace } from '../../data/to-trace.ts';
 import { counted } from '../../format.ts';
 import { clamp } from '../../numerics/arrays.ts';
 import type { Panel, Series } from '../figure.ts';
-import type { DataPlot, PanelSpec } from '../spec.ts';
+import type { DataPlot } from '../plot.ts';
+import type { PanelSpec } from '../spec.ts';
 import { axis, inverseUnit, THERMAL_UNIT, wallGuides } from './axes.ts';
 
 const COLUMNS = 700;

@@ -6,9 +6,10 @@ import { formatNumber, formatWithError } from '../../../core/format.ts';
 import { unitSymbol } from '../../../core/model/units.ts';
 import { requireWritable, writeWhole } from '../../files/write.ts';
 import { JobQueue } from '../../jobs/queue.ts';
-import { inThisThread } from '../../jobs/tasks.ts';
-import { readTraceWithProgress } from '../../workbench/data.ts';
-import type { Output, TableFlags } from '../options.ts';
+import { inThisThread } from '../../jobs/tasks/index.ts';
+import { readTraceWithProgress } from '../../workbench/import.ts';
+import type { Output } from '../options.ts';
+import type { TableFlags } from '../table-flags.ts';
 import { note, print, table } from '../print.ts';
 import { showProgress } from '../progress.ts';
 

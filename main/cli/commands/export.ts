@@ -3,8 +3,9 @@ import { InputError } from '../../../core/errors.ts';
 import type { Page } from '../../../core/figures/spec.ts';
 import { FORMATS } from '../../export/formats.ts';
 import { requireWritable, writeWhole } from '../../files/write.ts';
-import { exportFigure, figureOf } from '../../workbench/figures.ts';
-import { withBench } from '../bench.ts';
+import { figureOf } from '../../workbench/figure-inputs.ts';
+import { exportFigure } from '../../workbench/figures.ts';
+import { withWorkbench } from '../workbench.ts';
 import type { Output } from '../options.ts';
 import { note, print } from '../print.ts';
 
@@ -28,9 +29,9 @@ export default async function exportItem(flags: Flags): Promise<void> {
     ...(format === 'py' ? [{ path: `${out.slice(0, -3)}.csv`, format: 'csv' as const }] : []),
   ];
   for (const { path } of files) requireWritable(path);
-  await withBench(flags, 'read', async (bench) => {
-    const { id, name } = bench.project.items.get(flags[kinds[0]] ?? 0, kinds[0]);
-    const saved = figureOf(bench, id);
+  await withWorkbench(flags, 'read', async (workbench) => {
+    const { id, name } = workbench.project.items.get(flags[kinds[0]] ?? 0, kinds[0]);
+    const saved = figureOf(workbench, id);
     // A preset asked for here brings its own size.
     const size: Page = flags.preset || flags.wide ? {} : saved;
     const page = {
@@ -41,7 +42,7 @@ export default async function exportItem(flags: Flags): Promise<void> {
     };
     for (const file of files) {
       const { content, warnings } = await exportFigure(
-        bench,
+        workbench,
         { ...saved, ...page },
         { format: file.format, title: name, dpi },
       );

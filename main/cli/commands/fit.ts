@@ -2,9 +2,9 @@ import { basename } from 'node:path';
 import { formatInterval, formatNumber, formatWithError } from '../../../core/format.ts';
 import { parameterNames, withValues } from '../../../core/model/spec.ts';
 import { readDurations } from '../../files/readers.ts';
-import { inThisThread } from '../../jobs/tasks.ts';
+import { inThisThread } from '../../jobs/tasks/index.ts';
 import { addFit, fitInModelUnits } from '../../workbench/fits.ts';
-import { withBench } from '../bench.ts';
+import { withWorkbench } from '../workbench.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output } from '../options.ts';
 import { note, print, table } from '../print.ts';
@@ -27,7 +27,7 @@ export default async function fit(path: string, flags: Flags): Promise<void> {
     deadTime: flags.deadTime,
   });
   const fitId = flags.project
-    ? await withBench(flags, 'create', (bench) => addFit(bench, basename(path), fitted))
+    ? await withWorkbench(flags, 'create', (workbench) => addFit(workbench, basename(path), fitted))
     : null;
   const result = fitted.fit;
   const { openBoundary: open, checks } = result;

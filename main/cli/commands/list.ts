@@ -1,7 +1,7 @@
 import { counted, formatWithError } from '../../../core/format.ts';
 import type { Item, ItemKind } from '../../store/items.ts';
 import type { Project } from '../../store/project.ts';
-import { withBench } from '../bench.ts';
+import { withWorkbench } from '../workbench.ts';
 import type { Output } from '../options.ts';
 import { print, table } from '../print.ts';
 
@@ -31,7 +31,7 @@ function summarise(project: Project, { id, kind, name, notes, created, status }:
 }
 
 export default async function list(flags: Output & { project: string }): Promise<void> {
-  await withBench(flags, 'read', ({ project }) => {
+  await withWorkbench(flags, 'read', ({ project }) => {
     const rows = project.items.list().map((item) => summarise(project, item));
     const of = (...kinds: ItemKind[]): Entry[] =>
       rows.map(([entry]) => entry).filter(({ kind }) => kinds.includes(kind));

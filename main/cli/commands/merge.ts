@@ -1,6 +1,6 @@
 import { counted } from '../../../core/format.ts';
 import { checkShards, mergeShards, type MergedSweep } from '../../workbench/merge.ts';
-import { withBench } from '../bench.ts';
+import { withWorkbench } from '../workbench.ts';
 import type { Output } from '../options.ts';
 import { print } from '../print.ts';
 
@@ -12,6 +12,6 @@ function sentence({ sweepId, done, failed, pending, missingShards }: MergedSweep
 
 export default async function merge(paths: string[], flags: Output & { project: string }): Promise<void> {
   const files = checkShards(paths);
-  const sweeps = await withBench(flags, 'create', (bench) => mergeShards(bench, files));
+  const sweeps = await withWorkbench(flags, 'create', (workbench) => mergeShards(workbench, files));
   print(flags, { sweeps }, () => sweeps.map(sentence));
 }

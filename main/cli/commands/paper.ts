@@ -2,9 +2,10 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { explaining } from '../../files/failures.ts';
 import { requireWritable, writeWhole } from '../../files/write.ts';
-import { exportFigure, figureOf } from '../../workbench/figures.ts';
+import { figureOf } from '../../workbench/figure-inputs.ts';
+import { exportFigure } from '../../workbench/figures.ts';
 import { addPaper } from '../../workbench/paper.ts';
-import { computeNow, withBench } from '../bench.ts';
+import { computeNow, withWorkbench } from '../workbench.ts';
 import type { Output } from '../options.ts';
 import { print, table } from '../print.ts';
 
@@ -13,15 +14,15 @@ export default async function paper(
 ): Promise<void> {
   explaining(flags.out, () => mkdirSync(flags.out, { recursive: true }));
   requireWritable(join(flags.out, 'figINT1.pdf'));
-  await withBench(flags, 'create', async (bench) => {
-    const { figures: ids, pending } = await addPaper(bench, flags.quick ?? false);
-    await computeNow(bench, pending);
+  await withWorkbench(flags, 'create', async (workbench) => {
+    const { figures: ids, pending } = await addPaper(workbench, flags.quick ?? false);
+    await computeNow(workbench, pending);
     const figures: { label: string; figureId: number; file: string; caption: string }[] = [];
     for (const [label, figureId] of ids) {
-      const { name, notes } = bench.project.items.get(figureId);
+      const { name, notes } = workbench.project.items.get(figureId);
       const file = join(flags.out, `${label}.pdf`);
       writeWhole(file, [
-        (await exportFigure(bench, figureOf(bench, figureId), { format: 'pdf', title: name })).content,
+        (await exportFigure(workbench, figureOf(workbench, figureId), { format: 'pdf', title: name })).content,
       ]);
       figures.push({ label, figureId, file, caption: notes });
     }

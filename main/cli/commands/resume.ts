@@ -1,12 +1,12 @@
-import { computeNow, withBench } from '../bench.ts';
+import { computeNow, withWorkbench } from '../workbench.ts';
 import type { Output } from '../options.ts';
 import { print, table } from '../print.ts';
 
 export default async function resume(flags: Output & { project: string; threads?: number }): Promise<void> {
-  await withBench(flags, 'write', async (bench) => {
-    const pending = bench.project.items.list().filter(({ status }) => status === 'pending');
+  await withWorkbench(flags, 'write', async (workbench) => {
+    const pending = workbench.project.items.list().filter(({ status }) => status === 'pending');
     await computeNow(
-      bench,
+      workbench,
       pending.map(({ id }) => id),
     );
     const resumed = pending.map(({ id, kind, name }) => ({ id, kind, name }));

@@ -29,7 +29,7 @@ export default async function serve(
       ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, resolve)),
     );
     const { url, close } = await listen(createHost(session), flags.port ?? 0);
-    const project = session.bench.project.path;
+    const project = session.workbench.project.path;
     print(flags, { url, project }, () => [`${url}\nServing ${project}. Ctrl-C stops it.`]);
     if (flags.open) openBrowser(url);
     await stopped;

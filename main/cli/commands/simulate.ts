@@ -3,9 +3,9 @@ import { formatCount, formatNumber, formatPercent, formatSeconds, formatWithErro
 import { unitSymbol } from '../../../core/model/units.ts';
 import type { Comparison } from '../../../core/statistics/comparison.ts';
 import { requireWritable, writeWhole } from '../../files/write.ts';
-import { TASKS } from '../../jobs/tasks.ts';
+import { TASKS } from '../../jobs/tasks/index.ts';
 import { addRun, durationLines } from '../../workbench/runs.ts';
-import { computeNow, settingsFrom, withBench } from '../bench.ts';
+import { computeNow, settingsFrom, withWorkbench } from '../workbench.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output, RunFlags } from '../options.ts';
 import { note, print, table, type Cell } from '../print.ts';
@@ -33,15 +33,15 @@ export default async function simulate(flags: ModelFlags & RunFlags & Output & {
   const spec = await modelFrom(flags);
   const plan = TASKS.plan(spec, settingsFrom(flags, randomInt(1e9)));
   if (flags.durations) requireWritable(flags.durations);
-  await withBench(flags, 'create', async (bench) => {
-    const expected = (plan.events * plan.secondsPerEvent) / bench.threads;
+  await withWorkbench(flags, 'create', async (workbench) => {
+    const expected = (plan.events * plan.secondsPerEvent) / workbench.threads;
     if (expected > 60) note([`This should take about ${formatSeconds(expected)}.`]);
-    const id = addRun(bench, spec, plan);
+    const id = addRun(workbench, spec, plan);
     const start = performance.now();
-    await computeNow(bench, [id]);
+    await computeNow(workbench, [id]);
     const seconds = (performance.now() - start) / 1000;
-    if (flags.durations) writeWhole(flags.durations, durationLines(bench, id));
-    const result = bench.project.runs.get(id).result as Comparison;
+    if (flags.durations) writeWhole(flags.durations, durationLines(workbench, id));
+    const result = workbench.project.runs.get(id).result as Comparison;
     const { method, walls, seed, dt } = plan;
     const unit = unitSymbol(spec.timeUnit);
     print(flags, { runId: flags.project ? id : null, method, walls, seed, dt, seconds, ...result }, () => [

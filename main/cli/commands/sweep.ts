@@ -3,11 +3,11 @@ import { counted, formatBytes, formatSeconds, formatWithError } from '../../../c
 import { pointKey } from '../../../core/sampling/seed.ts';
 import { parseAxes, sweepPoints, type SweepDefinition } from '../../../core/sweep/grid.ts';
 import type { SweepPoint } from '../../../core/sweep/point.ts';
-import { inThisThread } from '../../jobs/tasks.ts';
-import type { Bench } from '../../workbench/bench.ts';
+import { inThisThread } from '../../jobs/tasks/index.ts';
+import type { Workbench } from '../../workbench/workbench.ts';
 import { exportForCluster } from '../../workbench/slurm.ts';
 import { addSweep, assignShards, estimateSweep } from '../../workbench/sweeps.ts';
-import { computeNow, settingsFrom, withBench } from '../bench.ts';
+import { computeNow, settingsFrom, withWorkbench } from '../workbench.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output, RunFlags } from '../options.ts';
 import { note, print, table } from '../print.ts';
@@ -30,7 +30,7 @@ function parseShard(text: string): [number, number] {
 }
 
 /** The points that were asked for, in their order, although the stored sweep may hold more. */
-function requestedPoints({ project }: Bench, id: number, definition: SweepDefinition): SweepPoint[] {
+function requestedPoints({ project }: Workbench, id: number, definition: SweepDefinition): SweepPoint[] {
   const stored = new Map(project.sweeps.points(id).map((point) => [pointKey(point.parameters), point]));
   return sweepPoints(definition).flatMap((parameters) => {
     const point = stored.get(pointKey(parameters));
@@ -62,22 +62,22 @@ export default async function sweep(flags: Flags): Promise<void> {
   const [own, count] = flags.shard ? parseShard(flags.shard) : [];
   const estimate = await estimateSweep(inThisThread, definition);
   const sharding = count && !slurm ? { ...(await assignShards(inThisThread, definition, count)), own } : undefined;
-  await withBench(flags, 'create', async (bench) => {
+  await withWorkbench(flags, 'create', async (workbench) => {
     if (slurm) {
-      const result = await exportForCluster(bench, definition, slurm, flags.tasks ?? count);
-      const points = requestedPoints(bench, result.sweepId, definition);
+      const result = await exportForCluster(workbench, definition, slurm, flags.tasks ?? count);
+      const points = requestedPoints(workbench, result.sweepId, definition);
       return print(flags, { ...result, points }, () => [
         `Wrote ${counted(result.tasks, 'task')} for ${counted(points.length, 'point')}. Submit ${result.script} with sbatch, from its folder.`,
       ]);
     }
-    const seconds = estimate.seconds / bench.threads / (count ?? 1);
+    const seconds = estimate.seconds / workbench.threads / (count ?? 1);
     if (process.stderr.isTTY || seconds > 60)
       note([
         `${counted(estimate.points, 'point')}, estimated at ${formatSeconds(seconds)} and ${formatBytes(estimate.bytes)}.`,
       ]);
-    const id = addSweep(bench, definition, {}, sharding);
-    await computeNow(bench, [id]);
-    const points = requestedPoints(bench, id, definition);
+    const id = addSweep(workbench, definition, {}, sharding);
+    await computeNow(workbench, [id]);
+    const points = requestedPoints(workbench, id, definition);
     print(flags, { sweepId: flags.project ? id : null, points }, () => [
       flags.project && `sweep ${id}`,
       pointTable(points, names, !flags.theoryOnly),

@@ -3,7 +3,8 @@ import { ref } from 'vue';
 import type { FigureSpec } from '../../../core/figures/spec.ts';
 import type { Format } from '../../../main/api/types.ts';
 import { useAttempt } from '../../composables/attempt.ts';
-import { call, download } from '../../host.ts';
+import { download } from '../../download.ts';
+import { call } from '../../host.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import NumberField from '../form/NumberField.vue';
 

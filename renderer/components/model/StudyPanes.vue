@@ -1,7 +1,7 @@
 <!-- The centre of the window for a model, a run, or a point of a sweep. -->
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { DistributionPlot } from '../../../core/figures/spec.ts';
+import type { DistributionPlot } from '../../../core/figures/plot.ts';
 import type { ModelSpec } from '../../../core/model/spec.ts';
 import type { RunView } from '../../../main/api/types.ts';
 import { useLatest } from '../../composables/latest.ts';

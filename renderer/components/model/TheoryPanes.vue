@@ -1,7 +1,7 @@
 <!-- The results that depend on position, and the paper's estimates of single numbers. -->
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import type { ModelPlot } from '../../../core/figures/spec.ts';
+import type { ModelPlot } from '../../../core/figures/plot.ts';
 import { formatNumber, formatPercent } from '../../../core/format.ts';
 import type { ModelSpec } from '../../../core/model/spec.ts';
 import { ESTIMATE_KEYS, ESTIMATES } from '../../../core/theory/estimates.ts';

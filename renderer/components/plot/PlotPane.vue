@@ -3,7 +3,8 @@
 import { computed, ref, watch } from 'vue';
 import type { Frame } from '../../../core/figures/drawing/frame.ts';
 import type { Axis } from '../../../core/figures/figure.ts';
-import { itemsUsed, type PanelSpec, type Plot, type Source } from '../../../core/figures/spec.ts';
+import type { Plot, Source } from '../../../core/figures/plot.ts';
+import { itemsUsed, type PanelSpec } from '../../../core/figures/spec.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';
 import { useDialogs } from '../../stores/dialogs.ts';

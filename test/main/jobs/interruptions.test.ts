@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { installed } from '../../../main/installation.ts';
 import { JobQueue } from '../../../main/jobs/queue.ts';
 import { Project } from '../../../main/store/project.ts';
-import { resume } from '../../../main/workbench/bench.ts';
+import { resume } from '../../../main/workbench/workbench.ts';
 import { addSweep } from '../../../main/workbench/sweeps.ts';
 import { BIN, json, launch, rhob, scratchFolder, serve, start } from '../../support/cli.ts';
 import { specOf } from '../../support/models.ts';
@@ -104,9 +104,9 @@ test('a worker that dies fails its job with a clear message', async () => {
     `import run from '${real}'; let n = 0; export default (task) => (task.name === 'batch' && ++n > 3 ? process.exit(9) : run(task));`,
   );
   const project = Project.open(at('crash.rhob'), 'create');
-  const bench = { project, jobs: new JobQueue(), threads: 1, filename };
-  await expect(resume(bench, [addSweep(bench, DEFINITION)])).rejects.toThrow(/worker thread stopped.*intact/);
-  expect(bench.jobs.list()).toMatchObject([{ state: 'failed' }]);
+  const workbench = { project, jobs: new JobQueue(), threads: 1, filename };
+  await expect(resume(workbench, [addSweep(workbench, DEFINITION)])).rejects.toThrow(/worker thread stopped.*intact/);
+  expect(workbench.jobs.list()).toMatchObject([{ state: 'failed' }]);
   project.close();
   expect(batchCountIn(at('crash.rhob'))).toBe(3);
   await expectSameOnceFinished(at('crash.rhob'));

@@ -1,12 +1,12 @@
-/** A Bench for the length of one command. */
+/** A Workbench for the length of one command. */
 import { availableParallelism } from 'node:os';
 import { LIMITS, requireCount } from '../../core/limits.ts';
 import { METHOD_GUIDE, type RunSettings } from '../../core/sampling/settings.ts';
 import { JobQueue, Stopped } from '../jobs/queue.ts';
-import { inThisThread } from '../jobs/tasks.ts';
+import { inThisThread } from '../jobs/tasks/index.ts';
 import type { Access } from '../store/project-file.ts';
 import { Project } from '../store/project.ts';
-import { resume, type Bench } from '../workbench/bench.ts';
+import { resume, type Workbench } from '../workbench/workbench.ts';
 import { shellWord } from '../workbench/command.ts';
 import type { RunFlags } from './options.ts';
 import { showProgress } from './progress.ts';
@@ -19,10 +19,10 @@ export function settingsFrom(
 }
 
 /** Without --project the work goes into a scratch project. */
-export async function withBench<T>(
+export async function withWorkbench<T>(
   { project: path, threads = availableParallelism() }: RunFlags,
   access: Access,
-  work: (bench: Bench) => T | Promise<T>,
+  work: (workbench: Workbench) => T | Promise<T>,
 ): Promise<T> {
   requireCount(threads, 1, LIMITS.threads, 'The number of threads');
   const project = path === undefined ? Project.scratch() : Project.open(path, access);
@@ -34,14 +34,14 @@ export async function withBench<T>(
 }
 
 /** Computes with a progress bar. Ctrl-C or SIGTERM stops it, keeping every finished batch. */
-export async function computeNow(bench: Bench, ids: number[]): Promise<void> {
-  const interrupt = (): void => void bench.jobs.stop();
+export async function computeNow(workbench: Workbench, ids: number[]): Promise<void> {
+  const interrupt = (): void => void workbench.jobs.stop();
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
-  const endProgress = showProgress(bench.jobs);
+  const endProgress = showProgress(workbench.jobs);
   try {
-    await resume(bench, ids);
+    await resume(workbench, ids);
   } catch (error) {
-    const { path } = bench.project;
+    const { path } = workbench.project;
     throw error instanceof Stopped && path
       ? new Stopped(`Stopped. To carry on: rhob resume --project ${shellWord(path)}`)
       : error;

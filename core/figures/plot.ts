@@ -1,0 +1,90 @@
+/** What one panel shows, by reference to a project's items. */
+import type { ModelSpec, Values } from '../model/spec.ts';
+import type { QuantityKey } from '../sweep/quantities.ts';
+import type { ApproximationKey } from '../theory/approximations/index.ts';
+
+/** A model or a run in the project, or a model that is being edited. */
+export type Source = number | ModelSpec;
+
+export const MODEL_VIEWS = ['energy', 'surface', 'diffusion', 'splitting', 'moments', 'schrodinger', 'ratios'] as const;
+
+export interface ModelPlot {
+  kind: 'model';
+  source: Source;
+  view: (typeof MODEL_VIEWS)[number];
+  walls?: 'marked' | 'open' | 'absorbing';
+}
+
+export interface DistributionPlot {
+  kind: 'distribution';
+  sources: Source[];
+  approximations?: ApproximationKey[];
+  order?: number;
+  cumulative?: boolean;
+  residuals?: boolean;
+  bins?: number;
+  /** Dt/L², or t over the mean. */
+  timeAxis?: 'plain' | 'diffusive' | 'mean';
+}
+
+export interface PathsPlot {
+  kind: 'paths';
+  source: Source;
+  view: 'bundle' | 'trajectory' | 'event';
+  event?: number;
+  /** Of the optimal path; the mean duration when absent. */
+  duration?: number;
+}
+
+export interface SweepPlot {
+  kind: 'sweep';
+  sweeps: number[];
+  view: 'curve' | 'map' | 'family';
+  quantity: QuantityKey;
+  /** The parameter along x, and the one along y of a map. */
+  x: string;
+  y?: string;
+  /** A quantity to put on the x axis in place of the parameter. */
+  against?: QuantityKey;
+  fixed?: Values;
+  /** Fills the marker where the x parameter has this value. */
+  mark?: number;
+}
+
+export interface DataPlot {
+  kind: 'data';
+  data: number;
+  view: 'values' | 'histogram' | 'profile';
+  walls?: [number, number];
+  /** The times of a trace to show, unless the panel sets its own. */
+  span?: [number, number];
+}
+
+export interface FitPlot {
+  kind: 'fit';
+  fit: number;
+  cumulative?: boolean;
+  bins?: number;
+}
+
+export type Plot = ModelPlot | DistributionPlot | PathsPlot | SweepPlot | DataPlot | FitPlot;
+
+/** The project's items that a plot draws on. */
+export function itemsInPlot(plot: Plot): number[] {
+  return sourcesOf(plot).filter((source) => typeof source === 'number');
+}
+
+function sourcesOf(plot: Plot): Source[] {
+  switch (plot.kind) {
+    case 'distribution':
+      return plot.sources;
+    case 'sweep':
+      return plot.sweeps;
+    case 'data':
+      return [plot.data];
+    case 'fit':
+      return [plot.fit];
+    default:
+      return [plot.source];
+  }
+}

@@ -1,0 +1,32 @@
+/** Each kind of plot, made into a panel. */
+import type { Panel } from '../figure.ts';
+import { distributionPanel } from './distribution.ts';
+import { inputOf, type Inputs } from './inputs.ts';
+import { durationsPanel, fitPanel } from './measured.ts';
+import { modelPanel } from './model.ts';
+import { pathsPanel } from './paths.ts';
+import { sweepPanel } from './sweep.ts';
+import { tracePanel } from './trace.ts';
+import type { PanelSpec } from '../spec.ts';
+
+export function plainPanel(panel: PanelSpec, inputs: Inputs): Panel {
+  const { plot } = panel;
+  switch (plot.kind) {
+    case 'model':
+      return modelPanel({ ...panel, plot }, inputs);
+    case 'distribution':
+      return distributionPanel({ ...panel, plot }, inputs);
+    case 'paths':
+      return pathsPanel({ ...panel, plot }, inputs);
+    case 'sweep':
+      return sweepPanel({ ...panel, plot }, inputs);
+    case 'fit':
+      return fitPanel({ ...panel, plot }, inputs);
+    case 'data': {
+      const input = inputOf(inputs, plot.data, 'trace', 'durations');
+      return input.kind === 'trace'
+        ? tracePanel(input.trace, { ...panel, plot })
+        : durationsPanel(input.durations, panel);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { basename, dirname } from 'node:path';
+import { z } from 'zod';
+import { browse } from '../../files/browse.ts';
+import { VERSION } from '../../installation.ts';
+import { unfinished } from '../../workbench/workbench.ts';
+import { recentProjects } from '../../workbench/recent.ts';
+import * as is from '../schemas/common.ts';
+import { action } from './action.ts';
+
+export const PROJECT_ACTIONS = {
+  /** Cheap enough to poll. */
+  pulse: action({}, ({ workbench }) => ({
+    revision: `${workbench.project.path} ${workbench.project.revision()}`,
+    jobs: workbench.jobs.list(),
+  })),
+  project: action({}, (session) => {
+    const { workbench, notice } = session;
+    const { path, readOnly, items } = workbench.project;
+    session.notice = undefined;
+    return {
+      path,
+      name: basename(path).replace(/\.rhob$/i, ''),
+      folder: dirname(path),
+      readOnly,
+      items: items.list(),
+      unfinished: unfinished(workbench).map((item) => item.id),
+      recent: recentProjects().filter((other) => other !== path),
+      nativeDialogs: Boolean(session.choosePath),
+      threads: workbench.threads,
+      version: VERSION,
+      notice,
+    };
+  }),
+  choosePath: action(
+    { purpose: z.enum(['open', 'new', 'copy', 'cluster', 'shards']) },
+    (session, { purpose }) => session.choosePath?.(purpose) ?? null,
+  ),
+  browse: action({ path: is.path }, (_, { path }) => browse(path)),
+  openProject: action({ path: is.path }, (session, { path }) => session.open(path)),
+  newProject: action({ path: is.path }, (session, { path }) => session.create(path)),
+  saveCopy: action({ path: is.path }, (session, { path }) => session.saveCopy(path)),
+  openExample: action({}, (session) => session.openExample()),
+};

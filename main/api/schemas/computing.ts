@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { METHODS, type RunSettings } from '../../../core/sampling/settings.ts';
+import type { SweepDefinition } from '../../../core/sweep/grid.ts';
+import { number } from './common.ts';
+import { modelSpec } from './models.ts';
+
+export const runSettings = z.object({
+  method: z.enum(METHODS),
+  events: z.number(),
+  seed: z.number(),
+  walls: z.enum(['corrected', 'plain']),
+  dt: number,
+  maxDuration: number,
+}) satisfies z.ZodType<RunSettings>;
+
+export const sweepDefinition = z.object({
+  spec: modelSpec,
+  vary: z.array(z.string()).max(20),
+  settings: runSettings.nullable(),
+}) satisfies z.ZodType<SweepDefinition>;

@@ -1,0 +1,37 @@
+import { Option, type Command } from 'commander';
+import { PAGE_PRESETS } from '../../../core/figures/spec.ts';
+import { numeric } from '../flag-kinds.ts';
+import { threads } from '../options.ts';
+import { addCommand, addProjectCommand } from './command.ts';
+
+export function declareFigureCommands(program: Command): void {
+  addProjectCommand(
+    program,
+    'export',
+    'a figure or its numbers as a file',
+    'export --project work.rhob --run 1 --out run.pdf --preset aps',
+    () => import('../commands/export.ts'),
+  )
+    .addOption(numeric('--run <id>', 'a run on its exact curve'))
+    .addOption(numeric('--sweep <id>', 'or a sweep’s mean duration'))
+    .addOption(numeric('--fit <id>', 'or a fit'))
+    .addOption(numeric('--figure <id>', 'or a saved figure'))
+    .requiredOption('--out <file>', 'ending in svg, pdf, png, csv, json, or py for a matplotlib script and its CSV')
+    .addOption(new Option('--preset <name>', 'the page (default: the figure’s own, or aps)').choices(PAGE_PRESETS))
+    .option('--wide', 'two columns wide')
+    .addOption(numeric('--width <mm>', 'or this wide'))
+    .addOption(numeric('--height <mm>', 'and this high'))
+    .addOption(numeric('--dpi <n>', 'for PNG (default: 600)'));
+
+  addCommand(
+    program,
+    'paper',
+    'compute and draw the ten data figures of the paper',
+    'paper --out figures --quick',
+    () => import('../commands/paper.ts'),
+  )
+    .requiredOption('--out <folder>', 'where the PDFs go')
+    .option('--project <file>', 'keep the models, runs and figures in this project')
+    .option('--quick', 'fewer events')
+    .addOption(threads());
+}

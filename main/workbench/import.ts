@@ -1,0 +1,96 @@
+/** Brings users' files into a project. */
+import type { Trace } from '../../core/data/to-trace.ts';
+import { proposeWalls } from '../../core/model/profile.ts';
+import type { ModelSpec } from '../../core/model/spec.ts';
+import { extent } from '../../core/numerics/arrays.ts';
+import type { ImportChoice } from '../files/preview.ts';
+import type { DataFile } from '../files/readers.ts';
+import type { Executor } from '../jobs/tasks/index.ts';
+import type { JobQueue } from '../jobs/queue.ts';
+import type { Workbench } from './workbench.ts';
+import { profileModel } from './profile-model.ts';
+
+export interface ImportRequest extends ImportChoice {
+  /** The unit of a profile's values. */
+  unit?: string;
+  temperature?: number;
+  lengthUnit?: string;
+  timeUnit?: string;
+  /** The model that a table of D(x) goes into. */
+  modelId?: number;
+}
+
+export function readTraceWithProgress(
+  jobs: JobQueue,
+  execute: Executor,
+  file: DataFile,
+  choice: Omit<ImportChoice, 'kind'>,
+): Promise<{ trace: Trace; notes: string[] }> {
+  return jobs.add({
+    lane: 'files',
+    label: file.source,
+    async work({ report }) {
+      const progress = new Float64Array(new SharedArrayBuffer(8));
+      const timer = setInterval(() => report('Reading', progress[0], 1), 100);
+      return execute('readTrace', file, choice, progress).finally(() => clearInterval(timer));
+    },
+  });
+}
+
+async function importTrace(
+  { project, jobs, chores }: Workbench,
+  file: DataFile,
+  request: ImportRequest,
+): Promise<number> {
+  const { trace, notes } = await readTraceWithProgress(jobs, chores, file, request);
+  const profile = await chores('boltzmannInversion', trace, file.source);
+  const sampled = profile.values.some((value, i) => value !== null && typeof profile.values[i + 1] === 'number');
+  const [from, to] = (sampled ? proposeWalls(profile) : extent(profile.x)).map((wall) => Number(wall.toPrecision(5)));
+  const units = { lengthUnit: trace.lengthUnit ?? request.lengthUnit, timeUnit: trace.timeUnit ?? request.timeUnit };
+  return project.datasets.add(
+    'trace',
+    { name: file.source, notes: notes.join('\n') },
+    { ...trace, ...units, walls: [from, to] },
+  );
+}
+
+async function importProfile({ project, chores }: Workbench, file: DataFile, request: ImportRequest): Promise<number> {
+  const { kind, lengthUnit, timeUnit, temperature, modelId = 0 } = request;
+  const imported = await chores('readProfile', file, {
+    ...request,
+    quantity: kind === 'energy' ? 'energy' : 'diffusion',
+  });
+  if (kind === 'energy') {
+    const spec = { ...profileModel(imported, request.unit, lengthUnit), temperature, timeUnit };
+    await chores('headline', spec);
+    return project.items.addDocument('model', { name: file.source, notes: imported.notes.join('\n') }, spec);
+  }
+  const before = project.items.document<ModelSpec>(project.items.get(modelId, 'model').id);
+  const units = { lengthUnit: before.lengthUnit ?? lengthUnit, timeUnit: before.timeUnit ?? timeUnit };
+  const spec = {
+    ...before,
+    ...units,
+    diffusion: imported.profile,
+    diffusionUnit: request.unit ?? imported.unit,
+    diffusionFactor: undefined,
+  };
+  await chores('headline', spec);
+  project.items.setDocument(modelId, spec);
+  return modelId;
+}
+
+/** Gives the item that the file became, or went into. */
+export async function importFile(workbench: Workbench, file: DataFile, request: ImportRequest): Promise<number> {
+  if (request.kind === 'trace') return importTrace(workbench, file, request);
+  if (request.kind !== 'durations') return importProfile(workbench, file, request);
+  const { durations, notes } = await workbench.chores('readDurations', file, request.column);
+  const stated = {
+    timeUnit: durations.timeUnit ?? request.timeUnit,
+    frameTime: request.frameTime ?? durations.frameTime,
+  };
+  return workbench.project.datasets.add(
+    'durations',
+    { name: file.source, notes: notes.join('\n') },
+    { ...durations, ...stated },
+  );
+}
