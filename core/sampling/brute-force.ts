@@ -113,7 +113,6 @@ function prepare({ mesh: { model } }: ExactDistribution, plan: RunPlan): BatchSa
 }
 
 export const bruteForce: Sampler = {
-  lattice: true,
   stepsPerSecond: 3.5e8,
   timeStep,
   stepsPerEvent: ({ mesh }, _, dt) => (meanFirstPassage(mesh, true) + meanFirstPassage(mesh, false)) / (2 * dt),

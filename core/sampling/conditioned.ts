@@ -83,7 +83,6 @@ function prepare(exact: ExactDistribution, plan: RunPlan): BatchSampler {
 }
 
 export const conditioned: Sampler = {
-  lattice: false,
   stepsPerSecond: 1.6e8,
   timeStep(exact, duration) {
     const landscape = new Landscape(exact.mesh);

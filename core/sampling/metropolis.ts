@@ -7,16 +7,16 @@
  * weight at speed v is exp (vX − Mv²/2)/σ² for M steps that cover X. Steps after b cancel, and are not simulated.
  * A batch is one chain with its own burn-in.
  */
-import { autocorrelationTime } from '../statistics/autocorrelation.ts';
 import type { ExactDistribution } from '../theory/exact.ts';
 import { Landscape } from '../theory/landscape.ts';
+import { autocorrelationTime } from './autocorrelation.ts';
 import { eulerGrid, eulerTimeStep, type EulerGrid } from './euler.ts';
 import { kernel } from './kernel.ts';
+import { EVENTS_PER_CHAIN } from './methods.ts';
 import { PathRecorder } from './paths.ts';
 import { tally, type BatchSampler, type Sampler } from './sampler.ts';
 import type { RunPlan, SampledPath } from './settings.ts';
 
-const CHAIN_EVENTS = 2048;
 const BURN_IN = 1024;
 /** An event is recorded after about this many trials that reach b. */
 const ARRIVALS_PER_EVENT = 4;
@@ -125,10 +125,8 @@ function prepare(exact: ExactDistribution, plan: RunPlan): BatchSampler {
 }
 
 export const metropolis: Sampler = {
-  lattice: true,
   stepsPerSecond: 1.5e8,
-  batchSize: CHAIN_EVENTS,
   timeStep: eulerTimeStep,
-  stepsPerEvent: (_, duration, dt) => ((1 + BURN_IN / CHAIN_EVENTS) * ARRIVALS_PER_EVENT * duration) / dt,
+  stepsPerEvent: (_, duration, dt) => ((1 + BURN_IN / EVENTS_PER_CHAIN) * ARRIVALS_PER_EVENT * duration) / dt,
   prepare,
 };

@@ -7,17 +7,10 @@ import { requireContinuous } from '../theory/effective-potential.ts';
 import type { ExactDistribution } from '../theory/exact.ts';
 import { bruteForce } from './brute-force.ts';
 import { conditioned } from './conditioned.ts';
+import { METHOD_GUIDE, METHODS, takes, type Method, type SamplerOption } from './methods.ts';
 import { metropolis } from './metropolis.ts';
 import type { Sampler } from './sampler.ts';
-import {
-  BINS,
-  eventsInBatch,
-  SAMPLER_VERSION,
-  type Batch,
-  type Method,
-  type RunPlan,
-  type RunSettings,
-} from './settings.ts';
+import { BINS, eventsInBatch, SAMPLER_VERSION, type Batch, type RunPlan, type RunSettings } from './settings.ts';
 
 const SAMPLERS: Record<Method, Sampler> = { conditioned, metropolis, 'brute-force': bruteForce };
 
@@ -27,13 +20,27 @@ const BATCH_SIZES = [256, 65_536] as const;
 const LEAST_WORK = 128;
 const FAR_TAIL = 1 - 1e-9;
 
+function requireOption(method: Method, option: SamplerOption, name: string): void {
+  if (takes(method, option)) return;
+  const able = METHODS.find((other) => takes(other, option));
+  throw new InputError(`${METHOD_GUIDE[method].title} takes no ${name}.`, option, {
+    action: `Leave it out, or choose the method ${able}`,
+    setting: 'method',
+    value: able,
+  });
+}
+
 export function checkSettings({ method, events, seed, dt, maxDuration }: RunSettings): void {
   requireCount(events, 2, LIMITS.events, 'The number of events', 'events');
   requireCount(seed, 0, Number.MAX_SAFE_INTEGER, 'The seed', 'seed');
-  if (dt !== undefined) requirePositive(dt, 'The time step Δt', 'dt');
-  if (maxDuration === undefined) return;
-  requirePositive(maxDuration, 'The maximum duration', 'maxDuration');
-  if (method !== 'metropolis') throw new InputError('A maximum duration needs --method metropolis.', 'maxDuration');
+  if (dt !== undefined) {
+    requirePositive(dt, 'The time step Δt', 'dt');
+    requireOption(method, 'dt', 'time step');
+  }
+  if (maxDuration !== undefined) {
+    requirePositive(maxDuration, 'The maximum duration', 'maxDuration');
+    requireOption(method, 'maxDuration', 'maximum duration');
+  }
 }
 
 /** Down to two digits, or so that the maximum duration is a whole number of steps. */
@@ -52,14 +59,11 @@ export function requireAffordable({
   const seconds = Math.max(events, LEAST_WORK) * secondsPerEvent;
   const steps = seconds * SAMPLERS[method].stepsPerSecond;
   if (steps <= LIMITS.steps) return;
-  const cure =
-    method === 'brute-force'
-      ? 'Use conditioned dynamics (--method conditioned), which does not wait for crossings.'
-      : 'Ask for fewer events or a larger Δt, smooth a noisy table, or use the exact curve alone (rhob theory).';
   const estimate = `an estimated ${formatSeconds(seconds)} on one core (${formatNumber(steps, 2)} steps)`;
   throw new InputError(
-    `This run would take ${estimate}; the limit is ${formatNumber(LIMITS.steps)} steps. ${cure}`,
+    `This run would take ${estimate}; the limit is ${formatNumber(LIMITS.steps)} steps.`,
     'events',
+    METHOD_GUIDE[method].ifTooCostly,
   );
 }
 
@@ -73,17 +77,17 @@ function checkStep(exact: ExactDistribution, duration: number, dt: number, secon
   }
   if (duration / dt <= LIMITS.stepsPerEvent) return;
   const estimate = `an estimated ${formatNumber(duration / dt, 2)} steps (${formatSeconds(secondsPerEvent)})`;
-  const cure = 'Use a larger Δt, or the exact curve alone (rhob theory).';
-  throw new InputError(
-    `One event would take ${estimate}; the limit is ${formatNumber(LIMITS.stepsPerEvent)}. ${cure}`,
-    'dt',
-  );
+  throw new InputError(`One event would take ${estimate}; the limit is ${formatNumber(LIMITS.stepsPerEvent)}.`, 'dt', {
+    action: 'Use a larger Δt, or the exact curve alone',
+    command: 'theory',
+  });
 }
 
 export function planRun(exact: ExactDistribution, settings: RunSettings): RunPlan {
   checkSettings(settings);
-  requireContinuous(exact.mesh, 'A simulation');
   const { method, maxDuration } = settings;
+  const guide = METHOD_GUIDE[method];
+  if (!guide.acceptsJumps) requireContinuous(exact.mesh, 'A simulation');
   if (maxDuration !== undefined && !(exact.cdf(maxDuration) > 1e-200)) {
     throw new InputError(
       `Fewer than 1 in 10²⁰⁰ events are as short as ${maxDuration}. Raise the maximum duration.`,
@@ -98,7 +102,7 @@ export function planRun(exact: ExactDistribution, settings: RunSettings): RunPla
     throw new InputError('The model is singular behind a wall. Use conditioned dynamics, which stays between them.');
   const secondsPerEvent = stepsPerEvent / sampler.stepsPerSecond;
   requireAffordable({ ...settings, secondsPerEvent });
-  checkStep(exact, duration, dt, secondsPerEvent);
+  if (takes(method, 'dt')) checkStep(exact, duration, dt, secondsPerEvent);
   const tail = exact.quantile(FAR_TAIL);
   const longestSteps = Math.floor((maxDuration ?? tail) / dt + 1e-6);
   const binWidth = Math.min(longestSteps, tail / dt) / (BINS - 1);
@@ -106,9 +110,10 @@ export function planRun(exact: ExactDistribution, settings: RunSettings): RunPla
     ...settings,
     dt,
     samplerVersion: SAMPLER_VERSION,
-    batchSize: sampler.batchSize ?? clamp(2 ** Math.round(Math.log2(STEPS_PER_BATCH / stepsPerEvent)), ...BATCH_SIZES),
-    binOrigin: sampler.lattice && settings.walls === 'plain' ? 0.5 : 0,
-    binWidth: sampler.lattice ? Math.ceil(binWidth) : binWidth,
+    batchSize:
+      guide.eventsPerChain ?? clamp(2 ** Math.round(Math.log2(STEPS_PER_BATCH / stepsPerEvent)), ...BATCH_SIZES),
+    binOrigin: guide.wholeSteps && settings.walls === 'plain' ? 0.5 : 0,
+    binWidth: guide.wholeSteps ? Math.ceil(binWidth) : binWidth,
     longestSteps,
     secondsPerEvent,
   };

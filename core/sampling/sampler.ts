@@ -5,12 +5,9 @@ export type BatchSampler = (index: number, events: number) => Omit<Batch, 'count
 
 /** Times here are in the model's units; `duration` is that of a typical event. */
 export interface Sampler {
-  /** Whether durations are whole numbers of steps. */
-  lattice: boolean;
   /** About what one core does. It only feeds estimates. */
   stepsPerSecond: number;
-  /** A fixed number of events in a batch, for a sampler whose results depend on it. */
-  batchSize?: number;
+  /** The default Δt. For a sampler that takes none, the unit in which it gives durations. */
   timeStep(exact: ExactDistribution, duration: number): number;
   stepsPerEvent(exact: ExactDistribution, duration: number, dt: number): number;
   /** Builds the tables once, for any number of batches. */

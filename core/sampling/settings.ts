@@ -1,34 +1,17 @@
 /** What a user asks of a run, what is fixed for it before it starts, and what its batches give back. */
+import type { Method } from './methods.ts';
 
-export const METHODS = ['conditioned', 'metropolis', 'brute-force'] as const;
-export type Method = (typeof METHODS)[number];
+export { METHOD_GUIDE, METHODS, type Method } from './methods.ts';
 
-export const METHOD_GUIDE: Record<Method, { title: string; short: string; about: string; events: number }> = {
-  conditioned: {
-    title: 'Conditioned dynamics',
-    short: 'Conditioned',
-    about: 'Simulates only paths that cross. Every event is independent, at any barrier height.',
-    events: 100_000,
-  },
-  metropolis: {
-    title: 'Metropolis path sampling',
-    short: 'Metropolis',
-    about: 'The paper’s method: chains of trial paths. Events are correlated, and high barriers stall it.',
-    events: 100_000,
-  },
-  'brute-force': {
-    title: 'Brute force',
-    short: 'Brute force',
-    about: 'Plain Langevin dynamics, waiting for each crossing. Gives first-passage times too; for low barriers.',
-    events: 10_000,
-  },
-};
+/** Corrected walls allow for the crossings that fall between steps. Plain ones, as in the paper, do not. */
+export const WALL_RULES = ['corrected', 'plain'] as const;
+export type WallRule = (typeof WALL_RULES)[number];
 
 export interface RunSettings {
   method: Method;
   events: number;
   seed: number;
-  walls: 'corrected' | 'plain';
+  walls: WallRule;
   /** Chosen from the model when absent. */
   dt?: number;
   maxDuration?: number;

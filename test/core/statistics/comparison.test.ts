@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { autocorrelationTime } from '../../../core/statistics/autocorrelation.ts';
+import { autocorrelationTime } from '../../../core/sampling/autocorrelation.ts';
 import { runHistogram } from '../../../core/statistics/histogram.ts';
 import { Expectation } from '../../../core/statistics/run-data.ts';
 import { chiSquareTail, sameDistributionTail, studentTail } from '../../../core/statistics/tails.ts';
