@@ -29,10 +29,12 @@ export interface SeriesStyle {
 export interface Series extends SeriesStyle {
   /** Unique in its panel, and the same whenever the figure is rebuilt. */
   key: string;
-  kind: 'line' | 'points';
+  /** A band is a translucent area from `y` up to `upper`. Bands lie under the other series. */
+  kind: 'line' | 'points' | 'band';
   x: number[];
   /** null or NaN leaves a gap. */
   y: (number | null)[];
+  upper?: (number | null)[];
   error?: number[];
   /** Drawn paler, as one of a crowd. */
   faint?: boolean;
@@ -56,7 +58,7 @@ export interface HeatMap {
   y: number[];
   /** One for each pair of x and y. */
   values: (number | null)[];
-  links: number[];
+  links?: number[];
   colour: Axis;
 }
 
@@ -82,4 +84,9 @@ export interface Figure {
   columns: number;
   /** Where the numbers came from, as plain text. */
   provenance: string[];
+}
+
+/** Series in the order in which they are drawn. */
+export function bandsFirst(series: Series[]): Series[] {
+  return series.toSorted((a, b) => Number(b.kind === 'band') - Number(a.kind === 'band'));
 }

@@ -21,6 +21,8 @@ export const LIGHT_PALETTE = ['#000000', '#0072b2', '#d55e00', '#009e73', '#cc79
 export const DARK_PALETTE = ['#e4e7ec', '#56b4e9', '#f5894a', '#2fc89b', '#e09ac2', '#f0c040', '#8f9bff', '#9aa0a6'];
 export const COLOUR_NAMES = ['Ink', 'Blue', 'Vermilion', 'Green', 'Pink', 'Orange', 'Sky', 'Grey'];
 
+export const BAND_OPACITY = 0.25;
+
 export const POINTS_PER_MM = 72 / 25.4;
 const PAGE_RANGE = [30, 500];
 

@@ -2,7 +2,7 @@
 import type { Frame } from '../../core/figures/drawing/frame.ts';
 import type { Axis, Chart, Figure, Panel, Series } from '../../core/figures/figure.ts';
 import { parseMarkup } from '../../core/figures/markup.ts';
-import type { Style } from '../../core/figures/style.ts';
+import { BAND_OPACITY, type Style } from '../../core/figures/style.ts';
 import { panelLetter } from './numbers.ts';
 
 const MARKERS = { circle: 'o', square: 's', triangle: '^', diamond: 'D' };
@@ -27,6 +27,9 @@ function axisLabel({ label: text, unit }: Axis): string {
 function seriesLine(axes: string, data: string, series: Series, { palette, lineWidth }: Style): string {
   const colour = python(palette[series.colour % palette.length]);
   const shared = `color=${colour}, label=${label(series.label)}`;
+  if (series.kind === 'band') {
+    return `${axes}.fill_between(*${data}[:2], ${data}[3], alpha=${BAND_OPACITY}, lw=0, ${shared})`;
+  }
   if (series.kind === 'line') {
     return `${axes}.plot(*${data}[:2], ${python(DASHES[series.dash ?? 'solid'])}, lw=${lineWidth * (series.weight ?? 1)}, alpha=${series.faint ? 0.45 : 1}, ${shared})`;
   }

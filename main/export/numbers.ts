@@ -29,20 +29,21 @@ function comment(text: string): string {
 
 export function toCsv({ panels, provenance }: Figure): string {
   const number = (value: number | null | undefined): string => (Number.isFinite(value) ? String(value) : '');
-  const comments = panels.flatMap(({ x, y, map, strip, notes = [] }, p) => {
+  const comments = panels.flatMap(({ x, y, map, series, strip, notes = [] }, p) => {
     const axes = Object.entries({ x, y, value: map?.colour }).flatMap(([name, axis]) => {
       const { label, unit } = axis ? axisText(axis) : { label: '', unit: null };
       return axis ? [`${name} is ${label} in ${unit ?? 'the model’s units'}`] : [];
     });
     return [
       `Panel ${panelLetter(p)}: ${[...axes, ...(strip ? ['residuals are in standard errors'] : [])].join('; ')}.`,
+      ...(series.some(({ upper }) => upper) ? ['A band reaches from y up to value.'] : []),
       ...notes,
     ];
   });
   const rows = panels.flatMap((panel, p) => [
-    ...seriesOf(panel).flatMap(({ key, label, x, y, error }) => {
+    ...seriesOf(panel).flatMap(({ key, label, x, y, error, upper }) => {
       const start = [panelLetter(p), textCell(key), textCell(plainText(label))];
-      return x.map((at, i) => [...start, number(at), number(y[i]), number(error?.[i]), ''].join(','));
+      return x.map((at, i) => [...start, number(at), number(y[i]), number(error?.[i]), number(upper?.[i])].join(','));
     }),
     ...(panel.map?.values.map((value, i) =>
       [panelLetter(p), 'map', '', number(panel.map?.x[i]), number(panel.map?.y[i]), '', number(value)].join(','),
@@ -56,13 +57,14 @@ export function toJson({ panels, provenance }: Figure): string {
     x: axisText(panel.x),
     y: axisText(panel.y),
     notes: panel.notes ?? [],
-    series: seriesOf(panel).map(({ key, label, kind, x, y, error }) => ({
+    series: seriesOf(panel).map(({ key, label, kind, x, y, error, upper }) => ({
       key,
       label: plainText(label),
       kind,
       x,
       y,
       error,
+      upper,
     })),
     map: panel.map && { ...axisText(panel.map.colour), x: panel.map.x, y: panel.map.y, values: panel.map.values },
   }));

@@ -2,12 +2,12 @@
 import type { EChartsOption } from 'echarts';
 import { InputError } from '../../errors.ts';
 import { extent } from '../../numerics/arrays.ts';
-import type { Chart, Figure, Panel } from '../figure.ts';
+import { bandsFirst, type Chart, type Figure, type Panel } from '../figure.ts';
 import type { Style } from '../style.ts';
-import { visibleParts, type Frame } from './frame.ts';
+import type { Frame } from './frame.ts';
 import { cellEdges, colourBarWidth, colourScale, drawHeatMap } from './heat-map.ts';
 import { arrangeLegend, drawLegend, placeLegend, type Legend } from './legend.ts';
-import { drawFrame, drawGuides, drawSeries } from './marks.ts';
+import { drawFrame, drawGuides, drawSeries, marksOf } from './marks.ts';
 import { rangeOf, scaleOf, valueAt, type Range, type Scale } from './scale.ts';
 import { Sketch, type Box, type Point, type Typeface } from './sketch.ts';
 
@@ -51,6 +51,7 @@ function yRange({ y, series, guides = [] }: Chart, x: Range, map?: Panel['map'])
   const values = series.flatMap((own) =>
     own.y.flatMap((value, i) => {
       if (own.unframed || value === null || own.x[i] < x.min || own.x[i] > x.max) return [];
+      if (own.upper) return [value, own.upper[i] ?? value];
       const error = own.error?.[i] || 0;
       return [value + error, y.scale === 'log' ? Math.max(value - error, value / 2) : value - error];
     }),
@@ -119,7 +120,7 @@ function layOut(sketch: Sketch, panel: Panel, cell: Box, shared: Shared): Layout
 
 function drawChart(sketch: Sketch, chart: Chart, frame: Frame, cell: Box, labelled: boolean): void {
   const { fontSize } = sketch.style;
-  for (const series of chart.series) drawSeries(sketch, series, visibleParts(frame, series));
+  for (const series of bandsFirst(chart.series)) drawSeries(sketch, series, marksOf(frame, series));
   drawGuides(sketch, frame, chart.guides ?? []);
   drawFrame(sketch, frame, labelled);
   const middle = (frame.top + frame.bottom) / 2;

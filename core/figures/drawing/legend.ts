@@ -1,8 +1,8 @@
 /** The legend: in a part of the frame that holds no data, or else in rows above it. */
 import { extent } from '../../numerics/arrays.ts';
 import type { Panel, Series } from '../figure.ts';
-import { clipSegment, contains, visibleParts, type Frame } from './frame.ts';
-import { drawSeries, guideLine } from './marks.ts';
+import { clipSegment, contains, type Frame } from './frame.ts';
+import { drawSeries, guideLine, marksOf, outline } from './marks.ts';
 import type { Box, Point, Sketch } from './sketch.ts';
 
 /** In em. */
@@ -70,7 +70,7 @@ export function placeLegend(sketch: Sketch, panel: Panel, frame: Frame, { width,
   const corner = ([x, y]: Point): Point => [frame.left + inset + x * spareX, frame.top + inset + y * spareY];
   const chosen = PLACES.get(panel.legend ?? '');
   if (chosen) return corner(chosen);
-  const parts = panel.series.map((series) => visibleParts(frame, series));
+  const parts = panel.series.map((series) => marksOf(frame, series));
   const strokes = [
     ...parts.flatMap((part) => part.strokes),
     ...(panel.guides ?? []).map((guide) => guideLine(frame, guide)),
@@ -90,6 +90,11 @@ export function drawLegend(sketch: Sketch, { entries }: Legend, [left, top]: Poi
     const [x, y] = [left + at[0], top + at[1]];
     sketch.text(label, [x + (series ? TEXT_START * fontSize : 0), y], 0);
     if (!series) continue;
+    if (series.kind === 'band') {
+      const patch = { left: x, right: x + SAMPLE * fontSize, top: y - 0.35 * fontSize, bottom: y + 0.35 * fontSize };
+      drawSeries(sketch, series, { strokes: [outline(patch).slice(0, 4)], points: [] });
+      continue;
+    }
     const middle = x + (SAMPLE * fontSize) / 2;
     const bar: Point[][] = series.error
       ? [

@@ -1,7 +1,8 @@
 /** Draws series, guides and frames. */
 import type { Guide, Series } from '../figure.ts';
-import type { Style } from '../style.ts';
-import { contains, toPage, type Frame } from './frame.ts';
+import { BAND_OPACITY, type Style } from '../style.ts';
+import { bandOutlines } from './band.ts';
+import { contains, toPage, visibleParts, type Frame } from './frame.ts';
 import type { Box, Pen, Point, Sketch } from './sketch.ts';
 
 const DASH_PATTERNS = {
@@ -16,6 +17,11 @@ function markerSize({ fontSize }: Style, { weight = 1 }: Series): number {
   return 0.42 * fontSize * weight;
 }
 
+/** What is visible of a series. A band's strokes are its closed outlines. */
+export function marksOf(frame: Frame, series: Series): { strokes: Point[][]; points: Point[] } {
+  return series.kind === 'band' ? { strokes: bandOutlines(frame, series), points: [] } : visibleParts(frame, series);
+}
+
 export function drawSeries(
   sketch: Sketch,
   series: Series,
@@ -23,6 +29,7 @@ export function drawSeries(
 ): void {
   const { palette, lineWidth, frameWidth } = sketch.style;
   const colour = palette[series.colour % palette.length];
+  if (series.kind === 'band') return sketch.areas(strokes, colour, BAND_OPACITY);
   if (series.kind === 'line') {
     const width = Math.max(frameWidth, lineWidth * (series.weight ?? 1));
     const dash = DASH_PATTERNS[series.dash ?? 'solid']?.map((length) => length * width);

@@ -87,6 +87,15 @@ export class Sketch {
     });
   }
 
+  areas(outlines: Point[][], fill: string, opacity: number): void {
+    const children = outlines.map((points) => ({
+      type: 'polygon' as const,
+      shape: { points },
+      style: { fill, opacity },
+    }));
+    this.#add({ type: 'custom', data: [[0, 0]], renderItem: () => ({ type: 'group', children }) });
+  }
+
   /** Rectangles by colour. Each is outlined in its own colour, so that no seam shows between neighbours. */
   cells(byColour: Map<string, Box[]>): void {
     const children = [...byColour].map(([fill, boxes]) => ({

@@ -37,13 +37,14 @@ const checked = ({ target }: Event): boolean => (target as HTMLInputElement).che
         @update:model-value="edit({ dash: $event })"
       />
       <SelectField
-        v-else
+        v-else-if="series.kind === 'points'"
         :model-value="series.marker ?? 'circle'"
         label="Marker"
         :options="named(MARKERS)"
         @update:model-value="edit({ marker: $event })"
       />
       <NumberField
+        v-if="series.kind !== 'band'"
         :model-value="edits?.weight"
         label="Weight"
         :placeholder="String(series.weight ?? 1)"

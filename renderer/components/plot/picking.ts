@@ -27,10 +27,10 @@ export function pick({ series, map }: Panel, frame: Frame, pointer: Point): Pick
       at,
       label: '',
       text: `${formatNumber(map.x[i])}, ${formatNumber(map.y[i])}: ${formatNumber(value)}`,
-      link: map.links[i],
+      link: map.links?.[i],
     })),
   );
-  for (const { kind, label, x, y, error, links } of series.filter(({ hidden }) => !hidden)) {
+  for (const { kind, label, x, y, error, links } of series.filter((own) => !own.hidden && own.kind !== 'band')) {
     const text = (i: number): string => `${formatNumber(x[i])}, ${formatWithError(y[i] ?? NaN, error?.[i] ?? null)}`;
     x.forEach((across, i) =>
       offer(across, y[i], kind === 'line' ? REACH / 2 : 0, (at) => ({ at, label, text: text(i), link: links?.[i] })),
