@@ -23,7 +23,13 @@ export default ts.config(
   vue.configs['flat/essential'],
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser }, parserOptions: { parser: ts.parser } },
-    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error', 'vue/no-v-html': 'error' },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      'vue/no-v-html': 'error',
+    },
   },
   {
     files: ['{core,main,renderer,scripts}/**/*.{ts,vue}'],

@@ -6,6 +6,7 @@ export const LIMITS = {
   profileRows: 100_000,
   /** Highest minus lowest energy between the walls, in kT. */
   energyRange: 2000,
+  memoryModes: 4,
   times: 10_000,
   moments: 100,
   reconstructionMoments: 12,

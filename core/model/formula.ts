@@ -6,6 +6,7 @@ import { erf, erfc } from '../numerics/error-function.ts';
 
 type Operation = (a: number, b: number) => number;
 export type RealFunction = (x: number) => number;
+export type PlaneFunction = (x: number, y: number) => number;
 export type Formula =
   | { kind: 'number'; value: number }
   | { kind: 'name'; name: string; position: number }
@@ -154,28 +155,46 @@ export function isParameterName(name: string): boolean {
   return name !== 'x' && !CONSTANTS.has(name);
 }
 
-/** Gives a number where the formula does not depend on x. */
-export function bindFormula(formula: Formula, values: Record<string, number>, field: string): number | RealFunction {
+/** The value of a parameter or a constant. */
+export function valueOfName(
+  { name, position }: Formula & { kind: 'name' },
+  values: Record<string, number>,
+  field: string,
+): number {
+  const value = Object.hasOwn(values, name) ? values[name] : CONSTANTS.get(name);
+  if (value !== undefined) return value;
+  const cure =
+    name === 'y'
+      ? { action: 'Give it a value, or make it a second coordinate by giving its range', setting: 'yRange' }
+      : { action: 'Give it a value', setting: 'set', value: `${name}=1` };
+  throw new InputError(`Unknown name "${name}" at position ${position}.`, field, cure);
+}
+
+function bind(formula: Formula, values: Record<string, number>, field: string, hasY: boolean): number | PlaneFunction {
   if (formula.kind === 'number') return formula.value;
   if (formula.kind === 'name') {
-    const { name, position } = formula;
-    if (name === 'x') return (x) => x;
-    const value = Object.hasOwn(values, name) ? values[name] : CONSTANTS.get(name);
-    if (value !== undefined) return value;
-    throw new InputError(`Unknown name "${name}" at position ${position}.`, field, {
-      action: 'Give it a value',
-      setting: 'set',
-      value: `${name}=1`,
-    });
+    if (formula.name === 'x') return (x) => x;
+    if (formula.name === 'y' && hasY) return (_, y) => y;
+    return valueOfName(formula, values, field);
   }
-  const [a, b] = formula.operands.map((operand) => bindFormula(operand, values, field));
+  const [a, b] = formula.operands.map((operand) => bind(operand, values, field, hasY));
   if (b === undefined) {
     const apply = UNARY[formula.name];
-    return typeof a === 'number' ? apply(a) : (x) => apply(a(x));
+    return typeof a === 'number' ? apply(a) : (x, y) => apply(a(x, y));
   }
   const apply = OPERATORS[formula.name] ?? BINARY[formula.name];
-  if (typeof a === 'number') return typeof b === 'number' ? apply(a, b) : (x) => apply(a, b(x));
-  return typeof b === 'number' ? (x) => apply(a(x), b) : (x) => apply(a(x), b(x));
+  if (typeof a === 'number') return typeof b === 'number' ? apply(a, b) : (x, y) => apply(a, b(x, y));
+  return typeof b === 'number' ? (x, y) => apply(a(x, y), b) : (x, y) => apply(a(x, y), b(x, y));
+}
+
+/** Gives a number where the formula does not depend on x. Here y is a parameter like any other. */
+export function bindFormula(formula: Formula, values: Record<string, number>, field: string): number | RealFunction {
+  return bind(formula, values, field, false) as number | RealFunction;
+}
+
+export function bindPlaneFormula(formula: Formula, values: Record<string, number>, field: string): PlaneFunction {
+  const bound = bind(formula, values, field, true);
+  return typeof bound === 'number' ? () => bound : bound;
 }
 
 /** The formula less its additive constant, which changes no result but would drown the rest in rounding. */

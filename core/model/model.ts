@@ -2,9 +2,11 @@
 import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
 import { requirePositive } from '../limits.ts';
-import { bindFormula, parseFormula, withoutConstant, type Formula, type RealFunction } from './formula.ts';
+import { bindFormula, namesIn, parseFormula, withoutConstant, type Formula, type RealFunction } from './formula.ts';
+import { buildFriction, type Friction } from './friction.ts';
+import { buildPlane, type Plane } from './plane.ts';
 import { curveThrough, sampledStretches, stretchBetween } from './profile.ts';
-import type { ModelSpec, Profile } from './spec.ts';
+import { dynamicsKind, type ModelSpec, type Profile } from './spec.ts';
 import { diffusionConversion, requireUnit, thermalEnergy } from './units.ts';
 
 export interface Model {
@@ -13,7 +15,7 @@ export interface Model {
   b: number;
   /** Whether the user's `from` is the wall b. */
   reversed: boolean;
-  /** U in kT, less `offset`. */
+  /** U in kT, less `offset`. Of two coordinates, the free energy along x. */
   energy: RealFunction;
   offset: number;
   diffusion: RealFunction;
@@ -21,12 +23,17 @@ export interface Model {
   knots: number[];
   /** How far the tables reach; unbounded for formulas. */
   domain: [number, number];
+  /** Absent for one overdamped coordinate with no memory. */
+  dynamics?: Plane | Friction;
+  /** The parsed formulas of one coordinate, for bounding them. `energy` is that formula over `kT`. */
+  formulas?: { energy?: Formula; diffusion?: Formula; parameters: Record<string, number>; kT: number };
 }
 
 interface Part {
   at: RealFunction;
   knots: number[];
   offset: number;
+  formula?: Formula;
 }
 
 function asFunction(formula: Formula, spec: ModelSpec, field: string): RealFunction {
@@ -55,9 +62,10 @@ function energyPart(spec: ModelSpec, a: number, b: number): Part {
   if (typeof spec.potential === 'string') {
     const formula = parseFormula(spec.potential, 'potential');
     const whole = asFunction(formula, spec, 'potential');
-    const at = asFunction(withoutConstant(formula), spec, 'potential');
+    const varying = withoutConstant(formula);
+    const at = asFunction(varying, spec, 'potential');
     if (!Number.isFinite(whole(a))) throw notFinite(a);
-    return { at, knots: [], offset: whole(a) - at(a) };
+    return { at, knots: [], offset: whole(a) - at(a), formula: varying };
   }
   const { x, values } = rowsOf(spec.potential, spec, a, b, 'potential');
   const offset = values[values.length >> 1];
@@ -67,7 +75,10 @@ function energyPart(spec: ModelSpec, a: number, b: number): Part {
 
 function diffusionPart(spec: ModelSpec, a: number, b: number): Part {
   if (typeof spec.diffusion === 'string') {
-    return { at: asFunction(parseFormula(spec.diffusion, 'diffusion'), spec, 'diffusion'), knots: [], offset: 0 };
+    const formula = parseFormula(spec.diffusion, 'diffusion');
+    if (dynamicsKind(spec) === 'plane' && namesIn(formula).includes('y'))
+      throw new InputError('D along x may depend on x, but not on y.', 'diffusion');
+    return { at: asFunction(formula, spec, 'diffusion'), knots: [], offset: 0, formula };
   }
   const { x, values } = rowsOf(spec.diffusion, spec, a, b, 'diffusion');
   const bad = values.findIndex((value) => !(value > 0));
@@ -86,34 +97,66 @@ export function notPositive(x: number, value: number): InputError {
   return new InputError(`The diffusion coefficient D must be positive and finite, but ${found}.`, 'diffusion');
 }
 
-export function buildModel(spec: ModelSpec): Model {
+function checkFields(spec: ModelSpec): void {
   for (const [name, value] of Object.entries(spec.parameters)) {
     if (!Number.isFinite(value)) throw new InputError(`The parameter ${name} must be a finite number.`, name);
   }
   if (spec.lengthUnit) requireUnit('length', spec.lengthUnit);
   if (spec.timeUnit) requireUnit('time', spec.timeUnit);
-  const [from, to] = [wallPosition(spec, 'from'), wallPosition(spec, 'to')];
-  const [a, b] = [Math.min(from, to), Math.max(from, to)];
+  requirePositive(spec.diffusionFactor ?? 1, 'The diffusion coefficient D', 'diffusion');
+  requirePositive(spec.diffusionY ?? 1, 'The diffusion coefficient along y', 'diffusionY');
+  if (dynamicsKind(spec) !== 'plane' && spec.diffusionY !== undefined) {
+    const cure = { action: 'Make y a second coordinate by giving its range', setting: 'yRange' };
+    throw new InputError('D along y has no effect on one coordinate.', 'diffusionY', cure);
+  }
+  if (dynamicsKind(spec) === 'plane' && (spec.inertia !== undefined || spec.memory?.length)) {
+    const field = spec.memory?.length ? 'memory' : 'inertia';
+    throw new InputError(`A model of two coordinates is overdamped, and cannot have ${field} too.`, field);
+  }
+}
+
+function constantDiffusion({ formula }: Part, value: number, x: number): number {
+  if (!formula || namesIn(formula).includes('x'))
+    throw new InputError('With memory or inertia, D must be the same at every x.', 'diffusion');
+  if (!(value > 0 && value < Infinity)) throw notPositive(x, value);
+  return value;
+}
+
+function knotsAndDomain(...tables: number[][]): Pick<Model, 'knots' | 'domain'> {
+  const first = Math.max(...tables.map((knots) => knots[0] ?? -Infinity));
+  const last = Math.min(...tables.map((knots) => knots.at(-1) ?? Infinity));
+  return { knots: [...new Set(tables.flat())].sort((left, right) => left - right), domain: [first, last] };
+}
+
+export function buildModel(spec: ModelSpec): Model {
+  checkFields(spec);
+  const from = wallPosition(spec, 'from');
+  const to = wallPosition(spec, 'to');
+  const a = Math.min(from, to);
+  const b = Math.max(from, to);
   if (b - a <= 1e-10 * Math.max(-a, b)) {
     throw new InputError(`The walls are equal, both at ${plainNumber(a)}. Move them apart.`, 'to');
   }
   const kT = thermalEnergy(spec.energyUnit, spec.temperature);
-  requirePositive(spec.diffusionFactor ?? 1, 'The diffusion coefficient D', 'diffusion');
   const unitFactor = spec.diffusionUnit ? diffusionConversion(spec.diffusionUnit, spec.lengthUnit, spec.timeUnit) : 1;
   const factor = (spec.diffusionFactor ?? 1) * unitFactor;
-  const parts = [energyPart(spec, a, b), diffusionPart(spec, a, b)];
-  const [energy, diffusion] = parts;
+  const energy = dynamicsKind(spec) === 'plane' ? undefined : energyPart(spec, a, b);
+  const givenDiffusion = diffusionPart(spec, a, b);
+  const diffusion = (x: number): number => givenDiffusion.at(x) * factor;
+  const common = { a, b, reversed: from > to, diffusion };
+
+  if (!energy) {
+    const diffusionY = (spec.diffusionY ?? 1) * unitFactor;
+    const { plane, projection } = buildPlane(spec, { a, b, kT, diffusion, diffusionY });
+    const extent = knotsAndDomain(projection.knots, givenDiffusion.knots);
+    return { ...common, ...extent, energy: projection.energy, offset: 0, dynamics: plane };
+  }
   return {
-    a,
-    b,
-    reversed: from > to,
+    ...common,
+    ...knotsAndDomain(energy.knots, givenDiffusion.knots),
     energy: (x) => energy.at(x) / kT,
     offset: energy.offset / kT,
-    diffusion: (x) => diffusion.at(x) * factor,
-    knots: [...new Set([...energy.knots, ...diffusion.knots])].sort((left, right) => left - right),
-    domain: [
-      Math.max(...parts.map(({ knots }) => knots[0] ?? -Infinity)),
-      Math.min(...parts.map(({ knots }) => knots.at(-1) ?? Infinity)),
-    ],
+    dynamics: buildFriction(spec, () => constantDiffusion(givenDiffusion, diffusion(a), a)),
+    formulas: { energy: energy.formula, diffusion: givenDiffusion.formula, parameters: spec.parameters, kT },
   };
 }

@@ -5,8 +5,31 @@ import { LIMITS } from '../limits.ts';
 import { monotoneCubic } from '../numerics/monotone-cubic.ts';
 import { indexBelow } from '../numerics/search.ts';
 import type { RealFunction } from './formula.ts';
-import type { Profile } from './spec.ts';
+import { isAbsentOr, isListOf, isNumber, isNumberOrNull, isObjectOf, isText } from './shapes.ts';
 import { conversion } from './units.ts';
+
+export interface Profile {
+  /** The file or data set that the rows came from. */
+  source: string;
+  /** Increasing. */
+  x: number[];
+  /** null marks an unsampled row. */
+  values: (number | null)[];
+  /** The unit of x, where the file names one; otherwise x is in the model's unit. */
+  lengthUnit?: string;
+  period?: number;
+  /** The standard deviation, in x, of the smoothing kernel. */
+  smoothing?: number;
+}
+
+export const isProfile = isObjectOf({
+  source: isText,
+  x: isListOf(isNumber),
+  values: isListOf(isNumberOrNull),
+  lengthUnit: isAbsentOr(isText),
+  period: isAbsentOr(isNumber),
+  smoothing: isAbsentOr(isNumber),
+});
 
 export interface Rows {
   x: number[];

@@ -1,10 +1,18 @@
-/** Holds a run against the exact distribution: the mean with its error, a p-value, and a verdict with its reason. */
+/** A run's mean with its error and, where there is an exact distribution, a p-value and a verdict with its reason. */
 import { counted, formatNumber, formatPercent } from '../format.ts';
 import { linearSpace, sum } from '../numerics/arrays.ts';
 import { BINS, type RunPlan } from '../sampling/settings.ts';
-import type { ExactDistribution } from '../theory/exact.ts';
+import type { Distribution, System } from '../theory/distribution.ts';
 import { meanFirstPassage } from '../theory/first-passage.ts';
-import { countsIn, Expectation, measure, spreadError, type Measured, type RunData } from './run-data.ts';
+import {
+  countsIn,
+  Expectation,
+  measure,
+  sampleKurtosis,
+  spreadError,
+  type Measured,
+  type RunData,
+} from './run-data.ts';
 import { chiSquareTail, smallestOf, studentTail } from './tails.ts';
 
 export type Verdict = 'agrees' | 'disagrees' | 'unconverged';
@@ -27,12 +35,14 @@ export interface Comparison {
   mean: number;
   meanError: number;
   sd: number;
-  /** From the exact fourth moment. */
+  /** From the fourth moment: the exact one, where there is one. */
   sdError: number;
-  /** On the window up to the maximum duration, if the run has one. */
-  exact: { mean: number };
-  pValue: number;
-  verdict: Verdict;
+  /** On the window up to the maximum duration, if the run has one. With no exact result, this and the next two are null. */
+  exact: { mean: number } | null;
+  pValue: number | null;
+  verdict: Verdict | null;
+  /** Of a model with more than one overdamped coordinate: what that one alone would give. */
+  projection?: { mean: number };
   advice: string;
   chains?: ChainStatistics;
   forward?: Direction;
@@ -41,7 +51,7 @@ export interface Comparison {
 
 interface Direction {
   duration: Measured;
-  firstPassage: Measured & { exact: number };
+  firstPassage: Measured & { exact: number | null };
 }
 
 /** One correct run in a thousand is said to disagree. */
@@ -121,78 +131,77 @@ function whyDisagrees(plan: RunPlan, offset: number, deviations: number): string
 
 function directions(
   { summaries, plan }: RunData,
-  { mesh }: ExactDistribution,
+  { model, projection }: System,
 ): Pick<Comparison, 'forward' | 'backward'> {
   if (!summaries[0].directions) return {};
   const [forward, backward] = [0, 1].map((way): Direction => {
     const parts = summaries.flatMap((summary) => summary.directions?.[way] ?? []);
-    const exact = meanFirstPassage(mesh, mesh.model.reversed === (way === 1));
-    return {
-      duration: measure(
-        parts.map((part) => part.durations),
-        plan.dt,
-      ),
-      firstPassage: {
-        ...measure(
-          parts.map((part) => part.firstPassage),
-          plan.dt,
-        ),
-        exact,
-      },
-    };
+    const durations = parts.map((part) => part.durations);
+    const passages = parts.map((part) => part.firstPassage);
+    const rightward = model.reversed === (way === 1);
+    const exact = model.dynamics ? null : meanFirstPassage(projection.mesh, rightward);
+    return { duration: measure(durations, plan.dt), firstPassage: { ...measure(passages, plan.dt), exact } };
   });
   return { forward, backward };
 }
 
-function kurtosis(exact: ExactDistribution): number {
+function kurtosis(exact: Distribution): number {
   const [, second, third, fourth] = exact
     .logMoments(4)
     .map((value, n) => Math.exp(value - (n + 1) * Math.log(exact.mean)));
   return (fourth - 4 * third + 6 * second - 3) / (second - 1) ** 2;
 }
 
-/** Needs at least one batch. */
-export function compareRun(exact: ExactDistribution, data: RunData): Comparison {
+type Sample = Pick<Comparison, 'events' | 'effectiveEvents' | 'mean' | 'meanError' | 'sd' | 'chains'>;
+type Judgement = Pick<Comparison, 'exact' | 'pValue' | 'verdict' | 'advice'>;
+
+function sampleOf(data: RunData): Sample {
   const { plan, summaries } = data;
   const tallies = summaries.map((summary) => summary.durations);
   const { count: events, mean, sd, error } = measure(tallies, plan.dt);
   const chains = chainStatistics(data, sd / plan.dt);
-  let meanError = error;
-  if (chains) {
-    const between =
-      plan.dt *
-      spreadError(
-        tallies.map((tally) => tally[1]),
-        tallies.map((tally) => tally[0]),
-      );
-    meanError = Math.max(between || 0, error * Math.sqrt(chains.autocorrelationTime));
-  }
-  const effectiveEvents = chains ? events * ((error / meanError) ** 2 || 0) : events;
-  const expectation = new Expectation(exact, plan);
+  if (!chains) return { events, effectiveEvents: events, mean, meanError: error, sd };
+  const counts = tallies.map((tally) => tally[0]);
+  const totals = tallies.map((tally) => tally[1]);
+  const between = plan.dt * spreadError(totals, counts);
+  const meanError = Math.max(between || 0, error * Math.sqrt(chains.autocorrelationTime));
+  return { events, effectiveEvents: events * ((error / meanError) ** 2 || 0), mean, meanError, sd, chains };
+}
+
+function judge(data: RunData, sample: Sample, exact: Distribution): Judgement {
+  const { events, effectiveEvents, mean, meanError, chains } = sample;
+  const expectation = new Expectation(exact, data.plan);
   const exactMean = expectation.mean();
-  const deviations = (mean - exactMean) / meanError;
+  const deviations = (mean - exactMean) / Math.hypot(meanError, exactMean * (exact.error ?? 0));
   const pValue = smallestOf([
     studentTail(deviations, Math.max(1, (chains?.count ?? events) - 1)),
     ...(chains ? chainShapeTails(data, expectation, effectiveEvents) : shapeTail(data, expectation, events)),
   ]);
-  const unconverged = whyUnconverged(chains, effectiveEvents, plan);
-  const verdict = unconverged ? 'unconverged' : pValue < SIGNIFICANCE ? 'disagrees' : 'agrees';
-  const advice = unconverged ?? (verdict === 'disagrees' ? whyDisagrees(plan, mean / exactMean - 1, deviations) : '');
-  const sdError = sd * Math.sqrt((kurtosis(exact) - 1) / (4 * effectiveEvents));
-  const steps = sum(summaries.map((summary) => summary.steps));
+  const found = { exact: { mean: exactMean }, pValue };
+  const unconverged = whyUnconverged(chains, effectiveEvents, data.plan);
+  if (unconverged) return { ...found, verdict: 'unconverged', advice: unconverged };
+  if (!(pValue < SIGNIFICANCE)) return { ...found, verdict: 'agrees', advice: '' };
+  return { ...found, verdict: 'disagrees', advice: whyDisagrees(data.plan, mean / exactMean - 1, deviations) };
+}
+
+const UNJUDGED: Judgement = {
+  exact: null,
+  pValue: null,
+  verdict: null,
+  advice: 'There is no exact result to hold this against. The error is statistical; halve Δt to see the step’s own.',
+};
+
+/** Needs at least one batch. */
+export function compareRun(system: System, data: RunData): Comparison {
+  const { exact } = system;
+  const sample = sampleOf(data);
+  const fourth = exact ? kurtosis(exact) : sampleKurtosis(data);
   return {
-    events,
-    effectiveEvents,
-    steps,
-    mean,
-    meanError,
-    sd,
-    sdError,
-    exact: { mean: exactMean },
-    pValue,
-    verdict,
-    advice,
-    chains,
-    ...directions(data, exact),
+    ...sample,
+    sdError: sample.sd * Math.sqrt((fourth - 1) / (4 * sample.effectiveEvents)),
+    steps: sum(data.summaries.map((summary) => summary.steps)),
+    ...(exact ? judge(data, sample, exact) : UNJUDGED),
+    projection: system.isProjected ? { mean: system.projection.mean } : undefined,
+    ...directions(data, system),
   };
 }

@@ -2,7 +2,7 @@
 import { sum } from '../numerics/arrays.ts';
 import { indexBelow } from '../numerics/search.ts';
 import { BINS } from '../sampling/settings.ts';
-import { countsIn, spreadError, type Expectation, type RunData } from './run-data.ts';
+import { binEdge, countsIn, spreadError, windowEnd, type Expectation, type RunData } from './run-data.ts';
 
 export interface Histogram {
   /** A bin's centre; its upper edge in a cumulative histogram. */
@@ -57,7 +57,8 @@ function assemble(bins: Bin[], events: number, effectiveEvents: number, cumulati
 
 /** Edges at whole multiples of `unit`, as indices, covering the range. */
 function latticeEdges({ from, to, bins, logarithmic }: Binning, unit: number): number[] {
-  const [first, last] = [Math.max(0, Math.floor(from / unit)), Math.ceil(to / unit)];
+  const first = Math.max(0, Math.floor(from / unit));
+  const last = Math.ceil(to / unit);
   if (logarithmic) {
     const start = Math.max(1, first);
     return [...new Set(Array.from({ length: bins + 1 }, (_, i) => Math.round(start * (last / start) ** (i / bins))))];
@@ -66,24 +67,27 @@ function latticeEdges({ from, to, bins, logarithmic }: Binning, unit: number): n
   return Array.from({ length: Math.floor((last - first) / stride) + 1 }, (_, i) => last - i * stride).reverse();
 }
 
+/** Without an expectation the residuals are NaN. */
 export function runHistogram(
   data: RunData,
-  expectation: Expectation,
+  expectation: Expectation | undefined,
   effectiveEvents: number,
   binning: Binning,
 ): Histogram {
-  const { binWidth, dt } = data.plan;
-  const to = Math.min(binning.to, expectation.edge(BINS - 1));
+  const { plan } = data;
+  const { binWidth, dt } = plan;
+  const to = Math.min(binning.to, binEdge(plan, BINS - 1));
   const edges = latticeEdges({ ...binning, to: to * (1 - 1e-12), from: Math.min(binning.from, to) }, binWidth * dt);
   const sizes = countsIn(data, 0, BINS);
   const bins = edges.slice(1).map((last, i): Bin => {
-    const [first, end] = [binning.cumulative ? 0 : edges[i], expectation.edge(last) === expectation.end ? BINS : last];
+    const first = binning.cumulative ? 0 : edges[i];
+    const end = binEdge(plan, last) === windowEnd(plan) ? BINS : last;
     const counts = countsIn(data, first, end);
     return {
-      from: expectation.edge(first),
-      to: expectation.edge(end),
+      from: binEdge(plan, first),
+      to: binEdge(plan, end),
       observed: sum(counts) / sum(sizes),
-      expected: expectation.probability(first, end),
+      expected: expectation?.probability(first, end) ?? NaN,
       spread: sizes.length >= 8 ? spreadError(counts, sizes) : undefined,
     };
   });

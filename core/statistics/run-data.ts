@@ -1,7 +1,7 @@
 /** A run's batches, pooled so that nothing later needs the durations themselves. */
 import { sum } from '../numerics/arrays.ts';
 import { BINS, type Batch, type BatchSummary, type RunPlan, type Tally } from '../sampling/settings.ts';
-import type { ExactDistribution } from '../theory/exact.ts';
+import type { Distribution } from '../theory/distribution.ts';
 import { quadrature } from '../numerics/chebyshev.ts';
 
 export interface RunData {
@@ -44,34 +44,41 @@ export function spreadError(totals: number[], counts: number[]): number {
   return Math.sqrt((squares * totals.length) / (totals.length - 1)) / sum(counts);
 }
 
+/** The longest duration that a run can give. */
+export function windowEnd({ maxDuration, longestSteps, dt }: RunPlan): number {
+  return maxDuration === undefined ? Infinity : longestSteps * dt;
+}
+
+/** Where a fine bin starts. */
+export function binEdge(plan: RunPlan, bin: number): number {
+  if (bin === 0) return 0;
+  const edge = bin === BINS ? Infinity : (plan.binOrigin + bin * plan.binWidth) * plan.dt;
+  return Math.min(windowEnd(plan), edge);
+}
+
 /** What a run should find: ρ_b, renormalised on the window up to its maximum duration if it has one. */
 export class Expectation {
-  readonly exact: ExactDistribution;
+  readonly exact: Distribution;
   readonly end: number;
   /** The probability of the window. */
   readonly share: number;
   readonly #plan: RunPlan;
 
-  constructor(exact: ExactDistribution, plan: RunPlan) {
+  constructor(exact: Distribution, plan: RunPlan) {
     this.exact = exact;
     this.#plan = plan;
-    this.end = plan.maxDuration === undefined ? Infinity : plan.longestSteps * plan.dt;
+    this.end = windowEnd(plan);
     this.share = exact.cdf(this.end);
   }
 
-  /** Where a fine bin starts. */
-  edge(bin: number): number {
-    const { binOrigin, binWidth, dt } = this.#plan;
-    return Math.min(this.end, bin === 0 ? 0 : bin === BINS ? Infinity : (binOrigin + bin * binWidth) * dt);
-  }
-
   probability(fromBin: number, toBin: number): number {
-    return this.exact.probability(this.edge(fromBin), this.edge(toBin)) / this.share;
+    return this.exact.probability(binEdge(this.#plan, fromBin), binEdge(this.#plan, toBin)) / this.share;
   }
 
   /** The first fine bin with at least this probability below it. */
   binAt(share: number): number {
-    let [low, high] = [0, BINS];
+    let low = 0;
+    let high = BINS;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (this.probability(0, middle) < share) low = middle;
@@ -90,4 +97,26 @@ export class Expectation {
 /** Each group's count in a range of fine bins. */
 export function countsIn({ groups }: RunData, fromBin: number, toBin: number): number[] {
   return groups.map((group) => sum(group.subarray(fromBin, toBin)));
+}
+
+/** The share of all events in each fine bin. */
+function binShares(data: RunData): number[] {
+  const counts = Array.from({ length: BINS }, (_, bin) => sum(countsIn(data, bin, bin + 1)));
+  const events = sum(counts);
+  return counts.map((count) => count / events);
+}
+
+/** The end of the fine bin in which that share of a run's events is reached. */
+export function sampleQuantile(data: RunData, share: number): number {
+  let below = 0;
+  const bin = binShares(data).findIndex((own) => (below += own) >= share * (1 - 1e-12));
+  return binEdge(data.plan, Math.min(BINS - 1, bin + 1));
+}
+
+/** The fourth central moment over the square of the second, from the fine histogram. */
+export function sampleKurtosis(data: RunData): number {
+  const shares = binShares(data);
+  const mean = sum(shares.map((share, bin) => share * bin));
+  const central = (power: number): number => sum(shares.map((share, bin) => share * (bin - mean) ** power));
+  return central(4) / central(2) ** 2;
 }

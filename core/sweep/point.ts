@@ -1,15 +1,15 @@
 /** One point of a sweep: its theory, and the plan of its run. */
+import { planFor } from '../dynamics/planning.ts';
+import { ModelSystem } from '../dynamics/system.ts';
 import { valueOrReason } from '../errors.ts';
-import { buildModel } from '../model/model.ts';
 import { withValues, type ModelSpec, type Values } from '../model/spec.ts';
 import { extent, logarithmicSpace } from '../numerics/arrays.ts';
-import { planRun } from '../sampling/plan.ts';
 import type { RunPlan, RunSettings } from '../sampling/settings.ts';
 import type { Comparison } from '../statistics/comparison.ts';
 import { logOpenParabola } from '../theory/approximations/parabola.ts';
 import { singleBarrier, type Barrier } from '../theory/barrier.ts';
 import type { EstimateKey } from '../theory/estimates.ts';
-import { ExactDistribution } from '../theory/exact.ts';
+import type { ExactDistribution } from '../theory/exact.ts';
 import { headline } from '../theory/report.ts';
 import { pointSettings } from './grid.ts';
 
@@ -18,7 +18,12 @@ export interface PointTheory extends Partial<Record<EstimateKey, number>> {
   mean: number;
   sd: number;
   lambda1: number;
-  firstPassage: number;
+  firstPassage?: number;
+  /** Of a model with more than one overdamped coordinate: what that one alone would give. */
+  projection?: { mean: number };
+  /** The solver's estimate of its relative error, and what it has to say. */
+  error?: number;
+  warnings?: string[];
   /** Of a single barrier: its height, αW² for walls 2W apart, Dα, and the open-boundary curve's error. */
   height?: number;
   curvature?: number;
@@ -60,7 +65,7 @@ function parabolaError(exact: ExactDistribution, { height, rate }: Barrier): num
   return extent([...misses, ...fine])[1] / extent(density)[1];
 }
 
-function pointTheory(exact: ExactDistribution): PointTheory {
+function overdampedTheory(exact: ExactDistribution): PointTheory {
   const { firstPassage, estimates } = headline(exact);
   const theory: PointTheory = { mean: exact.mean, sd: exact.sd, lambda1: exact.lambda1, firstPassage };
   for (const [key, estimate] of Object.entries(estimates))
@@ -78,12 +83,19 @@ function pointTheory(exact: ExactDistribution): PointTheory {
   };
 }
 
+function pointTheory(system: ModelSystem): PointTheory {
+  if (!system.isProjected) return overdampedTheory(system.projection);
+  const { mean, sd, lambda1, error, warnings } = system.requireExact();
+  return { mean, sd, lambda1, error, warnings, projection: { mean: system.projection.mean } };
+}
+
+/** A model with no exact solution gives a plan alone. */
 export function preparePoint(spec: ModelSpec, settings: RunSettings | null, values: Values): PreparedPoint {
   const point: PreparedPoint = {};
   const outcome = valueOrReason(() => {
-    const exact = new ExactDistribution(buildModel(withValues(spec, values)));
-    point.exact = pointTheory(exact);
-    if (settings) point.plan = planRun(exact, pointSettings(settings, values));
+    const system = new ModelSystem(withValues(spec, values));
+    if (system.exact || !settings) point.exact = pointTheory(system);
+    if (settings) point.plan = planFor(system, pointSettings(settings, values));
     return point;
   });
   return typeof outcome === 'string' ? { ...point, reason: outcome } : point;

@@ -14,14 +14,14 @@ export interface Quantity {
   simulated?(run: Comparison): [number, number] | undefined;
 }
 
-function errorOf(title: string, pair: (theory: PointTheory) => [number | undefined, number]): Quantity {
+function errorOf(title: string, pair: (theory: PointTheory) => (number | undefined)[]): Quantity {
   return {
     title,
     symbol: title,
     unit: '%',
     exact(theory) {
       const [estimate, truth] = pair(theory);
-      return estimate === undefined ? undefined : 100 * (estimate / truth - 1);
+      return estimate === undefined || truth === undefined ? undefined : 100 * (estimate / truth - 1);
     },
   };
 }
@@ -72,7 +72,8 @@ export const QUANTITIES = {
     symbol: 'Error of the mean',
     unit: '%',
     exact: () => 0,
-    simulated: (run) => [100 * (run.mean / run.exact.mean - 1), (100 * run.meanError) / run.exact.mean],
+    simulated: ({ mean, meanError, exact }) =>
+      exact ? [100 * (mean / exact.mean - 1), (100 * meanError) / exact.mean] : undefined,
   },
   parabolaError: {
     title: 'Error of the open-boundary curve',

@@ -1,4 +1,5 @@
 /** The `rhob` command that gives a run or a sweep again, for a POSIX shell. */
+import { FIELD_ENTRIES, type Field } from '../../core/model/fields.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import type { RunSettings } from '../../core/sampling/settings.ts';
 
@@ -14,31 +15,33 @@ export function flagOf(setting: string): string {
 function flags(pairs: [string, string | number | undefined][]): string[] {
   return pairs.flatMap(([name, value]) => {
     if (value === undefined) return [];
-    return String(value).startsWith('-')
-      ? `--${name}=${shellWord(String(value))}`
-      : `--${name} ${shellWord(String(value))}`;
+    const joiner = String(value).startsWith('-') ? '=' : ' ';
+    return flagOf(name) + joiner + shellWord(String(value));
   });
+}
+
+/** The values that a field's flag is typed with, one for each time that it is given. */
+function typedValues({ kind, usual }: Field, value: unknown): string[] {
+  if (value === undefined || value === usual) return [];
+  if (kind === 'range') return [(value as number[]).join(':')];
+  if (kind === 'modes') return (value as number[][]).map((mode) => mode.join(':'));
+  return [String(value)];
+}
+
+function setFlags({ parameters, diffusionFactor }: ModelSpec): string[] {
+  const values = diffusionFactor === undefined ? parameters : { D: diffusionFactor, ...parameters };
+  return flags(Object.entries(values).map(([name, value]) => ['set', `${name}=${value}`]));
 }
 
 /** `stored` is where the model can be read, as FILE:ID, if it holds a table or cannot be spelled out. */
 export function modelFlags(spec: ModelSpec, stored: string): string[] {
-  const { potential, diffusion, parameters, diffusionFactor } = spec;
-  const factorIsShadowed = diffusionFactor !== undefined && 'D' in parameters;
-  if (typeof potential !== 'string' || typeof diffusion !== 'string' || factorIsShadowed)
-    return flags([['model', stored]]);
-  const values = Object.entries({ ...(diffusionFactor === undefined ? {} : { D: diffusionFactor }), ...parameters });
-  return flags([
-    ['potential', potential],
-    ...values.map(([name, value]): [string, string] => ['set', `${name}=${value}`]),
-    ['from', spec.from],
-    ['to', spec.to],
-    ['diffusion', diffusion === '1' ? undefined : diffusion],
-    ['diffusion-unit', spec.diffusionUnit],
-    ['energy-unit', spec.energyUnit === 'kT' ? undefined : spec.energyUnit],
-    ['temperature', spec.temperature],
-    ['length-unit', spec.lengthUnit],
-    ['time-unit', spec.timeUnit],
-  ]);
+  const hasTable = typeof spec.potential !== 'string' || typeof spec.diffusion !== 'string' || spec.surface;
+  const factorIsShadowed = spec.diffusionFactor !== undefined && 'D' in spec.parameters;
+  if (hasTable || factorIsShadowed) return flags([['model', stored]]);
+  return FIELD_ENTRIES.flatMap(([name, field]) => {
+    if (field.kind === 'values') return setFlags(spec);
+    return field.flag ? flags(typedValues(field, spec[name]).map((value) => [name, value])) : [];
+  });
 }
 
 export function settingsFlags(settings: RunSettings | null): string[] {
@@ -49,7 +52,7 @@ export function settingsFlags(settings: RunSettings | null): string[] {
     ['events', events],
     ['dt', dt],
     ['walls', walls === 'plain' ? walls : undefined],
-    ['max-duration', maxDuration],
+    ['maxDuration', maxDuration],
     ['seed', seed],
   ]);
 }

@@ -36,5 +36,5 @@ export function simulate(exact, settings) {
       batches.flatMap((batch) => [...batch.durations]),
       (steps) => steps * plan.dt,
     );
-  return { ...compareRun(exact, data), plan, batches, data, durations };
+  return { ...compareRun({ model: exact.mesh.model, projection: exact, exact }, data), plan, batches, data, durations };
 }

@@ -1,4 +1,5 @@
 /** ρ_b(t) of models and runs: the exact curve, the paper's approximations, and simulations as points. */
+import { systemOf } from '../../dynamics/system.ts';
 import { InputError } from '../../errors.ts';
 import type { RealFunction } from '../../model/formula.ts';
 import { conversion } from '../../model/units.ts';
@@ -58,7 +59,9 @@ function layerOf(
   const exact = distributionOf(input.spec);
   const { end, share } = input.kind === 'run' ? new Expectation(exact, input.data.plan) : { end: Infinity, share: 1 };
   const effectiveEvents =
-    input.kind === 'run' && input.data.summaries.length ? compareRun(exact, input.data).effectiveEvents : 0;
+    input.kind === 'run' && input.data.summaries.length
+      ? compareRun(systemOf(input.spec), input.data).effectiveEvents
+      : 0;
   const tail = view.logDensity ? Math.min(1e-3, 1 / (effectiveEvents || 1e6)) : 1e-3;
   const converted = timeUnit && input.spec.timeUnit ? conversion('time', timeUnit, input.spec.timeUnit) : 1;
   const unit =

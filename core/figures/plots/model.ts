@@ -15,6 +15,7 @@ import type { ModelPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';
 import { axis, inverseUnit, nthStyle, THERMAL_UNIT, wallGuides } from './axes.ts';
 import { inputOf, type Inputs } from './inputs.ts';
+import { surfacePanel } from './surface.ts';
 
 interface Scene {
   spec: ModelSpec;
@@ -153,9 +154,8 @@ const ratios: View = ({ exact }) => {
   };
 };
 
-const VIEWS: Record<ModelPlot['view'], View> = {
+const VIEWS: Record<Exclude<ModelPlot['view'], 'surface'>, View> = {
   energy,
-  surface: energy,
   diffusion,
   splitting,
   moments,
@@ -164,7 +164,9 @@ const VIEWS: Record<ModelPlot['view'], View> = {
 };
 
 export function modelPanel(panel: PanelSpec<ModelPlot>, inputs: Inputs): Panel {
-  const { spec } = inputOf(inputs, panel.plot.source, 'model', 'run');
+  const input = inputOf(inputs, panel.plot.source, 'model', 'run');
+  if (panel.plot.view === 'surface') return surfacePanel(input);
+  const { spec } = input;
   const exact = distributionOf(spec);
   const inside = linearSpace(exact.mesh.model.a, exact.mesh.model.b, POINTS);
   return { x: axis('$x$', spec.lengthUnit), ...VIEWS[panel.plot.view]({ spec, exact, panel, inside }) };

@@ -53,7 +53,7 @@ export default async function simulate(flags: ModelFlags & RunFlags & Output & {
             (result.chains ? ` (worth ${formatCount(result.effectiveEvents)} independent)` : ''),
         ],
         ['mean', `${formatWithError(result.mean, result.meanError)} ${unit}`],
-        ['exact mean', `${formatNumber(result.exact.mean, 7)} ${unit}`],
+        ['exact mean', `${formatNumber(result.exact?.mean, 7)} ${unit}`],
         ['verdict', `${result.verdict} (p = ${formatNumber(result.pValue, 2)})`],
         ...samplerRows(result, unit),
         ['Δt', dt],

@@ -1,10 +1,12 @@
+import { planFor } from '../../../core/dynamics/planning.ts';
+import { summaryOf, type Summary } from '../../../core/dynamics/summary.ts';
+import { systemOf } from '../../../core/dynamics/system.ts';
 import type { ModelSpec, Values } from '../../../core/model/spec.ts';
-import { batchSource, planRun } from '../../../core/sampling/plan.ts';
+import { batchSource } from '../../../core/sampling/plan.ts';
 import type { Batch, RunPlan, RunSettings } from '../../../core/sampling/settings.ts';
 import { compareRun, type Comparison } from '../../../core/statistics/comparison.ts';
 import type { RunData } from '../../../core/statistics/run-data.ts';
 import { preparePoint, type PreparedPoint } from '../../../core/sweep/point.ts';
-import { distributionOf } from '../../../core/theory/cache.ts';
 import { assess, headline, type Accuracies, type Headline } from '../../../core/theory/report.ts';
 import { packBatch, type PackedBatch } from '../../store/packed-batch.ts';
 
@@ -13,16 +15,20 @@ let prepared: { key: string; source: (index: number) => Batch } | undefined;
 /** `key` names the run, so that its tables are built once in each worker. */
 function batch(key: string, spec: ModelSpec, plan: RunPlan, number: number): { batch: PackedBatch; seconds: number } {
   const start = performance.now();
-  if (prepared?.key !== key) prepared = { key, source: batchSource(distributionOf(spec), plan) };
+  if (prepared?.key !== key) prepared = { key, source: batchSource(systemOf(spec).projection, plan) };
   return { batch: packBatch(number, prepared.source(number)), seconds: (performance.now() - start) / 1000 };
 }
 
 export const MODEL_TASKS = {
-  headline: (spec: ModelSpec): Headline => headline(distributionOf(spec)),
-  accuracies: (spec: ModelSpec, order?: number): Accuracies => assess(distributionOf(spec), order).accuracy,
-  plan: (spec: ModelSpec, settings: RunSettings): RunPlan => planRun(distributionOf(spec), settings),
+  /** Refuses a model that is at fault, without solving more than its projection. */
+  checkModel: (spec: ModelSpec): void => void systemOf(spec).projection,
+  headline: (spec: ModelSpec): Headline => headline(systemOf(spec).requireOverdamped('The paper’s theory')),
+  summary: (spec: ModelSpec): Summary => summaryOf(systemOf(spec)),
+  accuracies: (spec: ModelSpec, order?: number): Accuracies =>
+    assess(systemOf(spec).requireOverdamped('The paper’s theory'), order).accuracy,
+  plan: (spec: ModelSpec, settings: RunSettings): RunPlan => planFor(systemOf(spec), settings),
   batch,
-  compare: (spec: ModelSpec, data: RunData): Comparison => compareRun(distributionOf(spec), data),
+  compare: (spec: ModelSpec, data: RunData): Comparison => compareRun(systemOf(spec), data),
   points: (spec: ModelSpec, settings: RunSettings | null, points: Values[]): PreparedPoint[] =>
     points.map((values) => preparePoint(spec, settings, values)),
 };

@@ -48,12 +48,12 @@ defineProps<{ exact?: Headline; run?: RunView; unit?: string }>();
           ],
           run.plan.maxDuration !== undefined && [
             'Exact in the window',
-            withUnit(formatNumber(run.result.exact.mean, 6), unit),
+            withUnit(formatNumber(run.result.exact?.mean, 6), unit),
           ],
           ['Events', formatCount(run.result.events)],
         ]"
       />
-      <VerdictBadge :verdict="run.result.verdict" :p-value="run.result.pValue" />
+      <VerdictBadge v-if="run.result.verdict" :verdict="run.result.verdict" :p-value="run.result.pValue" />
       <p v-if="run.result.advice" class="hint">{{ run.result.advice }}</p>
     </div>
     <p v-else class="hint ruled"><slot /></p>

@@ -1,0 +1,28 @@
+/** The kinds of dynamics, each with its solver and its samplers. */
+import { InputError } from '../errors.ts';
+import type { DynamicsKind } from '../model/spec.ts';
+import type { Method } from '../sampling/settings.ts';
+import type { Distribution, System } from '../theory/distribution.ts';
+
+export interface DynamicsRow {
+  title: string;
+  /** Throws an InputError that says why, where there is no exact result. */
+  solve(system: Pick<System, 'model' | 'projection'>): Distribution;
+  /** The first is the default. */
+  samplers: Method[];
+}
+
+function noSolver(what: string): never {
+  throw new InputError(`There is no exact result ${what}.`);
+}
+
+export const DYNAMICS: Record<DynamicsKind, DynamicsRow> = {
+  overdamped: {
+    title: 'One overdamped coordinate',
+    solve: ({ projection }) => projection,
+    samplers: ['conditioned', 'metropolis', 'brute-force'],
+  },
+  plane: { title: 'Two coordinates', solve: () => noSolver('for two coordinates'), samplers: [] },
+  memory: { title: 'Memory', solve: () => noSolver('with more than one memory mode'), samplers: [] },
+  inertia: { title: 'Inertia', solve: () => noSolver('with inertia'), samplers: [] },
+};
