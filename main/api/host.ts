@@ -7,6 +7,7 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../core/errors.ts';
 import { SystemFailure } from '../files/failures.ts';
 import { installed } from '../installation.ts';
+import { saveFiles } from '../workbench/save-files.ts';
 import type { Session } from '../workbench/session.ts';
 import type { Action } from './actions/action.ts';
 import { ACTIONS } from './actions/index.ts';
@@ -84,6 +85,12 @@ export function createHost(session: Session): Host {
   app.post('/api/uploads/:id', async ({ req }) => {
     session.uploads.append(req.param('id'), new Uint8Array(await req.arrayBuffer()));
     return Response.json(null);
+  });
+  // An export may be of any size, and only the desktop's own page can send one.
+  app.post('/desktop/save', async ({ req }, next) => {
+    if (!session.dialogs) return next();
+    const files = (await req.formData()).getAll('files') as File[];
+    return Response.json(await saveFiles(session.dialogs, session.workbench.project.path, files));
   });
   app.get('*', async ({ req }, next) => {
     const path = req.path === '/' ? '/index.html' : req.path;

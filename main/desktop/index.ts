@@ -4,7 +4,7 @@ import { app, dialog, protocol, session as browserSession, type BrowserWindow } 
 import { messageOf } from '../../core/errors.ts';
 import { createHost } from '../api/host.ts';
 import { Session } from '../workbench/session.ts';
-import { choosePath } from './dialogs.ts';
+import { Dialogs } from './dialogs.ts';
 import { installMenu } from './menu.ts';
 import { createWindow, lockDown, SCHEME } from './window.ts';
 
@@ -32,7 +32,7 @@ async function bringForward(path: string | undefined): Promise<void> {
 
 function openSession(path: string | undefined): Session {
   try {
-    return new Session(path, (purpose) => choosePath(window, purpose, session?.workbench.project.path ?? ''));
+    return new Session(path);
   } catch (error) {
     if (!path) throw error;
     showFailure(error);
@@ -45,6 +45,7 @@ function start(): void {
   protocol.handle(SCHEME, createHost(session));
   lockDown(browserSession.defaultSession);
   window = createWindow();
+  session.dialogs = new Dialogs(window);
   installMenu(window);
 }
 

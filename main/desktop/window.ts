@@ -12,7 +12,6 @@ export function lockDown(session: Session): void {
   session.setSpellCheckerLanguages([]);
 }
 
-/** Exports are downloads, for which Electron shows its Save dialog unasked. */
 export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
     width: 1440,

@@ -6,6 +6,7 @@ import {
   constants,
   existsSync,
   openSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -15,6 +16,11 @@ import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { explaining } from './failures.ts';
 import { isDatabase, readStart } from './signature.ts';
+
+/** However the two paths are spelled or linked. */
+export function isSameFile(one: string, other: string): boolean {
+  return existsSync(one) && existsSync(other) && realpathSync.native(one) === realpathSync.native(other);
+}
 
 /** Refuses an output path before any long work is done for it. */
 export function requireWritable(path: string): void {

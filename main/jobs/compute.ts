@@ -6,7 +6,7 @@ import { clamp, sum } from '../../core/numerics/arrays.ts';
 import { eventsInBatch, SAMPLER_VERSION } from '../../core/sampling/settings.ts';
 import type { Project } from '../store/project.ts';
 import type { Run } from '../store/runs.ts';
-import type { Sweep } from '../store/sweeps.ts';
+import { isPrepared, type Sweep } from '../store/sweeps.ts';
 import { inParallel, Pool, type PoolOptions } from './pool.ts';
 import type { JobContext } from './queue.ts';
 import { Writer } from './writer.ts';
@@ -37,7 +37,7 @@ async function computeTheory(
   const chunks = sweeps.flatMap((sweep): [Sweep, Values[]][] => {
     const points = project.sweeps.points(sweep.id).filter(({ elsewhere }) => !elsewhere);
     const missing = points
-      .filter(({ status, exact }) => status === 'pending' && !exact)
+      .filter((point) => point.status === 'pending' && !isPrepared(point))
       .map(({ parameters }) => parameters);
     [done, total] = [done + points.length - missing.length, total + points.length];
     return chunksOf(missing, threads).map((chunk) => [sweep, chunk]);

@@ -22,6 +22,11 @@ export interface StoredPoint extends SweepPoint {
 
 type Named = Pick<Item, 'name'> & Partial<Item>;
 
+/** Whether a point has its theory, its run or the reason why it has neither. A model may have a run and no theory. */
+export function isPrepared({ exact, runId, reason }: SweepPoint): boolean {
+  return Boolean(exact || runId || reason);
+}
+
 /** The same for definitions that give the same result at the same point, whatever their ranges. */
 function identityOf({ spec, vary, settings }: SweepDefinition): string {
   const blank = Object.fromEntries(parseAxes(vary).map(({ name }) => [name, 0]));
@@ -132,10 +137,11 @@ export class Sweeps {
   absorb(id: number, source: Sweeps, sourceId: number): void {
     const sweep = this.get(id);
     const known = new Map(this.points(id).map((point) => [pointKey(point.parameters), point]));
-    for (const { parameters, shard, exact, reason, runId } of source.points(sourceId)) {
+    for (const point of source.points(sourceId)) {
+      const { parameters, shard, exact, reason, runId } = point;
       this.addPoint(id, parameters, shard, false);
       const own = known.get(pointKey(parameters));
-      if ((!exact && !reason) || (own && own.status !== 'pending')) continue;
+      if (!isPrepared(point) || (own && own.status !== 'pending')) continue;
       const run = runId === null ? undefined : source.#runs.get(runId);
       const origin = run && { ...source.#items.get(run.id), modelId: null };
       const ownRun =

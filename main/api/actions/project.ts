@@ -25,19 +25,22 @@ export const PROJECT_ACTIONS = {
       items: items.list(),
       unfinished: unfinished(workbench).map((item) => item.id),
       recent: recentProjects().filter((other) => other !== path),
-      nativeDialogs: Boolean(session.choosePath),
+      nativeDialogs: Boolean(session.dialogs),
       threads: workbench.threads,
       version: VERSION,
       notice,
     };
   }),
   choosePath: action(
-    { purpose: z.enum(['open', 'new', 'copy', 'cluster', 'shards']) },
-    (session, { purpose }) => session.choosePath?.(purpose) ?? null,
+    { purpose: z.enum(['open', 'new', 'copy', 'cluster', 'shards', 'data']) },
+    ({ dialogs, workbench }, { purpose }) => dialogs?.choosePath(purpose, workbench.project.path) ?? null,
   ),
-  browse: action({ path: is.path }, (_, { path }) => browse(path)),
+  browse: action({ path: is.path, files: z.enum(['projects', 'data']).optional() }, (_, { path, files }) =>
+    browse(path, files),
+  ),
   openProject: action({ path: is.path }, (session, { path }) => session.open(path)),
   newProject: action({ path: is.path }, (session, { path }) => session.create(path)),
+  renameProject: action({ name: is.name }, (session, { name }) => session.rename(name)),
   saveCopy: action({ path: is.path }, (session, { path }) => session.saveCopy(path)),
   openExample: action({}, (session) => session.openExample()),
 };
