@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, type Component } from 'vue';
+import { computed, defineAsyncComponent, type Component } from 'vue';
 import type { ItemKind } from '../main/api/types.ts';
 import ExportDialog from './components/dialogs/ExportDialog.vue';
 import ImportDialog from './components/dialogs/ImportDialog.vue';
@@ -8,8 +8,9 @@ import SweepDialog from './components/dialogs/SweepDialog.vue';
 import JobStrip from './components/shell/JobStrip.vue';
 import ProjectSidebar from './components/shell/ProjectSidebar.vue';
 import { useLatest } from './composables/latest.ts';
-import { useProjectCommands, type ProjectCommand } from './composables/project-commands.ts';
+import { useWindowEvents } from './composables/window-events.ts';
 import { call } from './host.ts';
+import { focusPane } from './navigation/panes.ts';
 import { useDialogs } from './stores/dialogs.ts';
 import { useProject } from './stores/project.ts';
 import DurationsView from './views/DurationsView.vue';
@@ -31,7 +32,10 @@ const VIEWS: Record<ItemKind, Component> = {
   figure: FigureView,
 };
 
-const [project, dialogs, commands] = [useProject(), useDialogs(), useProjectCommands()];
+const HelpDialog = defineAsyncComponent(() => import('./components/help/HelpDialog.vue'));
+
+const project = useProject();
+const dialogs = useDialogs();
 const { value: loaded, problem } = useLatest(
   () =>
     project.selected === undefined
@@ -45,26 +49,13 @@ const shown = computed(() =>
     : loaded.value,
 );
 
-addEventListener('rhob-menu', (event) => commands[(event as CustomEvent<ProjectCommand>).detail]());
-addEventListener('dragover', (event) => event.preventDefault());
-addEventListener('drop', (event) => {
-  const file = event.dataTransfer?.files[0];
-  if (!file) return;
-  event.preventDefault();
-  dialogs.importing = { ...dialogs.importing, file };
-});
-addEventListener('paste', ({ target, clipboardData }) => {
-  if (target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) return;
-  const text = clipboardData?.getData('text/plain') ?? '';
-  const file = text.includes('\n') ? new File([text], 'Pasted data') : clipboardData?.files[0];
-  if (file) dialogs.importing = { ...dialogs.importing, file };
-});
-addEventListener('pagehide', () => void project.saveDrafts());
+useWindowEvents();
 void project.refresh();
 </script>
 
 <template>
   <div class="app">
+    <button class="skip" @click="focusPane('inspector')">Skip to the inspector</button>
     <ProjectSidebar />
     <component :is="VIEWS[shown.item.kind]" v-if="shown" :key="`${shown.item.id} ${shown.visit}`" :item="shown.item" />
     <EmptyView v-else-if="project.state && (project.selected === undefined || problem)" :problem="problem?.message" />
@@ -74,6 +65,7 @@ void project.refresh();
   <ImportDialog v-if="dialogs.importing" v-bind="dialogs.importing" @close="dialogs.importing = undefined" />
   <SweepDialog v-if="dialogs.sweeping" :start="dialogs.sweeping" @close="dialogs.sweeping = undefined" />
   <PathDialog v-if="dialogs.choosing" :request="dialogs.choosing" @close="dialogs.choosing = undefined" />
+  <HelpDialog v-if="dialogs.help" v-model="dialogs.help" @close="dialogs.help = undefined" />
 </template>
 
 <style scoped>
@@ -84,5 +76,13 @@ void project.refresh();
     clamp(290px, 21vw, 370px);
   height: 100vh;
   min-width: 900px;
+}
+.skip {
+  position: fixed;
+  top: 8px;
+  left: 8px;
+}
+.skip:not(:focus) {
+  translate: 0 -100px;
 }
 </style>

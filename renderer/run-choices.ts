@@ -1,4 +1,5 @@
-import { METHOD_GUIDE, type RunSettings } from '../core/sampling/settings.ts';
+import { METHOD_GUIDE, takes } from '../core/sampling/methods.ts';
+import type { RunSettings } from '../core/sampling/settings.ts';
 import type { RunChoices } from './stores/preferences.ts';
 
 /** Fills in what the form left empty. */
@@ -8,10 +9,10 @@ export function settingsOf(
 ): RunSettings {
   return {
     method,
-    walls: method === 'conditioned' ? 'corrected' : walls,
+    walls: takes(method, 'walls') ? walls : 'corrected',
     events: events ?? METHOD_GUIDE[method].events,
     seed: seed ?? defaultSeed,
-    dt,
-    maxDuration: method === 'metropolis' ? maxDuration : undefined,
+    dt: takes(method, 'dt') ? dt : undefined,
+    maxDuration: takes(method, 'maxDuration') ? maxDuration : undefined,
   };
 }

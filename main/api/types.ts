@@ -18,6 +18,12 @@ export interface Refusal {
 /** What POST /api/calls gives for each call in it. */
 export type Reply = { value: unknown } | Refusal;
 
+/** What the page's keys and menus, and the desktop's menu bar, can ask the page to do. */
+export type Command =
+  | ('new' | 'open' | 'example' | 'copy' | 'rename' | 'import' | 'shards')
+  | ('undo' | 'redo' | 'duplicate' | 'name' | 'model' | 'go' | 'sweep' | 'export')
+  | ('search' | 'nextPane' | 'previousPane' | 'sidebar' | 'view' | 'inspector' | 'help' | 'shortcuts');
+
 export type { Format } from '../export/formats.ts';
 export type { Listing } from '../files/browse.ts';
 export type { Preview } from '../files/preview.ts';

@@ -1,8 +1,9 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
+import type { Command } from '../api/types.ts';
 
-/** The File items do what the page's own Project menu does, by an event that the page listens for. */
+/** The items do what the page's own menus and keys do, by an event that the page listens for. */
 export function installMenu(window: BrowserWindow): void {
-  const item = (label: string, command: string, accelerator?: string): MenuItemConstructorOptions => ({
+  const item = (label: string, command: Command, accelerator?: string): MenuItemConstructorOptions => ({
     label,
     accelerator,
     click: () =>
@@ -16,18 +17,36 @@ export function installMenu(window: BrowserWindow): void {
     item('Open Project…', 'open', 'CmdOrCtrl+O'),
     item('Open the Example Project', 'example'),
     item('Save a Copy…', 'copy', 'CmdOrCtrl+Shift+S'),
+    item('Rename Project…', 'rename'),
     { type: 'separator' },
+    item('Export the Plot…', 'export', 'CmdOrCtrl+E'),
     item('Import Data…', 'import', 'CmdOrCtrl+I'),
     item('Merge Shards…', 'shards'),
     { type: 'separator' },
     { role: mac ? 'close' : 'quit' },
   ];
-  const view = (['resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'] as const).map((role) => ({ role }));
+  const edit: MenuItemConstructorOptions[] = [
+    item('Undo', 'undo', 'CmdOrCtrl+Z'),
+    item('Redo', 'redo', 'CmdOrCtrl+Shift+Z'),
+    { type: 'separator' },
+    ...(['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role })),
+    { type: 'separator' },
+    item('Rename Item', 'name', 'F2'),
+    item('Duplicate Item', 'duplicate', 'CmdOrCtrl+D'),
+    item('Search', 'search', 'CmdOrCtrl+F'),
+  ];
+  const view: MenuItemConstructorOptions[] = [
+    item('Next Pane', 'nextPane', 'F6'),
+    item('Previous Pane', 'previousPane', 'Shift+F6'),
+    { type: 'separator' },
+    ...(['resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'] as const).map((role) => ({ role })),
+  ];
   const menus: MenuItemConstructorOptions[] = [
     { label: 'File', submenu: file },
-    { role: 'editMenu' },
+    { label: 'Edit', submenu: edit },
     { label: 'View', submenu: view },
     { role: 'windowMenu' },
+    { role: 'help', submenu: [item('Manual', 'help', 'F1'), item('Keyboard Shortcuts', 'shortcuts')] },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus] : menus));
 }

@@ -1,11 +1,34 @@
-import { onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue';
+import { computed, onScopeDispose, shallowRef, watch, type Ref } from 'vue';
 import { InputError } from '../../core/errors.ts';
+import { same } from '../editing/merge.ts';
+import type { PartName } from '../editing/stored-draft.ts';
+import { useDrafts } from '../stores/drafts.ts';
 import { useProject } from '../stores/project.ts';
 
-const SETTLE_MS = 250;
+/**
+ * A part of an item, for a view to edit by assigning whole values. Each change can be undone, and is saved shortly
+ * after it is made. Undo and other windows change the value too.
+ */
+export function useDraft<Item extends { id: number }, Part extends PartName & keyof Item>(
+  item: () => Item,
+  part: Part,
+): Ref<Item[Part]>;
+export function useDraft<T>(stored: T, save: (value: T) => Promise<unknown>): Ref<T>;
+export function useDraft(item: unknown, part: PartName | ((value: unknown) => Promise<unknown>)): Ref<unknown> {
+  if (typeof part === 'function') return useSaved(item, part);
+  return usePart(item as () => { id: number } & Record<PartName, unknown>, part);
+}
 
-/** An edited copy of something stored. It is saved shortly after each change, and at once when its view goes. */
-export function useDraft<T>(stored: T, save: (value: T) => Promise<unknown>): ShallowRef<T> {
+function usePart(item: () => { id: number } & Record<PartName, unknown>, part: PartName): Ref<unknown> {
+  const drafts = useDrafts();
+  const draft = drafts.open(item().id, part, item()[part]);
+  // The item may have been read before this window's last save, so a difference is only a reason to ask again.
+  watch(item, (now) => same(now[part], draft.stored) || void draft.synchronise(), { immediate: true });
+  onScopeDispose(() => void drafts.leave(draft));
+  return computed({ get: () => draft.value.value, set: (value) => drafts.edit(draft, value) });
+}
+
+function useSaved<T>(stored: T, save: (value: T) => Promise<unknown>): Ref<T> {
   const project = useProject();
   const draft = shallowRef(stored);
   const path = project.state?.path;
@@ -16,7 +39,6 @@ export function useDraft<T>(stored: T, save: (value: T) => Promise<unknown>): Sh
     clearTimeout(timer);
     timer = 0;
     if (project.state?.path !== path || project.state?.readOnly) return;
-    // What is wrong with a field is shown beside it, and the last good value stays stored.
     await save(draft.value).then(project.refresh, (error) =>
       error instanceof InputError && error.field ? undefined : project.complain(error),
     );
@@ -24,12 +46,12 @@ export function useDraft<T>(stored: T, save: (value: T) => Promise<unknown>): Sh
 
   watch(draft, () => {
     clearTimeout(timer);
-    timer = window.setTimeout(flush, SETTLE_MS);
+    timer = window.setTimeout(flush, 250);
   });
   project.unsaved.add(flush);
   onScopeDispose(() => {
     project.unsaved.delete(flush);
     void flush();
   });
-  return draft as ShallowRef<T>;
+  return draft as Ref<T>;
 }

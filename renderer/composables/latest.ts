@@ -18,7 +18,9 @@ export function useLatest<Question, Answer>(
 ): Latest<Answer> {
   const value = shallowRef<Answer>();
   const problem = ref<Problem>();
-  let [busy, stale, timer] = [false, false, 0];
+  let busy = false;
+  let stale = false;
+  let timer = 0;
 
   async function update(): Promise<void> {
     stale = true;

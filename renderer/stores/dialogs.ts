@@ -19,6 +19,9 @@ export const useDialogs = defineStore('dialogs', () => {
   const importing = shallowRef<{ file?: File; modelId?: number }>();
   const sweeping = shallowRef<SweepDefinition>();
   const choosing = shallowRef<PathRequest>();
+  const renaming = shallowRef(false);
+  /** A page of the manual, perhaps with a section: `data#profiles`. */
+  const help = shallowRef<string>();
 
   /** Asks for a path, natively on the desktop, and hands it to `use`. */
   function withPath(purpose: PathPurpose, use: PathRequest['use']): void {
@@ -29,5 +32,5 @@ export const useDialogs = defineStore('dialogs', () => {
     });
   }
 
-  return { exporting, importing, sweeping, choosing, withPath };
+  return { exporting, importing, sweeping, choosing, renaming, help, withPath };
 });

@@ -3,16 +3,19 @@ import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef } from 'vue';
 import type { Item, ItemKind, JobView, OutputOf } from '../../main/api/types.ts';
 import { addressProject, call, problemOf } from '../host.ts';
+import { useHistory } from './history.ts';
 
 export interface Message {
   text: string;
   bad?: boolean;
-  undo?: () => void;
+  /** A button beside the text. */
+  offer?: { label: string; take(): void };
 }
 
 const POLL_MS = { busy: 200, idle: 1500 };
 
 export const useProject = defineStore('project', () => {
+  const history = useHistory();
   const state = shallowRef<OutputOf<'project'>>();
   const jobs = shallowRef<JobView[]>([]);
   /** Changes with every write to the project, by this window or by a command. */
@@ -24,33 +27,48 @@ export const useProject = defineStore('project', () => {
   /** Each saves an edit that is still waiting. */
   const unsaved = markRaw(new Set<() => Promise<void>>());
   const items = computed(() => state.value?.items ?? []);
-  let [timer, watchers] = [0, 0];
+  /** Changes when another project is opened. */
+  const opening = computed(() => state.value?.path);
+  let timer = 0;
+  let watchers = 0;
 
-  const announce = (text: string, undo?: () => void): void => void (message.value = { text, undo });
+  const announce = (text: string): void => void (message.value = { text });
   const complain = (error: unknown): void => void (message.value = { text: problemOf(error).message, bad: true });
   const ofKind = (...kinds: ItemKind[]): Item[] => items.value.filter(({ kind }) => kinds.includes(kind));
   const jobOf = (id: number): JobView | undefined =>
     jobs.value.find((job) => job.state !== 'failed' && job.items.includes(id));
+  const find = (id: number | undefined): Item | undefined => items.value.find((item) => item.id === id);
+  const quoted = (id: number): string => `“${find(id)?.name ?? `No. ${id}`}”`;
   const selectLatest = (): void => void (selected.value = (ofKind('model').at(-1) ?? items.value.at(-1))?.id);
 
   function arrive(): void {
     selectLatest();
+    history.clear();
     visit.value++;
     message.value = undefined;
+  }
+
+  async function reload(): Promise<void> {
+    const loaded = await call('project', {});
+    const before = opening.value;
+    const shown = find(selected.value);
+    state.value = loaded;
+    addressProject(loaded.path);
+    document.title = `${loaded.name} – Rhob`;
+    if (opening.value !== before) arrive();
+    else if (shown && !find(shown.id)) {
+      selectLatest();
+      announce(`“${shown.name}” has been deleted.`);
+    }
+    if (loaded.notice) complain(loaded.notice);
   }
 
   async function refresh(): Promise<void> {
     try {
       const pulse = await call('pulse', {});
-      if (pulse.revision !== revision.value || pulse.jobs.length !== jobs.value.length) {
-        const before = state.value?.path;
-        state.value = await call('project', {});
-        addressProject(state.value.path);
-        document.title = `${state.value.name} – Rhob`;
-        if (state.value.path !== before) arrive();
-        if (state.value.notice) complain(state.value.notice);
-      }
-      [revision.value, jobs.value] = [pulse.revision, pulse.jobs];
+      if (pulse.revision !== revision.value || pulse.jobs.length !== jobs.value.length) await reload();
+      revision.value = pulse.revision;
+      jobs.value = pulse.jobs;
     } catch (error) {
       complain(error);
     }
@@ -90,12 +108,23 @@ export const useProject = defineStore('project', () => {
     return saveDrafts().then(action).then(refresh, complain);
   }
 
-  function remove({ id, name }: Item): Promise<void> {
+  const discard = (id: number): Promise<void> => call('delete', { id }).then(refresh);
+  const restore = (id: number): Promise<void> => call('restore', { id }).then(() => show(id));
+
+  /** Shows an item that has just been made, and lets Undo take it back. */
+  async function showNew(id: number): Promise<void> {
+    await show(id);
+    history.record({ label: `the making of ${quoted(id)}`, undo: () => discard(id), redo: () => restore(id) });
+  }
+
+  function remove({ id, name }: Pick<Item, 'id' | 'name'>): Promise<void> {
     return act(async () => {
-      await call('delete', { id });
-      await refresh();
-      selectLatest();
-      announce(`Deleted “${name}”.`, () => void act(() => call('restore', { id }).then(() => show(id))));
+      await discard(id);
+      const step = { label: `the deletion of “${name}”`, undo: () => restore(id), redo: () => discard(id) };
+      history.record(step);
+      // Later edits may stand between this step and the top of the history, and must stay.
+      const take = (): void => void act(() => (history.nextUndo === step ? history.move('undo') : restore(id)));
+      message.value = { text: `Deleted “${name}”.`, offer: { label: 'Undo', take } };
     });
   }
 
@@ -108,6 +137,8 @@ export const useProject = defineStore('project', () => {
     message,
     unsaved,
     items,
+    opening,
+    quoted,
     announce,
     complain,
     ofKind,
@@ -116,6 +147,7 @@ export const useProject = defineStore('project', () => {
     watching,
     saveDrafts,
     show,
+    showNew,
     change,
     act,
     remove,

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import NewModelMenu from '../components/shell/NewModelMenu.vue';
-import { useProjectCommands } from '../composables/project-commands.ts';
+import { useCommands } from '../composables/commands.ts';
 
 defineProps<{ problem?: string }>();
-const commands = useProjectCommands();
+const commands = useCommands();
 </script>
 
 <template>

@@ -12,7 +12,7 @@ import RunForm from '../components/model/RunForm.vue';
 import StudyPanes from '../components/model/StudyPanes.vue';
 import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
-import { useAttempt } from '../composables/attempt.ts';
+import { useAttempt, useProceed } from '../composables/attempt.ts';
 import { useDraft } from '../composables/draft.ts';
 import { useLatest } from '../composables/latest.ts';
 import { samplerFacts } from '../facts.ts';
@@ -24,8 +24,11 @@ import { useProject } from '../stores/project.ts';
 
 const { item } = defineProps<{ item: ModelView }>();
 const { id } = item;
-const [project, dialogs, preferences] = [useProject(), useDialogs(), usePreferences()];
-const spec = useDraft(item.spec, (edited) => call('saveModel', { id, spec: edited }));
+const project = useProject();
+const dialogs = useDialogs();
+const preferences = usePreferences();
+const proceed = useProceed();
+const spec = useDraft(() => item, 'spec');
 const invalid = ref<Problem>();
 const overlays = ref<number[]>([]);
 
@@ -56,6 +59,10 @@ async function run(): Promise<void> {
   });
   await project.refresh();
 }
+
+async function sweep(): Promise<void> {
+  dialogs.sweeping = { spec: spec.value, vary: [], settings: settingsOf(preferences.run, 1) };
+}
 </script>
 
 <template>
@@ -64,7 +71,8 @@ async function run(): Promise<void> {
       <button
         :disabled="!!invalid"
         title="Repeat this over a range of parameters"
-        @click="dialogs.sweeping = { spec, vary: [], settings: settingsOf(preferences.run, 1) }"
+        data-command="sweep"
+        @click="proceed(sweep)"
       >
         Sweep…
       </button>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { formatCount, formatNumber } from '../../core/format.ts';
-import { METHOD_GUIDE } from '../../core/sampling/settings.ts';
+import { METHOD_GUIDE, takes } from '../../core/sampling/methods.ts';
 import type { RunView } from '../../main/api/types.ts';
 import CommandLine from '../components/CommandLine.vue';
 import FactList from '../components/FactList.vue';
@@ -44,8 +44,11 @@ async function extend(): Promise<void> {
           :facts="[
             ['Method', METHOD_GUIDE[item.plan.method].title],
             ['Events asked for', formatCount(item.plan.events)],
-            ['Time step $Δt$', withUnit(formatNumber(item.plan.dt), item.spec.timeUnit)],
-            item.plan.method !== 'conditioned' && [
+            takes(item.plan.method, 'dt') && [
+              'Time step $Δt$',
+              withUnit(formatNumber(item.plan.dt), item.spec.timeUnit),
+            ],
+            takes(item.plan.method, 'walls') && [
               'Wall rule',
               item.plan.walls,
               'Corrected walls allow for crossings between steps',
@@ -60,6 +63,8 @@ async function extend(): Promise<void> {
           <div class="pair">
             <NumberField
               v-model="total"
+              name="events"
+              whole
               label="More events, in all"
               :placeholder="formatCount(10 * item.plan.events)"
             />

@@ -1,13 +1,54 @@
 import { z } from 'zod';
+import { InputError } from '../../../core/errors.ts';
+import {
+  editPart,
+  figurePart,
+  modelPart,
+  textPart,
+  wallsPart,
+  type EditResult,
+  type Part,
+} from '../../workbench/edits.ts';
 import { deleteItem, describeItem, duplicateItem } from '../../workbench/items.ts';
+import type { Workbench } from '../../workbench/workbench.ts';
 import * as is from '../schemas/common.ts';
+import { figureSpec } from '../schemas/figures.ts';
+import { modelSpec } from '../schemas/models.ts';
 import { action } from './action.ts';
+
+const notes = z.string().max(100_000);
+const editRequest = z.object({
+  id: is.id,
+  part: z.enum(['name', 'notes', 'spec', 'walls']),
+  from: z.unknown(),
+  to: z.unknown().optional(),
+});
+
+function edit(workbench: Workbench, request: z.infer<typeof editRequest>): Promise<EditResult> {
+  function apply<Value>(part: Part<Value>, schema: z.ZodType<Value>): Promise<EditResult> {
+    const { data, error } = schema.optional().safeParse(request.to);
+    if (error) throw new InputError(`${request.part}: ${error.issues[0].message}.`, request.part);
+    return editPart(workbench, part, { ...request, to: data });
+  }
+  switch (request.part) {
+    case 'name':
+      return apply(textPart('name'), is.name);
+    case 'notes':
+      return apply(textPart('notes'), notes);
+    case 'walls':
+      return apply(wallsPart, is.walls);
+    case 'spec': {
+      const { kind } = workbench.project.items.get(request.id, 'model', 'figure');
+      return kind === 'model' ? apply(modelPart, modelSpec) : apply(figurePart, figureSpec);
+    }
+  }
+}
 
 export const ITEMS_ACTIONS = {
   item: action({ id: is.id }, ({ workbench }, input) => describeItem(workbench, input.id)),
-  annotate: action(
-    { id: is.id, name: is.name.optional(), notes: z.string().max(100_000).optional() },
-    ({ workbench }, input) => workbench.project.items.annotate(input.id, input),
+  edit: action(editRequest.shape, ({ workbench }, request) => edit(workbench, request)),
+  annotate: action({ id: is.id, name: is.name.optional(), notes: notes.optional() }, ({ workbench }, input) =>
+    workbench.project.items.annotate(input.id, input),
   ),
   duplicate: action({ id: is.id }, ({ workbench }, input) => duplicateItem(workbench, input.id)),
   delete: action({ id: is.id }, ({ workbench }, input) => deleteItem(workbench, input.id)),

@@ -20,7 +20,8 @@ import ModalDialog from './ModalDialog.vue';
 
 const props = defineProps<{ start: SweepDefinition }>();
 const emit = defineEmits<{ close: [] }>();
-const [project, dialogs] = [useProject(), useDialogs()];
+const project = useProject();
+const dialogs = useDialogs();
 const { spec, vary, settings } = props.start;
 const TITLES = new Map([
   ['D', 'D (a factor on the diffusion)'],
@@ -41,7 +42,8 @@ function suggestedRange(name: string): string {
   if (name in spec.parameters) return range(spec.parameters[name] / 5, 2 * spec.parameters[name] || 1, '10');
   if (name === 'temperature') return '280:360:9';
   if (name !== 'from' && name !== 'to') return name === 'D' ? '0.1:10:9:log' : '1e-4:1e-2:7:log';
-  const [own, other] = [wallPosition(spec, name), wallPosition(spec, name === 'to' ? 'from' : 'to')];
+  const own = wallPosition(spec, name);
+  const other = wallPosition(spec, name === 'to' ? 'from' : 'to');
   return range(own, own + 0.4 * (other - own), '9');
 }
 
@@ -69,7 +71,9 @@ const { value: estimate, problem: invalid } = useLatest(
 const { busy, problem, attempt } = useAttempt();
 
 async function run(): Promise<void> {
-  await project.show(await call('startSweep', definition.value));
+  const known = project.ofKind('sweep').map(({ id }) => id);
+  const id = await call('startSweep', definition.value);
+  await (known.includes(id) ? project.show(id) : project.showNew(id));
   emit('close');
 }
 
@@ -120,11 +124,11 @@ async function exportTo(path: string): Promise<void> {
           ><template v-else>{{ invalid ? 'No estimate.' : 'Estimating…' }}</template>
         </p>
         <div class="row actions">
-          <NumberField v-model="tasks" name="shards" label="Cluster tasks" placeholder="up to 16" />
+          <NumberField v-model="tasks" name="shards" whole label="Cluster tasks" placeholder="up to 16" />
           <button
             :disabled="busy || !!invalid"
             title="Writes a folder with a Slurm job array"
-            @click="dialogs.withPath('cluster', exportTo)"
+            @click="attempt(async () => dialogs.withPath('cluster', exportTo))"
           >
             Export for cluster…
           </button>

@@ -26,6 +26,7 @@ onUnmounted(() => form?.fields.delete(props.name ?? ''));
     <slot :control="control" />
     <p v-if="message" :id="`${id}-note`" class="problem" role="alert">{{ message }}</p>
     <p v-else-if="hint" :id="`${id}-note`" class="hint">{{ hint }}</p>
+    <slot name="after" />
   </div>
 </template>
 

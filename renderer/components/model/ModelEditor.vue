@@ -6,6 +6,7 @@ import { parameterNames, type ModelSpec } from '../../../core/model/spec.ts';
 import type { Problem } from '../../host.ts';
 import { useDialogs } from '../../stores/dialogs.ts';
 import FieldGroup from '../form/FieldGroup.vue';
+import FormulaField from '../form/FormulaField.vue';
 import NumberField from '../form/NumberField.vue';
 import TextField from '../form/TextField.vue';
 import UnitField from '../form/UnitField.vue';
@@ -22,7 +23,8 @@ watchEffect(() => {
   if (typeof found !== 'string') names.value = found;
 });
 /** Values are remembered here, so that a name that is typed again gets its own back. */
-const remembered = new Map(Object.entries(spec.value.parameters));
+const remembered = new Map<string, number>();
+watchEffect(() => Object.entries(spec.value.parameters).forEach(([name, value]) => remembered.set(name, value)));
 
 function edit(change: Partial<ModelSpec>): void {
   const changed = { ...spec.value, ...change };
@@ -73,20 +75,19 @@ function smooth(smoothing: number | undefined): void {
       v-for="name in names"
       :key="name"
       :name
-      :model-value="remembered.get(name)"
+      :model-value="Object.hasOwn(spec.parameters, name) ? spec.parameters[name] : undefined"
       @update:model-value="setParameter(name, $event)"
     />
     <div class="pair">
-      <TextField v-bind="bind('from')" label="From the wall at" code />
-      <TextField v-bind="bind('to')" label="To the wall at" code />
+      <FormulaField v-bind="bind('from')" label="From the wall at" />
+      <FormulaField v-bind="bind('to')" label="To the wall at" />
     </div>
     <p class="hint">A duration runs from last leaving one wall to first reaching the other.</p>
     <div class="diffusion">
-      <TextField
+      <FormulaField
         v-if="typeof spec.diffusion === 'string'"
         v-bind="bind<'diffusion', string>('diffusion')"
         label="Diffusion coefficient $D$, or $D(x)$"
-        code
       />
       <p v-else class="clipped" :title="spec.diffusion.source"><i>D</i>(<i>x</i>) from {{ spec.diffusion.source }}</p>
       <button

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { ModelSpec } from '../../../core/model/spec.ts';
+import { METHOD_GUIDE } from '../../../core/sampling/methods.ts';
 import type { RunView } from '../../../main/api/types.ts';
 import NumberField from '../form/NumberField.vue';
 import PlotPane from '../plot/PlotPane.vue';
@@ -14,7 +15,7 @@ const source = computed(() => props.run?.id ?? props.spec);
 
 <template>
   <PlotPane
-    v-if="run?.plan.method === 'brute-force'"
+    v-if="run && METHOD_GUIDE[run.plan.method].longTrajectory"
     :plot="{ kind: 'paths', source, view: 'trajectory' }"
     title="Trajectory"
     linear

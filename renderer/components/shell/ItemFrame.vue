@@ -1,24 +1,36 @@
 <!-- What every item's view has: a header with its name, the centre, and an inspector that ends with its notes. -->
 <script setup lang="ts">
+import { ref, watch } from 'vue';
 import type { Item } from '../../../main/api/types.ts';
+import { useCommands } from '../../composables/commands.ts';
 import { useDraft } from '../../composables/draft.ts';
-import { call } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';
 import InspectorSection from './InspectorSection.vue';
 
 const { item } = defineProps<{ item: Item }>();
 const project = useProject();
-const { id } = item;
-const name = useDraft(item.name, (text) => call('annotate', { id, name: text.trim() || undefined }));
-const notes = useDraft(item.notes, (text) => call('annotate', { id, notes: text }));
-const duplicate = (): Promise<void> => project.act(async () => project.show(await call('duplicate', { id })));
+const commands = useCommands();
+const name = useDraft(() => item, 'name');
+const notes = useDraft(() => item, 'notes');
+
+/** An item cannot be left without a name. */
+const typedName = ref(name.value);
+watch(typedName, (text) => text.trim() && (name.value = text));
+watch(name, (text) => (typedName.value = text));
 </script>
 
 <template>
   <main>
     <header class="row">
       <h1 class="grow">
-        <input v-model="name" aria-label="Name" title="Click to rename" maxlength="200" spellcheck="false" />
+        <input
+          v-model="typedName"
+          @blur="typedName = name"
+          aria-label="Name"
+          title="Click to rename"
+          maxlength="200"
+          spellcheck="false"
+        />
       </h1>
       <slot name="actions" />
     </header>
@@ -27,14 +39,14 @@ const duplicate = (): Promise<void> => project.act(async () => project.show(awai
   <aside class="scroll" aria-label="Inspector">
     <slot name="inspector" />
     <InspectorSection title="Notes">
-      <textarea v-model="notes" aria-label="Notes" rows="3" />
+      <textarea v-model="notes" aria-label="Notes" rows="3" maxlength="100000" />
       <p class="hint">
-        No. {{ id }}, made
+        No. {{ item.id }}, made
         {{ new Date(item.created).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }) }} with Rhob
         {{ item.version }}
       </p>
       <div class="row">
-        <button @click="duplicate">Duplicate</button>
+        <button @click="commands.duplicate">Duplicate</button>
         <button v-if="!item.parentId" @click="project.remove(item)">Delete</button>
       </div>
     </InspectorSection>

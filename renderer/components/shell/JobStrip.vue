@@ -2,15 +2,18 @@
 import { computed } from 'vue';
 import { counted, formatSeconds } from '../../../core/format.ts';
 import { call } from '../../host.ts';
+import { useDrafts } from '../../stores/drafts.ts';
 import { useProject } from '../../stores/project.ts';
 
 const project = useProject();
+const drafts = useDrafts();
 const unfinished = computed(() => project.state?.unfinished ?? []);
 const stop = (ids: number[], how: 'pause' | 'cancel'): Promise<void> => project.act(() => call('stop', { ids, how }));
 
-function undo(): void {
-  project.message?.undo?.();
+function takeOffer(): void {
+  const offer = project.message?.offer;
   project.message = undefined;
+  offer?.take();
 }
 </script>
 
@@ -37,13 +40,18 @@ function undo(): void {
       <button class="plain resume" @click="project.act(() => call('resume', { ids: unfinished }))">Resume</button>
       <button class="plain" @click="stop(unfinished, 'cancel')">Leave unfinished</button>
     </div>
+    <div v-if="drafts.delay" class="row warning" role="alert">
+      Not saved yet. {{ drafts.delay.message }} Your edits are kept in this window, and saved as soon as they can be.
+    </div>
     <div v-if="project.message" class="row" :role="project.message.bad ? 'alert' : 'status'">
       <span :class="{ problem: project.message.bad }">{{ project.message.text }}</span>
-      <button v-if="project.message.undo" class="plain resume" @click="undo">Undo</button>
+      <button v-if="project.message.offer" class="plain resume" @click="takeOffer">
+        {{ project.message.offer.label }}
+      </button>
       <span class="grow" />
       <button class="plain" @click="project.message = undefined">Dismiss</button>
     </div>
-    <div v-else-if="!project.jobs.length && !unfinished.length" class="row hint">
+    <div v-else-if="!project.jobs.length && !unfinished.length && !drafts.delay" class="row hint">
       <span class="grow clipped"
         >{{ project.state?.readOnly ? 'Read-only; changes are not kept:' : 'Saved in' }} {{ project.state?.path }}</span
       >

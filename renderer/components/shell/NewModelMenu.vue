@@ -6,7 +6,8 @@ import { useDialogs } from '../../stores/dialogs.ts';
 import { useProject } from '../../stores/project.ts';
 import MenuButton from './MenuButton.vue';
 
-const [project, dialogs] = [useProject(), useDialogs()];
+const project = useProject();
+const dialogs = useDialogs();
 const OWN: ModelSpec = {
   potential: 'H*cos(pi*x/2)^2',
   diffusion: '1',
@@ -16,11 +17,11 @@ const OWN: ModelSpec = {
   energyUnit: 'kT',
 };
 const add = (name: string, spec: ModelSpec): Promise<void> =>
-  project.act(async () => project.show(await call('addModel', { name, spec })));
+  project.act(async () => project.showNew(await call('addModel', { name, spec })));
 </script>
 
 <template>
-  <MenuButton label="New model">
+  <MenuButton class="new-model" label="New model">
     <button v-for="preset in PRESETS" :key="preset.name" @click="add(preset.title, presetModel(preset))">
       {{ preset.title }}
     </button>

@@ -1,0 +1,34 @@
+/** Joins two edits of one JSON value. */
+import { canonicalJson } from '../../core/json.ts';
+
+export interface Merged {
+  value: unknown;
+  /** Whether both changed one thing in different ways. The value then holds `theirs` for that thing. */
+  clashed: boolean;
+}
+
+export function same(one: unknown, other: unknown): boolean {
+  return one === other || canonicalJson(one) === canonicalJson(other);
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Applies to `theirs` what `mine` changed in `base`. Objects merge key by key; a list, whose order matters, is one thing. */
+export function merge(base: unknown, mine: unknown, theirs: unknown): Merged {
+  if (same(base, theirs)) return { value: mine, clashed: false };
+  if (same(base, mine) || same(mine, theirs)) return { value: theirs, clashed: false };
+  if (!isRecord(base) || !isRecord(mine) || !isRecord(theirs)) return { value: theirs, clashed: true };
+
+  const own = (record: Record<string, unknown>, key: string): unknown =>
+    Object.hasOwn(record, key) ? record[key] : undefined;
+  const entries: [string, unknown][] = [];
+  let clashed = false;
+  for (const key of Object.keys({ ...theirs, ...mine })) {
+    const part = merge(own(base, key), own(mine, key), own(theirs, key));
+    if (part.value !== undefined) entries.push([key, part.value]);
+    clashed ||= part.clashed;
+  }
+  return { value: Object.fromEntries(entries), clashed };
+}
