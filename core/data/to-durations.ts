@@ -6,6 +6,13 @@ import { cellError, cleanValues, columnLabel, listColumns, selectColumn, type Co
 
 export interface MeasuredDurations extends Durations {
   timeUnit?: string;
+  /** The walls of the trace that they came from. */
+  walls?: [number, number];
+  lengthUnit?: string;
+  /** That trace's noise (its sd and correlation time) or its smoothing (a length), where these bias the durations. */
+  noise?: number;
+  noiseTime?: number;
+  smoothing?: number;
 }
 
 const DURATION = /duration|dwell|tpt|transit|crossing|path.?time/i;
@@ -28,6 +35,26 @@ function chooseColumn(table: Table): Column {
   );
 }
 
+/** What the comments that `durationsText` writes say about the trace. */
+function recordedWith({ settings }: Table): Omit<MeasuredDurations, 'values'> {
+  const setting = (name: string): number | undefined => {
+    const value = Number(settings.get(name));
+    return Number.isFinite(value) ? value : undefined;
+  };
+  const from = setting('wall_from');
+  const to = setting('wall_to');
+  return {
+    frameTime: setting('frame_time'),
+    forwardEvents: setting('forward_events'),
+    timeUnit: findUnit('time', settings.get('time_unit') ?? ''),
+    walls: from === undefined || to === undefined ? undefined : [from, to],
+    lengthUnit: findUnit('length', settings.get('length_unit') ?? ''),
+    noise: setting('noise'),
+    noiseTime: setting('noise_time'),
+    smoothing: setting('smoothing'),
+  };
+}
+
 export function toDurations(
   table: Table,
   selector?: string,
@@ -38,9 +65,8 @@ export function toDurations(
     if (!(value > 0 && value < Infinity))
       throw cellError(table, column, row, `a duration must be above zero and finite, not ${value}`);
   });
-  const setting = (name: string): number | undefined =>
-    table.settings.has(name) ? Number(table.settings.get(name)) : undefined;
-  let forwardEvents = setting('forward_events');
+  const recorded = recordedWith(table);
+  let forwardEvents = recorded.forwardEvents;
   const notes = [...table.notes];
   const directions = table.columns.find(({ name }) => DIRECTION.test(name));
   if (directions?.fault) {
@@ -53,20 +79,30 @@ export function toDurations(
     values = Float64Array.from([...forward, ...values.filter((_, row) => direction[row] !== 1)]);
     forwardEvents = forward.length;
   }
-  const timeUnit = findUnit('time', column.unit ?? table.settings.get('time_unit') ?? '');
+  const timeUnit = findUnit('time', column.unit ?? recorded.timeUnit ?? '');
   if (table.columns.length > 1 && !selector) notes.push(`Read the durations from ${columnLabel(table, column)}.`);
   return {
-    durations: { values, forwardEvents, frameTime: setting('frame_time'), timeUnit },
+    durations: { ...recorded, values, forwardEvents, timeUnit },
     used: table.columns.indexOf(column) + 1,
     notes,
   };
 }
 
 /** One duration a line, under the comments that let durations from a trace be fitted without further flags. */
-export function durationsText({ values, frameTime, forwardEvents, timeUnit }: MeasuredDurations): string {
-  const settings = Object.entries({ frame_time: frameTime, forward_events: forwardEvents, time_unit: timeUnit });
+export function durationsText(durations: MeasuredDurations): string {
+  const settings = Object.entries({
+    frame_time: durations.frameTime,
+    forward_events: durations.forwardEvents,
+    time_unit: durations.timeUnit,
+    wall_from: durations.walls?.[0],
+    wall_to: durations.walls?.[1],
+    length_unit: durations.lengthUnit,
+    noise: durations.noise,
+    noise_time: durations.noiseTime,
+    smoothing: durations.smoothing,
+  });
   const header = settings.flatMap(([name, value]) => (value === undefined ? [] : `#! SET ${name} ${value}`));
-  return [...header, ...values, ''].join('\n');
+  return [...header, ...durations.values, ''].join('\n');
 }
 
 /** Converts when both the data and the model name a unit. */
@@ -74,5 +110,6 @@ export function inTimeUnit(durations: MeasuredDurations, timeUnit: string | unde
   if (!durations.timeUnit || !timeUnit) return durations;
   const factor = conversion('time', durations.timeUnit, timeUnit);
   const frameTime = durations.frameTime && durations.frameTime * factor;
-  return { ...durations, values: durations.values.map((value) => value * factor), frameTime, timeUnit };
+  const noiseTime = durations.noiseTime && durations.noiseTime * factor;
+  return { ...durations, values: durations.values.map((value) => value * factor), frameTime, noiseTime, timeUnit };
 }

@@ -1,6 +1,6 @@
 /** Brings users' files into a project. */
 import type { Trace } from '../../core/data/to-trace.ts';
-import { proposeWalls } from '../../core/model/profile.ts';
+import { proposeWalls } from '../../core/model/proposed-walls.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import { extent } from '../../core/numerics/arrays.ts';
 import type { ImportChoice } from '../files/preview.ts';
@@ -37,21 +37,32 @@ export function readTraceWithProgress(
   });
 }
 
-async function importTrace(
-  { project, jobs, chores }: Workbench,
-  file: DataFile,
-  request: ImportRequest,
-): Promise<number> {
-  const { trace, notes } = await readTraceWithProgress(jobs, chores, file, request);
-  const profile = await chores('boltzmannInversion', trace, file.source);
+async function proposedWalls({ chores }: Workbench, trace: Trace, source: string): Promise<[number, number]> {
+  const profile = await chores('boltzmannInversion', trace, source);
   const sampled = profile.values.some((value, i) => value !== null && typeof profile.values[i + 1] === 'number');
-  const [from, to] = (sampled ? proposeWalls(profile) : extent(profile.x)).map((wall) => Number(wall.toPrecision(5)));
-  const units = { lengthUnit: trace.lengthUnit ?? request.lengthUnit, timeUnit: trace.timeUnit ?? request.timeUnit };
-  return project.datasets.add(
+  const walls = sampled ? proposeWalls(profile) : extent(profile.x);
+  return [Number(walls[0].toPrecision(5)), Number(walls[1].toPrecision(5))];
+}
+
+/** Keeps a trace in the project. Walls are proposed unless given; units are used where the file names none. */
+export async function addTrace(
+  workbench: Workbench,
+  source: string,
+  { trace, notes }: { trace: Trace; notes: string[] },
+  given: { walls?: [number, number]; lengthUnit?: string; timeUnit?: string },
+): Promise<number> {
+  const walls = given.walls ?? (await proposedWalls(workbench, trace, source));
+  const units = { lengthUnit: trace.lengthUnit ?? given.lengthUnit, timeUnit: trace.timeUnit ?? given.timeUnit };
+  return workbench.project.datasets.add(
     'trace',
-    { name: file.source, notes: notes.join('\n') },
-    { ...trace, ...units, walls: [from, to] },
+    { name: source, notes: notes.join('\n') },
+    { ...trace, ...units, walls },
   );
+}
+
+async function importTrace(workbench: Workbench, file: DataFile, request: ImportRequest): Promise<number> {
+  const read = await readTraceWithProgress(workbench.jobs, workbench.chores, file, request);
+  return addTrace(workbench, file.source, read, request);
 }
 
 async function importProfile({ project, chores }: Workbench, file: DataFile, request: ImportRequest): Promise<number> {

@@ -1,7 +1,7 @@
 import type { ImportedProfile } from '../../core/data/to-profile.ts';
 import { InputError } from '../../core/errors.ts';
 import { plainNumber } from '../../core/format.ts';
-import { proposeWalls } from '../../core/model/profile.ts';
+import { proposeWalls } from '../../core/model/proposed-walls.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import { conversion, requireUnit, unitNames } from '../../core/model/units.ts';
 

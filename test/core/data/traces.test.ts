@@ -3,7 +3,7 @@ import { boltzmannInversion } from '../../../core/data/boltzmann.ts';
 import { durationsOf, findEvents, reportEvents } from '../../../core/data/events.ts';
 import { durationsText, inTimeUnit, toDurations } from '../../../core/data/to-durations.ts';
 import { toTrace, traceColumns } from '../../../core/data/to-trace.ts';
-import { proposeWalls } from '../../../core/model/profile.ts';
+import { proposeWalls } from '../../../core/model/proposed-walls.ts';
 import { doubleWellTrace } from '../../support/synthetic.ts';
 import { tableOf } from '../../support/tables.ts';
 
