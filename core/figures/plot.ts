@@ -67,7 +67,17 @@ export interface FitPlot {
   bins?: number;
 }
 
-export type Plot = ModelPlot | DistributionPlot | PathsPlot | SweepPlot | DataPlot | FitPlot;
+export interface AnalysisPlot {
+  kind: 'analysis';
+  analysis: number;
+  /** One of the plots that its row in the table of analyses names. */
+  view: string;
+  bins?: number;
+  /** The times of a trace to show, unless the panel sets its own. */
+  span?: [number, number];
+}
+
+export type Plot = ModelPlot | DistributionPlot | PathsPlot | SweepPlot | DataPlot | FitPlot | AnalysisPlot;
 
 /** The project's items that a plot draws on. */
 export function itemsInPlot(plot: Plot): number[] {
@@ -84,6 +94,8 @@ function sourcesOf(plot: Plot): Source[] {
       return [plot.data];
     case 'fit':
       return [plot.fit];
+    case 'analysis':
+      return [plot.analysis];
     default:
       return [plot.source];
   }

@@ -1,10 +1,12 @@
 /** What figures are drawn from: a project's items as plain data, and the usual plot of each. */
+import { ANALYSIS_KINDS, analysisOf, isAnalysis, type AnalysisKind, type DataOf } from '../../core/analyses/table.ts';
 import type { MeasuredDurations } from '../../core/data/to-durations.ts';
 import type { Trace } from '../../core/data/to-trace.ts';
+import { InputError } from '../../core/errors.ts';
 import type { Input, Inputs } from '../../core/figures/plots/inputs.ts';
 import type { Plot } from '../../core/figures/plot.ts';
 import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
-import { counted, formatInterval } from '../../core/format.ts';
+import { counted } from '../../core/format.ts';
 import type { ModelSpec, Profile } from '../../core/model/spec.ts';
 import { sum } from '../../core/numerics/arrays.ts';
 import { parseAxes } from '../../core/sweep/grid.ts';
@@ -24,7 +26,7 @@ function modelText(spec: ModelSpec): string {
 }
 
 function readInput(project: Project, id: number, withPaths: boolean): Input {
-  const { kind, name, created, version } = project.items.get(id, 'model', 'run', 'sweep', 'trace', 'durations', 'fit');
+  const { kind, name, created, version } = project.items.get(id, 'model', 'run', 'sweep', 'trace', 'durations', ...ANALYSIS_KINDS);
   const about = (...details: string[]): { name: string; provenance: string } => ({
     name,
     provenance: `${kind} ${id} "${name}" (Rhob ${version}, ${created.slice(0, 10)}): ${details.join(' ')}`,
@@ -55,19 +57,25 @@ function readInput(project: Project, id: number, withPaths: boolean): Input {
     const trace = project.datasets.get<Trace>(id);
     return { kind, trace, ...about(counted(trace.values.length, 'frame')) };
   }
-  if (kind === 'durations' || kind === 'fit') {
+  if (kind === 'durations') {
     const durations = project.datasets.get<MeasuredDurations>(id);
-    const size = counted(durations.values.length, 'duration');
-    if (kind === 'durations') return { kind, durations, ...about(size) };
-    const stored = project.datasets.fit(id);
-    const fitted = Object.entries(stored.fit.parameters).map(
-      ([parameter, interval]) => `${parameter} = ${formatInterval(interval)}`,
-    );
+    return { kind, durations, ...about(counted(durations.values.length, 'duration')) };
+  }
+  if (isAnalysis(kind)) {
+    const stored = project.analyses.get(id);
+    const data = project.datasets.get<DataOf<AnalysisKind>>(stored.dataId);
+    const analysis = analysisOf(kind);
+    const { estimates, verdict, warnings } = analysis.report(stored);
     return {
-      kind,
-      durations,
-      ...stored,
-      ...about(`${size} fitted from`, modelText(stored.spec), 'to', fitted.join('; ')),
+      kind: 'analysis',
+      analysis: kind,
+      analysed: { ...stored, data },
+      ...about(
+        `from ${counted(data.values.length, 'value')},`,
+        modelText(analysis.model(stored)),
+        `with ${estimates.map(([label, value]) => `${label} = ${value}`).join('; ')}; ${verdict}.`,
+        ...warnings,
+      ),
     };
   }
   const spec = project.items.document<ModelSpec>(id);
@@ -79,12 +87,16 @@ export function inputsOf(project: Project, spec: FigureSpec): Inputs {
   return new Map(itemsUsed(spec).map((id) => [id, readInput(project, id, withPaths)]));
 }
 
-/** A saved figure, or the usual plot of any other item. */
-export function figureOf({ project }: Workbench, id: number): FigureSpec {
+/** A saved figure, or the usual plot of any other item. `view` picks one of an analysis's plots. */
+export function figureOf({ project }: Workbench, id: number, view?: string): FigureSpec {
   const { kind } = project.items.get(id);
   const alone = (only: Plot): FigureSpec => ({ panels: [{ plot: only }] });
+  if (isAnalysis(kind)) {
+    const views = view === undefined ? analysisOf(kind).mainPlots : [view];
+    return { panels: views.map((own) => ({ plot: { kind: 'analysis', analysis: id, view: own } })) };
+  }
+  if (view !== undefined) throw new InputError(`Only an analysis has plots to choose from, and this is a ${kind}.`, 'plot');
   if (kind === 'figure') return project.items.document(id);
-  if (kind === 'fit') return alone({ kind, fit: id });
   if (kind === 'trace' || kind === 'durations') return alone({ kind: 'data', data: id, view: 'values' });
   if (kind !== 'sweep') return alone({ kind: 'distribution', sources: [id], residuals: true });
   const [x, y] = parseAxes(project.sweeps.get(id).vary).sort((a, b) => b.values.length - a.values.length);

@@ -1,32 +1,29 @@
+/** Fits of the exact density to a project's durations and traces. */
+import type { FitRequest } from '../../core/analyses/fit.ts';
+import type { FinishedOf } from '../../core/analyses/table.ts';
 import { inTimeUnit, type MeasuredDurations } from '../../core/data/to-durations.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import { conversion } from '../../core/model/units.ts';
-import type { FitSettings } from '../../core/statistics/fit.ts';
-import type { Executor } from '../jobs/tasks/index.ts';
-import type { StoredFit, StoredTrace } from '../store/datasets.ts';
+import type { Fit, FitSettings } from '../../core/statistics/fit.ts';
+import type { StoredTrace } from '../store/datasets.ts';
 import type { Item } from '../store/items.ts';
-import type { Workbench } from './workbench.ts';
+import { describeAnalysis, keepAnalysis, runAnalysis, type AnalysisView } from './analyses.ts';
 import { durationsOfItem, profileOfTrace } from './traces.ts';
+import type { Workbench } from './workbench.ts';
 
-export type FitView = Item & StoredFit & { kind: 'fit'; timeUnit?: string; frameTime?: number };
-export type FittedDurations = StoredFit & { durations: MeasuredDurations };
+/** `spec` and `fit` are the released names of the starting model and the result. */
+export type FitView = AnalysisView<'fit'> & { spec: ModelSpec; fit: Fit };
 
-export async function fitInModelUnits(
-  execute: Executor,
+/** Fits in the model's unit of time, and keeps the fit with its durations. */
+export async function addFit(
+  workbench: Workbench,
+  source: string,
   measured: MeasuredDurations,
-  spec: ModelSpec,
-  settings: FitSettings,
-): Promise<FittedDurations> {
-  const durations = inTimeUnit(measured, spec.timeUnit);
-  return { durations, spec, settings, fit: await execute('fitDurations', spec, durations, settings) };
-}
-
-export function addFit({ project }: Workbench, source: string, fitted: FittedDurations): number {
-  return project.datasets.addFit(
-    { name: `${fitted.settings.free.join(', ')} from ${source}` },
-    fitted.durations,
-    fitted,
-  );
+  request: FitRequest,
+): Promise<FinishedOf<'fit'> & { id: number }> {
+  const durations = inTimeUnit(measured, request.model.timeUnit);
+  const finished = await runAnalysis(workbench, 'fit', source, durations, request);
+  return { ...finished, id: keepAnalysis(workbench, 'fit', source, durations, finished) };
 }
 
 /** A trace is fitted between its own walls; without a model, in its own profile. */
@@ -44,11 +41,11 @@ export async function fitItem(
     const scale = lengthUnit && spec.lengthUnit ? conversion('length', lengthUnit, spec.lengthUnit) : 1;
     spec = { ...spec, from: String(walls[0] * scale), to: String(walls[1] * scale) };
   }
-  return addFit(workbench, items.get(id).name, await fitInModelUnits(workbench.chores, durations, spec, settings));
+  return (await addFit(workbench, items.get(id).name, durations, { ...settings, model: spec })).id;
 }
 
 export function describeFit({ project }: Workbench, item: Item): FitView {
-  const { timeUnit, frameTime } = project.datasets.description(item.id);
-  const stored = project.datasets.fit(item.id);
-  return { ...item, kind: 'fit', ...stored, timeUnit: timeUnit ?? stored.spec.timeUnit, frameTime };
+  const view = describeAnalysis(project, 'fit', item);
+  const spec = view.settings.model;
+  return { ...view, spec, fit: view.result, timeUnit: view.timeUnit ?? spec.timeUnit };
 }

@@ -1,8 +1,9 @@
 /** Each kind of plot, made into a panel. */
 import type { Panel } from '../figure.ts';
+import { analysisPanel } from './analyses.ts';
 import { distributionPanel } from './distribution.ts';
 import { inputOf, type Inputs } from './inputs.ts';
-import { durationsPanel, fitPanel } from './measured.ts';
+import { durationsPanel } from './measured.ts';
 import { modelPanel } from './model.ts';
 import { pathsPanel } from './paths.ts';
 import { sweepPanel } from './sweep.ts';
@@ -20,8 +21,12 @@ export function plainPanel(panel: PanelSpec, inputs: Inputs): Panel {
       return pathsPanel({ ...panel, plot }, inputs);
     case 'sweep':
       return sweepPanel({ ...panel, plot }, inputs);
-    case 'fit':
-      return fitPanel({ ...panel, plot }, inputs);
+    case 'analysis':
+      return analysisPanel({ ...panel, plot }, inputs);
+    case 'fit': {
+      const view = plot.cumulative ? 'cumulative' : 'density';
+      return analysisPanel({ ...panel, plot: { kind: 'analysis', analysis: plot.fit, view, bins: plot.bins } }, inputs);
+    }
     case 'data': {
       const input = inputOf(inputs, plot.data, 'trace', 'durations');
       return input.kind === 'trace'

@@ -1,13 +1,14 @@
 /** What plots are built from: the project's items, read out as plain data. */
+import type { AnalysisKind } from '../../analyses/table.ts';
 import type { MeasuredDurations } from '../../data/to-durations.ts';
 import type { Trace } from '../../data/to-trace.ts';
 import { InputError } from '../../errors.ts';
 import type { ModelSpec } from '../../model/spec.ts';
 import type { PathSample, RunSettings } from '../../sampling/settings.ts';
-import type { Fit, FitSettings } from '../../statistics/fit.ts';
 import type { RunData } from '../../statistics/run-data.ts';
 import type { SweepPoint } from '../../sweep/point.ts';
 import type { Source } from '../plot.ts';
+import type { Analysed } from './analyses.ts';
 
 interface Contents {
   model: { spec: ModelSpec };
@@ -15,7 +16,7 @@ interface Contents {
   sweep: { spec: ModelSpec; settings: RunSettings | null; points: SweepPoint[] };
   trace: { trace: Trace };
   durations: { durations: MeasuredDurations };
-  fit: { spec: ModelSpec; durations: MeasuredDurations; settings: FitSettings; fit: Fit };
+  analysis: { analysis: AnalysisKind; analysed: Analysed<AnalysisKind> };
 }
 
 export type Input<Kind extends keyof Contents = keyof Contents> = {
@@ -27,6 +28,6 @@ export type Inputs = Map<number, Input>;
 export function inputOf<Kind extends keyof Contents>(inputs: Inputs, source: Source, ...kinds: Kind[]): Input<Kind> {
   const input =
     typeof source === 'number' ? inputs.get(source) : { kind: 'model', name: 'Model', provenance: '', spec: source };
-  if (!input || !kinds.includes(input.kind as Kind)) throw new InputError(`This plot needs a ${kinds.join(' or a ')}.`);
+  if (!input || !kinds.includes(input.kind as Kind)) throw new InputError(`This plot needs an item of another kind: ${kinds.join(' or ')}.`);
   return input as unknown as Input<Kind>;
 }

@@ -5,10 +5,10 @@ import { fittedValues, observedDistribution, openParabola, usableDurations } fro
 import { sampleHistogram } from '../../statistics/histogram.ts';
 import type { Density } from '../../statistics/likelihood.ts';
 import type { Panel, Series, SeriesStyle } from '../figure.ts';
-import type { FitPlot } from '../plot.ts';
+import type { AnalysisPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';
+import type { Analysed, PlotsOf } from './analyses.ts';
 import { binningOf, curveTimes, densityAxes, histogramSeries, outsideNote, residualStrip, viewOf } from './density.ts';
-import { inputOf, type Inputs } from './inputs.ts';
 
 interface Curve extends SeriesStyle {
   key: string;
@@ -74,17 +74,17 @@ export function durationsPanel(
   };
 }
 
-export function fitPanel(panel: PanelSpec<FitPlot>, inputs: Inputs): Panel {
-  const { spec, durations, settings, fit } = inputOf(inputs, panel.plot.fit, 'fit');
-  const exact = observedDistribution(withValues(spec, fittedValues(fit)), durations.frameTime);
-  const open = openParabola(fit.openBoundary.height.value, fit.openBoundary.rate.value);
+function fitPanel({ data, settings, result }: Analysed<'fit'>, panel: PanelSpec<AnalysisPlot>): Panel {
+  const { model, deadTime } = settings;
+  const exact = observedDistribution(withValues(model, fittedValues(result)), data.frameTime);
+  const open = openParabola(result.openBoundary.height.value, result.openBoundary.rate.value);
   const curves: Curve[] = [
     { key: 'exact', label: 'Exact fit', colour: 0, density: exact },
     { key: 'open', label: 'Open-boundary fit', colour: 2, dash: 'dashed', density: open },
   ];
-  return durationsPanel({ timeUnit: spec.timeUnit, ...durations }, panel, {
-    ...panel.plot,
-    curves,
-    deadTime: settings.deadTime,
-  });
+  const { view, bins } = panel.plot;
+  const options = { curves, deadTime, bins, cumulative: view === 'cumulative' };
+  return durationsPanel({ timeUnit: model.timeUnit, ...data }, panel, options);
 }
+
+export const FIT_PLOTS: PlotsOf<'fit'> = { density: fitPanel, cumulative: fitPanel };

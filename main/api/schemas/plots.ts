@@ -53,4 +53,5 @@ export const plot = z.discriminatedUnion('kind', [
     span: walls.optional(),
   }),
   z.object({ kind: z.literal('fit'), fit: id, cumulative: flag, bins }),
+  z.object({ kind: z.literal('analysis'), analysis: id, view: z.string().max(100), bins, span: walls.optional() }),
 ]) satisfies z.ZodType<Plot>;

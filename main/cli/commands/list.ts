@@ -1,3 +1,4 @@
+import { ANALYSIS_KINDS, analysisOf, isAnalysis } from '../../../core/analyses/table.ts';
 import { counted, formatWithError } from '../../../core/format.ts';
 import type { Item, ItemKind } from '../../store/items.ts';
 import type { Project } from '../../store/project.ts';
@@ -18,6 +19,11 @@ function summarise(project: Project, { id, kind, name, notes, created, status }:
       { ...entry, method: plan.method, events: plan.events, seed: plan.seed, mean, meanError, verdict },
       counted(plan.events, 'event') + outcome,
     ];
+  }
+  if (isAnalysis(kind)) {
+    const { estimates, verdict } = analysisOf(kind).report(project.analyses.get(id));
+    const first = estimates.slice(0, 2).map(([label, value]) => `${label} ${value}`);
+    return [{ ...entry, verdict }, [...first, verdict].join(', ')];
   }
   if (kind !== 'sweep') return [entry, ''];
   const points = project.sweeps.points(id).filter(({ elsewhere }) => !elsewhere);
@@ -40,7 +46,7 @@ export default async function list(flags: Output & { project: string }): Promise
       runs: of('run'),
       sweeps: of('sweep'),
       data: of('trace', 'durations'),
-      fits: of('fit'),
+      ...Object.fromEntries(ANALYSIS_KINDS.map((kind) => [analysisOf(kind).plural, of(kind)])),
       figures: of('figure'),
     };
     print(flags, result, () => [

@@ -1,13 +1,46 @@
+import type { AnalysisHost } from '../../../core/analyses/analysis.ts';
+import { analysisOf, type AnalysisKind } from '../../../core/analyses/table.ts';
 import { boltzmannInversion } from '../../../core/data/boltzmann.ts';
 import { durationsOf, findEvents, reportEvents, type EventReport } from '../../../core/data/events.ts';
 import type { MeasuredDurations } from '../../../core/data/to-durations.ts';
 import type { Trace } from '../../../core/data/to-trace.ts';
-import { fitDurations } from '../../../core/statistics/fit.ts';
 import { modelFreeChecks } from '../../../core/statistics/model-free.ts';
+import type { Pool } from '../pool.ts';
+
+export interface AnalysisTask {
+  kind: AnalysisKind;
+  data: unknown;
+  settings: unknown;
+  /** How many threads may share its pieces of work. */
+  threads: number;
+  /** The name of the BroadcastChannel that hears of its progress. */
+  channel: string;
+}
 
 function events(trace: Trace, from: number, to: number): { report: EventReport; durations: MeasuredDurations } {
   const found = findEvents(trace, from, to);
   return { report: reportEvents(trace, found), durations: durationsOf(trace, found) };
 }
 
-export const ANALYSIS_TASKS = { events, boltzmannInversion, modelFreeChecks, fitDurations };
+/** The threads for its pieces of work are children of this one, and so stop with it. */
+async function analyse({ kind, data, settings, threads, channel }: AnalysisTask): Promise<unknown> {
+  const pools = await import('../pool.ts');
+  const progress = new BroadcastChannel(channel);
+  let pool: Pool | undefined;
+  const host: AnalysisHost = {
+    report: (...state) => progress.postMessage(state),
+    run: (piece) => (pool ??= new pools.Pool({ threads })).run('analysisPiece', kind, piece) as Promise<never>,
+  };
+  try {
+    return await analysisOf(kind).run(data as never, settings as never, host);
+  } finally {
+    progress.close();
+    await pool?.destroy();
+  }
+}
+
+function analysisPiece(kind: AnalysisKind, piece: unknown): unknown {
+  return analysisOf(kind).work?.(piece as never);
+}
+
+export const ANALYSIS_TASKS = { events, boltzmannInversion, modelFreeChecks, analyse, analysisPiece };

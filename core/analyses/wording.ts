@@ -1,0 +1,30 @@
+/** Numbers with their units, as reports give them. */
+import { formatNumber, formatWithError } from '../format.ts';
+import { unitSymbol } from '../model/units.ts';
+import type { ModelFreeChecks } from '../statistics/model-free.ts';
+import type { DataUnits, ReportFact } from './analysis.ts';
+
+export function withUnit(text: string, unit: string | undefined): string {
+  return unit ? `${text} ${unitSymbol(unit)}` : text;
+}
+
+export function diffusionUnitOf({ lengthUnit, timeUnit }: DataUnits): string | undefined {
+  return lengthUnit && timeUnit && `${unitSymbol(lengthUnit)}²/${unitSymbol(timeUnit)}`;
+}
+
+export function checkFacts({ variation, symmetry }: ModelFreeChecks): ReportFact[] {
+  const spread: ReportFact = [
+    'sd / mean',
+    formatWithError(variation.value, variation.error) + (variation.exceedsOne ? ', above 1' : ''),
+    'Above 1, no one-dimensional diffusion can give these durations',
+  ];
+  if (!symmetry) return [spread];
+  return [
+    spread,
+    [
+      'Same both ways',
+      `${symmetry.differs ? 'no' : 'yes'}, p = ${formatNumber(symmetry.pValue, 2)}`,
+      'Forward and backward durations must share one distribution',
+    ],
+  ];
+}

@@ -1,0 +1,22 @@
+/** How the plots that each analysis names are drawn. */
+import type { AnalysisKind, DataOf, FinishedOf, PlotOf } from '../../analyses/table.ts';
+import { InputError } from '../../errors.ts';
+import type { Panel } from '../figure.ts';
+import type { AnalysisPlot } from '../plot.ts';
+import type { PanelSpec } from '../spec.ts';
+import { inputOf, type Inputs } from './inputs.ts';
+import { FIT_PLOTS } from './measured.ts';
+
+export type Analysed<Kind extends AnalysisKind> = FinishedOf<Kind> & { data: DataOf<Kind> };
+type Draw<Kind extends AnalysisKind> = (analysed: Analysed<Kind>, panel: PanelSpec<AnalysisPlot>) => Panel;
+export type PlotsOf<Kind extends AnalysisKind> = Record<PlotOf<Kind>, Draw<Kind>>;
+
+const PLOTS: { [Kind in AnalysisKind]: PlotsOf<Kind> } = { fit: FIT_PLOTS };
+
+export function analysisPanel(panel: PanelSpec<AnalysisPlot>, inputs: Inputs): Panel {
+  const { view } = panel.plot;
+  const { analysis, analysed } = inputOf(inputs, panel.plot.analysis, 'analysis');
+  const plots = PLOTS[analysis] as Record<string, Draw<AnalysisKind>>;
+  if (Object.hasOwn(plots, view)) return plots[view](analysed, panel);
+  throw new InputError(`This ${analysis} has no plot "${view}". It has ${Object.keys(plots).join(', ')}.`, 'plot');
+}

@@ -1,0 +1,92 @@
+/** What is done with every kind of analysis: running it as a job, keeping it and showing it. */
+import { randomUUID } from 'node:crypto';
+import type { Report } from '../../core/analyses/analysis.ts';
+import { analysisOf, type AnalysisKind, type DataOf, type FinishedOf, type ResultOf, type SettingsOf } from '../../core/analyses/table.ts';
+import { InputError } from '../../core/errors.ts';
+import type { ModelSpec } from '../../core/model/spec.ts';
+import { Pool } from '../jobs/pool.ts';
+import type { StoredAnalysis } from '../store/analyses.ts';
+import type { Item } from '../store/items.ts';
+import type { Project } from '../store/project.ts';
+import type { Workbench } from './workbench.ts';
+
+export type AnalysisView<Kind extends AnalysisKind> = Item &
+  StoredAnalysis<Kind> & { kind: Kind; report: Report; model: ModelSpec };
+
+const LANE = 'analyses';
+/** More threads than this find no work. */
+const MOST_THREADS = 8;
+
+/** In memory that workers can read without a copy. */
+function shared(values: Float64Array): Float64Array {
+  if (values.buffer instanceof SharedArrayBuffer) return values;
+  const copy = new Float64Array(new SharedArrayBuffer(values.byteLength));
+  copy.set(values);
+  return copy;
+}
+
+/** A job with a thread of its own, so that stopping it ends the work at once. */
+export function runAnalysis<Kind extends AnalysisKind>(
+  { jobs, threads, background, project }: Workbench,
+  kind: Kind,
+  source: string,
+  data: DataOf<Kind>,
+  settings: SettingsOf<Kind>,
+): Promise<FinishedOf<Kind>> {
+  if (project.readOnly) {
+    throw new InputError('The project is read-only, so the result could not be kept.', undefined, {
+      action: 'Save a copy and work in that',
+    });
+  }
+  return jobs.add({
+    lane: LANE,
+    label: analysisOf(kind).name(settings, source),
+    async work({ signal, report }) {
+      const pool = new Pool({ threads: 1, background });
+      const progress = new BroadcastChannel(randomUUID());
+      progress.onmessage = (event) => report(...(event.data as Parameters<typeof report>));
+      signal.addEventListener('abort', () => void pool.destroy());
+      try {
+        const result = await pool.run('analyse', {
+          kind,
+          data: { ...data, values: shared(data.values) },
+          settings,
+          threads: Math.min(threads, MOST_THREADS),
+          channel: progress.name,
+        });
+        const { frameTime, lengthUnit, timeUnit } = data as DataOf<Kind> & { lengthUnit?: string };
+        return { settings, result: result as ResultOf<Kind>, frameTime, lengthUnit, timeUnit };
+      } finally {
+        progress.close();
+        await pool.destroy();
+      }
+    },
+  });
+}
+
+export function cancelAnalysis({ jobs }: Workbench, job: number): Promise<void> {
+  return jobs.stop(({ id, lane }) => id === job && lane === LANE);
+}
+
+/** `data` is the number of a stored data set, or numbers of which the analysis keeps its own copy. */
+export function keepAnalysis<Kind extends AnalysisKind>(
+  { project }: Workbench,
+  kind: Kind,
+  source: string,
+  data: number | DataOf<Kind>,
+  finished: FinishedOf<Kind>,
+  notes: string[] = [],
+): number {
+  const name = analysisOf(kind).name(finished.settings, source);
+  return project.analyses.add(kind, { name, notes: notes.join('\n') }, data, finished);
+}
+
+export function modelOfAnalysis(project: Project, kind: AnalysisKind, id: number): ModelSpec {
+  return analysisOf(kind).model(project.analyses.get(id));
+}
+
+export function describeAnalysis<Kind extends AnalysisKind>(project: Project, kind: Kind, item: Item): AnalysisView<Kind> {
+  const stored = project.analyses.get<Kind>(item.id);
+  const analysis = analysisOf(kind);
+  return { ...item, ...stored, kind, report: analysis.report(stored), model: analysis.model(stored) };
+}
