@@ -1,9 +1,9 @@
 /** The exact density, fitted to durations. */
 import type { MeasuredDurations } from '../data/to-durations.ts';
-import { formatCount, formatInterval, formatNumber } from '../format.ts';
+import { counted, formatCount, formatInterval, formatNumber } from '../format.ts';
 import { withValues, type ModelSpec } from '../model/spec.ts';
 import { unitSymbol } from '../model/units.ts';
-import { fitDurations, fittedValues, type Fit, type FitSettings } from '../statistics/fit.ts';
+import { fitDurations, fittedValues, type Fit, type FitEstimates, type FitSettings } from '../statistics/fit.ts';
 import type { Analysis, Finished, Report, ReportFact, ReportSection } from './analysis.ts';
 import { checkFacts, diffusionUnitOf, withUnit } from './wording.ts';
 
@@ -12,14 +12,23 @@ export interface FitRequest extends FitSettings {
   model: ModelSpec;
 }
 
-function estimates({ parameters }: Pick<Fit, 'parameters'>, model: ModelSpec): ReportFact[] {
-  return Object.entries(parameters).map(([name, interval]): ReportFact => {
+function estimates({ parameters, mean }: FitEstimates, model: ModelSpec): ReportFact[] {
+  const facts = Object.entries(parameters).map(([name, interval]): ReportFact => {
     const text = formatInterval(interval);
     if (name !== 'D' || name in model.parameters) return [name, text];
     // A fitted D multiplies the model's own, so it is D itself only where that is 1.
     if (model.diffusion !== '1') return ['Factor on D', text];
     return ['D', withUnit(text, model.diffusionUnit || diffusionUnitOf(model))];
   });
+  if (!mean) return facts;
+  const about = 'Of the fitted model: the mean duration, corrected for frames and dead time';
+  return [...facts, ['Mean', withUnit(formatInterval(mean), model.timeUnit), about]];
+}
+
+function outlierSections({ withoutOutliers: without }: Fit, model: ModelSpec): ReportSection[] {
+  if (!without) return [];
+  const title = `Without ${counted(without.outliers.length, 'outlier')}`;
+  return [{ title, facts: [...estimates(without, model), ['p', formatNumber(without.pValue, 2)]] }];
 }
 
 function openBoundarySection({ openBoundary: open }: Fit, model: ModelSpec): ReportSection {
@@ -46,11 +55,12 @@ function report({ settings, result, timeUnit }: Finished<FitRequest, Fit>): Repo
     result.barrierHeight === null ? [] : [['Barrier', `${formatNumber(result.barrierHeight, 3)} kT`]];
   return {
     estimates: estimates(result, model),
-    intervals: 'In brackets, 95% intervals from the profile likelihood.',
+    intervals: 'In brackets, 95% intervals.',
     verdict: result.verdict,
     pValue: result.pValue,
     warnings: result.warnings,
     sections: [
+      ...outlierSections(result, model),
       { title: 'Durations', facts: [...barrier, ['Events', formatCount(result.events)], ...checkFacts(result.checks)] },
       openBoundarySection(result, model),
     ],
@@ -59,7 +69,7 @@ function report({ settings, result, timeUnit }: Finished<FitRequest, Fit>): Repo
 
 export const FIT: Analysis<MeasuredDurations, FitRequest, Fit, 'density' | 'cumulative'> = {
   plural: 'fits',
-  run: (durations, settings) => fitDurations(settings.model, durations, settings),
+  run: (durations, settings, host) => fitDurations(settings.model, durations, settings, host.report),
   name: ({ free }, source) => `${free.join(', ')} from ${source}`,
   report,
   model: ({ settings, result }) => withValues(settings.model, fittedValues(result)),

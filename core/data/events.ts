@@ -2,8 +2,9 @@
 import { InputError } from '../errors.ts';
 import { formatNumber, plainNumber } from '../format.ts';
 import { average, extent, variance } from '../numerics/arrays.ts';
-import { FEWEST_FRAMES } from '../statistics/fit.ts';
+import { FEWEST_FRAMES, instrumentWarnings } from '../statistics/fit-warnings.ts';
 import { modelFreeChecks, type ModelFreeChecks } from '../statistics/model-free.ts';
+import { biasingNoise, estimateNoise, type Noise } from './noise.ts';
 import type { MeasuredDurations } from './to-durations.ts';
 import type { Trace } from './to-trace.ts';
 
@@ -27,24 +28,32 @@ export interface EventReport {
   forward: { events: number; mean: number; meanWait: number };
   backward: { events: number; mean: number; meanWait: number };
   checks: ModelFreeChecks;
+  noise: Noise;
   warnings: string[];
 }
 
 export function findEvents({ values, starts, period }: Trace, from: number, to: number): TraceEvent[] {
-  const [middle, reach] = [(from + to) / 2, Math.abs(to - from) / 2];
-  const [low, high] = [Math.min(from, to), Math.max(from, to)];
-  if (!(reach > 0)) throw new InputError(`The walls are equal, both at ${plainNumber(from)}. Move them apart.`, 'to');
-  if (period && 2 * reach >= period) throw new InputError('The walls must be less than one period apart.', 'to');
+  const middle = (from + to) / 2;
+  const low = Math.min(from, to);
+  const high = Math.max(from, to);
+  if (!(high > low)) throw new InputError(`The walls are equal, both at ${plainNumber(from)}. Move them apart.`, 'to');
+  if (period && high - low >= period) throw new InputError('The walls must be less than one period apart.', 'to');
   const events: TraceEvent[] = [];
   starts.forEach((first, segment) => {
     const end = starts[segment + 1] ?? values.length;
-    let [side, departure, arrival, previous] = [0, 0, -1, NaN];
+    let side = 0;
+    let departure = 0;
+    let arrival = -1;
+    let previous = NaN;
     for (let frame = first; frame < end; frame++) {
       let x = values[frame];
       if (period) {
         x -= period * Math.round((x - middle) / period);
         // Going round the back of the circle is no transition.
-        if (Math.abs(x - previous) > period / 2) [side, arrival] = [0, -1];
+        if (Math.abs(x - previous) > period / 2) {
+          side = 0;
+          arrival = -1;
+        }
         previous = x;
       }
       const now = x <= low ? -1 : x >= high ? 1 : 0;
@@ -72,27 +81,32 @@ export function durationsOf({ frameTime, timeUnit }: Trace, events: TraceEvent[]
   return { values, forwardEvents: forward.length, frameTime, timeUnit };
 }
 
-export function reportEvents(trace: Trace, events: TraceEvent[]): EventReport {
-  const { frameTime } = trace;
-  const durations = durationsOf(trace, events);
-  const mean = average(durations.values);
-  const [forward, backward] = [true, false].map((way) => {
-    const own = events.filter((event) => event.forward === way);
-    const [lengths, waits] = [own.map(({ start, end }) => end - start), own.flatMap(({ wait }) => wait ?? [])];
-    return { events: own.length, mean: frameTime * average(lengths), meanWait: frameTime * average(waits) };
-  });
-  const framesPerEvent = mean / frameTime;
-  const warnings: string[] = [];
-  if (!events.length) {
+function oneWay(events: TraceEvent[], forward: boolean, frameTime: number): EventReport['forward'] {
+  const own = events.filter((event) => event.forward === forward);
+  const lengths = own.map(({ start, end }) => end - start);
+  const waits = own.flatMap(({ wait }) => wait ?? []);
+  return { events: own.length, mean: frameTime * average(lengths), meanWait: frameTime * average(waits) };
+}
+
+function eventWarnings(trace: Trace, durations: MeasuredDurations, framesPerEvent: number): string[] {
+  if (!durations.values.length) {
     const [low, high] = extent(trace.values).map((value) => plainNumber(value, 4));
-    warnings.push(
+    return [
       `No crossing: the trace never goes from one wall to the other. It spans ${low} to ${high}; move the walls.`,
-    );
-  } else if (framesPerEvent < FEWEST_FRAMES) {
-    warnings.push(
-      `A mean event spans only ${formatNumber(framesPerEvent, 2)} frames, too few to trust. Record more often.`,
-    );
+    ];
   }
+  const coarse = `A mean event spans only ${formatNumber(framesPerEvent, 2)} frames, too few to trust. Record more often.`;
+  return [...instrumentWarnings(durations), ...(framesPerEvent < FEWEST_FRAMES ? [coarse] : [])];
+}
+
+export function reportEvents(
+  trace: Trace,
+  events: TraceEvent[],
+  durations = durationsOf(trace, events),
+): Omit<EventReport, 'noise'> {
+  const { frameTime } = trace;
+  const mean = average(durations.values);
+  const framesPerEvent = mean / frameTime;
   return {
     frames: trace.values.length,
     segments: trace.starts.length,
@@ -101,9 +115,26 @@ export function reportEvents(trace: Trace, events: TraceEvent[]): EventReport {
     mean,
     meanError: Math.sqrt(variance(durations.values) / events.length),
     framesPerEvent,
-    forward,
-    backward,
+    forward: oneWay(events, true, frameTime),
+    backward: oneWay(events, false, frameTime),
     checks: modelFreeChecks(durations),
-    warnings,
+    warnings: eventWarnings(trace, durations, framesPerEvent),
   };
+}
+
+/** The events between two walls, and their durations with all that a fit should know of the trace. */
+export function analyseEvents(
+  trace: Trace,
+  from: number,
+  to: number,
+): { report: EventReport; durations: MeasuredDurations } {
+  const events = findEvents(trace, from, to);
+  const noise = estimateNoise(trace);
+  const durations: MeasuredDurations = {
+    ...durationsOf(trace, events),
+    ...biasingNoise(noise, Math.abs(to - from)),
+    walls: [from, to],
+    lengthUnit: trace.lengthUnit,
+  };
+  return { report: { ...reportEvents(trace, events, durations), noise }, durations };
 }

@@ -13,6 +13,8 @@ export interface ModelPlot {
   source: Source;
   view: (typeof MODEL_VIEWS)[number];
   walls?: 'marked' | 'open' | 'absorbing';
+  /** U in the unit that the model was given in, not in kT. */
+  ownEnergyUnit?: boolean;
 }
 
 export interface DistributionPlot {

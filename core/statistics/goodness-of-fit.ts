@@ -9,7 +9,13 @@ import type { Family } from './likelihood.ts';
 import { chiSquareTail } from './tails.ts';
 
 /** NaN where the durations take too few distinct values for a test. */
-export function fittedTail(family: Family, parameters: number[], sorted: Float64Array, deadTime: number): number {
+export function fittedTail(
+  family: Family,
+  parameters: number[],
+  sorted: Float64Array,
+  deadTime: number,
+  difference: number,
+): number {
   const count = sorted.length;
   const bins = clamp(Math.round(1.2 * count ** 0.4), parameters.length + 2, 50);
   const starts = new Set<number>();
@@ -29,7 +35,7 @@ export function fittedTail(family: Family, parameters: number[], sorted: Float64
   const expected = rootCounts(parameters);
   const directions = parameters.map((value, index) => {
     try {
-      return rootCounts(parameters.with(index, value + 1e-5)).map((moved, bin) => moved - expected[bin]);
+      return rootCounts(parameters.with(index, value + difference / 10)).map((moved, bin) => moved - expected[bin]);
     } catch (error) {
       if (error instanceof InputError) return expected.map(() => 0);
       throw error;

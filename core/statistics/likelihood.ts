@@ -22,11 +22,24 @@ export interface Optimum {
   converged: boolean;
 }
 
+/** How closely the search works. */
+export interface Precision {
+  /** The step of the differences that give the scores. */
+  difference: number;
+  /** A gain in log-likelihood that is not worth another round. */
+  gain: number;
+  /** How near an interval's end must come, in standard errors, before the rest is interpolated. */
+  end: number;
+}
+
+export const FINE: Precision = { difference: 1e-4, gain: 1e-4, end: 0.01 };
+/** For a density that is costly, and good only to about 10⁻³. */
+export const THRIFTY: Precision = { difference: 0.02, gain: 0.01, end: 0.15 };
+
 const PANEL = 0.5;
-const DIFFERENCE = 1e-4;
 const LONGEST_STEP = 1;
 /** The 97.5% point of the normal distribution. */
-const LIMIT_95 = 1.959964;
+export const LIMIT_95 = 1.959964;
 /** An interval that is still open this far from the optimum is reported as unbounded. */
 const FARTHEST = 12;
 /** A variance this many times what it would be with the other parameters fixed. */
@@ -36,7 +49,8 @@ const UNIT_VECTORS = Array.from({ length: ORDER }, (_, i) => NODES.map((_node, j
 
 /** Times and weights such that Σ weight·f(time) is the sum of any smooth f over the sorted durations. */
 function condense(sorted: Float64Array): { times: number[]; weights: number[] } {
-  const [times, weights] = [[] as number[], [] as number[]];
+  const times: number[] = [];
+  const weights: number[] = [];
   for (let first = 0, end = 0; first < sorted.length; first = end) {
     while (sorted[end] <= sorted[first] * Math.exp(PANEL)) end++;
     const members = sorted.subarray(first, end);
@@ -56,13 +70,21 @@ function condense(sorted: Float64Array): { times: number[]; weights: number[] } 
   return { times, weights };
 }
 
+/** The inverse of the information times a vector. A direction that the data leave free gives a huge but finite part. */
+export function covarianceTimes(information: number[][], vector: number[]): number[] {
+  const steadied = information.map((row, i) => row.with(i, row[i] * (1 + 1e-9) + 1e-9));
+  return solve(steadied, vector);
+}
+
 export class Likelihood {
+  readonly #precision: Precision;
   readonly #family: Family;
   readonly #deadTime: number;
   readonly #times: number[];
   readonly #weights: number[];
 
-  constructor(family: Family, sorted: Float64Array, deadTime: number) {
+  constructor(family: Family, sorted: Float64Array, deadTime: number, precision: Precision) {
+    this.#precision = precision;
     this.#family = family;
     this.#deadTime = deadTime;
     ({ times: this.#times, weights: this.#weights } = condense(sorted));
@@ -83,10 +105,10 @@ export class Likelihood {
 
   #slopes(parameters: number[], terms: number[], free: number[]): { gradient: number[]; information: number[][] } {
     const scores = free.map((index) => {
-      const [down, up] = [-DIFFERENCE, DIFFERENCE].map((step) =>
-        this.#terms(parameters.with(index, parameters[index] + step)),
-      );
-      const span = (down && up ? 2 : 1) * DIFFERENCE;
+      const { difference } = this.#precision;
+      const down = this.#terms(parameters.with(index, parameters[index] - difference));
+      const up = this.#terms(parameters.with(index, parameters[index] + difference));
+      const span = (down && up ? 2 : 1) * difference;
       return terms.map((term, k) => ((up?.[k] ?? term) - (down?.[k] ?? term)) / span);
     });
     const weighted = scores.map((score) => score.map((value, k) => value * this.#weights[k]));
@@ -103,9 +125,11 @@ export class Likelihood {
     return this.#slopes(parameters, this.#terms(parameters) ?? [], [...parameters.keys()]).information;
   }
 
-  /** Maximises over the parameters whose indices are `free`, to about 0.001 in the logarithm. */
+  /** Maximises over the parameters whose indices are `free`. */
   maximise(start: number[], free = [...start.keys()]): Optimum {
-    let [parameters, terms] = [start, this.#terms(start)];
+    const { gain } = this.#precision;
+    let parameters = start;
+    let terms = this.#terms(start);
     if (!terms) return { parameters, logLikelihood: -Infinity, converged: false };
     let logLikelihood = dot(terms, this.#weights);
     let converged = free.length === 0;
@@ -116,7 +140,7 @@ export class Likelihood {
           information.map((row, i) => row.with(i, Math.abs(row[i]) * (1 + extra) + 1e-9)),
           gradient,
         );
-      if (dot(stepAt(1e-8), gradient) < 2e-4) return { parameters, logLikelihood, converged: true };
+      if (dot(stepAt(1e-8), gradient) < 2 * gain) return { parameters, logLikelihood, converged: true };
       const before = logLikelihood;
       for (let tries = 0; tries < 10 && logLikelihood === before; tries++, damping = Math.max(10 * damping, 1e-4)) {
         const step = stepAt(damping);
@@ -127,7 +151,11 @@ export class Likelihood {
           const moved = origin.map((value, i) => value + length * (step[free.indexOf(i)] ?? 0));
           const found = this.#terms(moved);
           const value = found ? dot(found, this.#weights) : -Infinity;
-          if (found && value > logLikelihood) [parameters, terms, logLikelihood] = [moved, found, value];
+          if (found && value > logLikelihood) {
+            parameters = moved;
+            terms = found;
+            logLikelihood = value;
+          }
           return value;
         };
         // The outer products misjudge the curvature when the model is wrong, so a parabola along the step corrects it.
@@ -137,7 +165,7 @@ export class Likelihood {
         if (Math.abs(better / length - 1) > 0.1) attempt(better);
       }
       damping /= 100;
-      converged = logLikelihood - before < 1e-4;
+      converged = logLikelihood - before < gain;
     }
     return { parameters, logLikelihood, converged };
   }
@@ -145,26 +173,24 @@ export class Likelihood {
   /** Where the profile likelihood of one parameter falls to its 95% limit on one side; null if it never does. */
   bound(best: Optimum, information: number[][], index: number, side: -1 | 1): number | null {
     const others = [...best.parameters.keys()].filter((other) => other !== index);
-    const steadied = information.map((row, i) => row.with(i, row[i] * (1 + 1e-9) + 1e-9));
-    const covariance = solve(
-      steadied,
+    const covariance = covarianceTimes(
+      information,
       best.parameters.map((_, i) => Number(i === index)),
     );
     // The others can make up for this one entirely.
     if (covariance[index] * information[index][index] > DEGENERATE) return null;
     let ridge = covariance.map((value) => value / covariance[index]);
     let distance = clamp(LIMIT_95 * Math.sqrt(Math.abs(covariance[index])), 1e-6, 0.5);
-    let [inside, outside] = [
-      { distance: 0, root: 0 },
-      { distance: Infinity, root: Infinity },
-    ];
+    let inside = { distance: 0, root: 0 };
+    let outside = { distance: Infinity, root: Infinity };
     for (let round = 0; round < 20; round++) {
       const found = this.maximise(
         best.parameters.map((value, i) => value + side * distance * ridge[i]),
         others,
       );
       const root = Math.sqrt(Math.max(0, 2 * (best.logLikelihood - found.logLikelihood)));
-      if (Math.abs(root - LIMIT_95) < 0.01) return best.parameters[index] + (side * distance * LIMIT_95) / root;
+      if (Math.abs(root - LIMIT_95) < this.#precision.end)
+        return best.parameters[index] + (side * distance * LIMIT_95) / root;
       if (root < LIMIT_95) {
         if (distance >= FARTHEST) return null;
         inside = { distance, root };

@@ -8,6 +8,12 @@ export interface Durations {
   forwardEvents?: number;
   /** Set when the values are counts of frames times this. */
   frameTime?: number;
+  /** The noise, and the length of any smoothing, in the trace that they came from; set only where these bias them. */
+  noise?: number;
+  smoothing?: number;
+  /** The walls between which they were measured. */
+  walls?: [number, number];
+  lengthUnit?: string;
 }
 
 export interface ModelFreeChecks {
@@ -24,7 +30,8 @@ export function modelFreeChecks({ values, forwardEvents = 0 }: Durations): Model
   const value = Math.sqrt(variance(values)) / mean;
   const influence = values.map((t) => ((t / mean - 1) ** 2 - value ** 2) / (2 * value) - value * (t / mean - 1));
   const error = Math.sqrt(variance(influence) / values.length);
-  const [forward, backward] = [values.subarray(0, forwardEvents), values.subarray(forwardEvents)];
+  const forward = values.subarray(0, forwardEvents);
+  const backward = values.subarray(forwardEvents);
   const pValue = Math.min(forward.length, backward.length) >= 5 ? sameDistributionTail(forward, backward) : undefined;
   return {
     variation: { value, error, exceedsOne: value - 2 * error > 1 },

@@ -11,6 +11,7 @@ export interface JobContext {
 
 export interface JobView {
   id: number;
+  lane: string;
   label: string;
   /** The runs and sweeps that it computes. */
   items: number[];
@@ -48,6 +49,7 @@ export class JobQueue {
       if (view.state === 'failed' && view.items.some((item) => items.includes(item))) this.#entries.delete(id);
     const view: JobView = {
       id: ++this.#count,
+      lane,
       label,
       items,
       state: 'queued',

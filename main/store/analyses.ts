@@ -36,7 +36,7 @@ export class Analyses {
     const text = 'SELECT data_id AS dataId, settings, result FROM analyses WHERE id = ?';
     const row = this.#sql.get<{ dataId: number; settings: string; result: string }>(text, id);
     if (!row) throw new Error(`Item ${id} is not an analysis.`);
-    const { frameTime, lengthUnit, timeUnit } = this.#datasets.description<Dataset & StoredAnalysis<Kind>>(row.dataId);
+    const { frameTime, lengthUnit, timeUnit } = this.#datasets.description<Dataset>(row.dataId);
     return {
       dataId: row.dataId,
       settings: JSON.parse(row.settings),
@@ -49,6 +49,11 @@ export class Analyses {
 
   duplicate(kind: AnalysisKind, id: number, copy: Pick<Item, 'name'> & Partial<Item>): number {
     const stored = this.get(id);
-    return this.add(kind, copy, stored.dataId === id ? this.#datasets.get<DataOf<AnalysisKind>>(id) : stored.dataId, stored);
+    return this.add(
+      kind,
+      copy,
+      stored.dataId === id ? this.#datasets.get<DataOf<AnalysisKind>>(id) : stored.dataId,
+      stored,
+    );
   }
 }

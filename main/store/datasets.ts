@@ -1,19 +1,11 @@
-/** Imported numbers, and the fits made to them. */
+/** Imported numbers, and analyses' own copies of them. */
 import type { MeasuredDurations } from '../../core/data/to-durations.ts';
 import type { Trace } from '../../core/data/to-trace.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
-import type { Fit, FitSettings } from '../../core/statistics/fit.ts';
-import type { Item, Items } from './items.ts';
+import type { Item, ItemKind, Items } from './items.ts';
 import { toBlob, type Sql } from './sql.ts';
 
 export type StoredTrace = Trace & { walls: [number, number] };
 export type Dataset = StoredTrace | MeasuredDurations;
-
-export interface StoredFit {
-  spec: ModelSpec;
-  settings: FitSettings;
-  fit: Fit;
-}
 
 const PAGE = 1 << 17;
 
@@ -28,11 +20,7 @@ export class Datasets {
     this.#items = items;
   }
 
-  add(
-    kind: 'trace' | 'durations' | 'fit',
-    item: Pick<Item, 'name'> & Partial<Item>,
-    { values, ...description }: Dataset,
-  ): number {
+  add(kind: ItemKind, item: Pick<Item, 'name'> & Partial<Item>, { values, ...description }: Dataset): number {
     return this.#sql.transaction(() => {
       const id = this.#sql.run(
         'INSERT INTO datasets VALUES (?, ?, ?)',
@@ -83,32 +71,5 @@ export class Datasets {
       JSON.stringify(walls),
       id,
     );
-  }
-
-  addFit(
-    item: Pick<Item, 'name'> & Partial<Item>,
-    durations: MeasuredDurations,
-    { spec, settings, fit }: StoredFit,
-  ): number {
-    return this.#sql.transaction(() =>
-      this.#sql.run(
-        'INSERT INTO fits VALUES (?, ?, ?, ?)',
-        this.add('fit', item, durations),
-        this.#items.snapshot(spec),
-        JSON.stringify(settings),
-        JSON.stringify(fit),
-      ),
-    );
-  }
-
-  fit(id: number): StoredFit {
-    const text =
-      'SELECT spec, settings, result AS fit FROM fits JOIN snapshots ON snapshots.id = snapshot_id WHERE fits.id = ?';
-    const row = this.#sql.get<Record<keyof StoredFit, string>>(text, id);
-    return {
-      spec: JSON.parse(row?.spec ?? 'null'),
-      settings: JSON.parse(row?.settings ?? 'null'),
-      fit: JSON.parse(row?.fit ?? 'null'),
-    };
   }
 }

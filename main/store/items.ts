@@ -1,11 +1,12 @@
 /** Names, notes and deletion for every kind of item, and the JSON of models and figures. */
+import type { AnalysisKind } from '../../core/analyses/table.ts';
 import { InputError } from '../../core/errors.ts';
 import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import { VERSION } from '../installation.ts';
 import { digest, type Sql } from './sql.ts';
 
-export type ItemKind = 'model' | 'run' | 'sweep' | 'trace' | 'durations' | 'fit' | 'figure';
+export type ItemKind = 'model' | 'run' | 'sweep' | 'trace' | 'durations' | AnalysisKind | 'figure';
 export type Status = 'pending' | 'cancelled' | 'done';
 
 export interface Item {
@@ -74,18 +75,20 @@ export class Items {
     this.#sql.run('UPDATE items SET deleted = ? WHERE id = ?', Number(deleted), id);
   }
 
-  /** Removes deleted items for good, except those that a figure still shows. */
+  /** Removes deleted items for good, except those that a figure or an analysis still uses. */
   purge(): void {
-    const deleted = this.#sql.all<{ id: number }>('SELECT id FROM items WHERE deleted');
+    const deleted = this.#sql.all<{ id: number }>('SELECT id FROM items WHERE deleted ORDER BY id DESC');
     if (!deleted.length) return;
     this.#sql.transaction(() => {
       const shown = this.list().flatMap(({ id, kind }) =>
         kind === 'figure' ? itemsUsed(this.document<FigureSpec>(id)) : [],
       );
       const kept = new Set(shown.flatMap((id) => [id, this.#sql.get<Item>(`${SELECT} WHERE id = ?`, id)?.parentId]));
-      for (const { id } of deleted) if (!kept.has(id)) this.#sql.run('DELETE FROM items WHERE id = ?', id);
+      const unlessAnalysed =
+        'DELETE FROM items WHERE id = ? AND id NOT IN (SELECT data_id FROM analyses WHERE data_id <> analyses.id)';
+      for (const { id } of deleted) if (!kept.has(id)) this.#sql.run(unlessAnalysed, id);
       this.#sql.run(
-        'DELETE FROM snapshots WHERE id NOT IN (SELECT snapshot_id FROM runs UNION SELECT snapshot_id FROM sweeps UNION SELECT snapshot_id FROM fits)',
+        'DELETE FROM snapshots WHERE id NOT IN (SELECT snapshot_id FROM runs UNION SELECT snapshot_id FROM sweeps)',
       );
       this.#sql.database.exec('PRAGMA incremental_vacuum');
     });

@@ -2,6 +2,7 @@ import { renameSync } from 'node:fs';
 import type Database from 'better-sqlite3';
 import { InputError } from '../../core/errors.ts';
 import { viaTemporary } from '../files/write.ts';
+import { Analyses } from './analyses.ts';
 import { Datasets } from './datasets.ts';
 import { Items } from './items.ts';
 import { Leases } from './leases.ts';
@@ -18,6 +19,7 @@ export class Project {
   readonly runs: Runs;
   readonly sweeps: Sweeps;
   readonly datasets: Datasets;
+  readonly analyses: Analyses;
   readonly leases: Leases;
   readonly #sql: Sql;
 
@@ -28,6 +30,7 @@ export class Project {
     this.runs = new Runs(sql, this.items);
     this.sweeps = new Sweeps(sql, this.items, this.runs);
     this.datasets = new Datasets(sql, this.items);
+    this.analyses = new Analyses(sql, this.items, this.datasets);
     this.leases = new Leases(sql);
   }
 

@@ -1,13 +1,22 @@
 /** What is done with every kind of analysis: running it as a job, keeping it and showing it. */
 import { randomUUID } from 'node:crypto';
 import type { Report } from '../../core/analyses/analysis.ts';
-import { analysisOf, type AnalysisKind, type DataOf, type FinishedOf, type ResultOf, type SettingsOf } from '../../core/analyses/table.ts';
+import {
+  ANALYSIS_KINDS,
+  analysisOf,
+  type AnalysisKind,
+  type DataOf,
+  type FinishedOf,
+  type ResultOf,
+  type SettingsOf,
+} from '../../core/analyses/table.ts';
 import { InputError } from '../../core/errors.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import { Pool } from '../jobs/pool.ts';
 import type { StoredAnalysis } from '../store/analyses.ts';
 import type { Item } from '../store/items.ts';
 import type { Project } from '../store/project.ts';
+import { reportText } from './report-text.ts';
 import type { Workbench } from './workbench.ts';
 
 export type AnalysisView<Kind extends AnalysisKind> = Item &
@@ -54,7 +63,7 @@ export function runAnalysis<Kind extends AnalysisKind>(
           threads: Math.min(threads, MOST_THREADS),
           channel: progress.name,
         });
-        const { frameTime, lengthUnit, timeUnit } = data as DataOf<Kind> & { lengthUnit?: string };
+        const { frameTime, lengthUnit, timeUnit } = data;
         return { settings, result: result as ResultOf<Kind>, frameTime, lengthUnit, timeUnit };
       } finally {
         progress.close();
@@ -85,7 +94,16 @@ export function modelOfAnalysis(project: Project, kind: AnalysisKind, id: number
   return analysisOf(kind).model(project.analyses.get(id));
 }
 
-export function describeAnalysis<Kind extends AnalysisKind>(project: Project, kind: Kind, item: Item): AnalysisView<Kind> {
+export function reportOfAnalysis({ project }: Workbench, id: number): string {
+  const { kind, name } = project.items.get(id, ...ANALYSIS_KINDS);
+  return `${name}\n\n${reportText(analysisOf(kind as AnalysisKind).report(project.analyses.get(id)))}\n`;
+}
+
+export function describeAnalysis<Kind extends AnalysisKind>(
+  project: Project,
+  kind: Kind,
+  item: Item,
+): AnalysisView<Kind> {
   const stored = project.analyses.get<Kind>(item.id);
   const analysis = analysisOf(kind);
   return { ...item, ...stored, kind, report: analysis.report(stored), model: analysis.model(stored) };

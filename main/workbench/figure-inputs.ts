@@ -26,7 +26,15 @@ function modelText(spec: ModelSpec): string {
 }
 
 function readInput(project: Project, id: number, withPaths: boolean): Input {
-  const { kind, name, created, version } = project.items.get(id, 'model', 'run', 'sweep', 'trace', 'durations', ...ANALYSIS_KINDS);
+  const { kind, name, created, version } = project.items.get(
+    id,
+    'model',
+    'run',
+    'sweep',
+    'trace',
+    'durations',
+    ...ANALYSIS_KINDS,
+  );
   const about = (...details: string[]): { name: string; provenance: string } => ({
     name,
     provenance: `${kind} ${id} "${name}" (Rhob ${version}, ${created.slice(0, 10)}): ${details.join(' ')}`,
@@ -95,7 +103,8 @@ export function figureOf({ project }: Workbench, id: number, view?: string): Fig
     const views = view === undefined ? analysisOf(kind).mainPlots : [view];
     return { panels: views.map((own) => ({ plot: { kind: 'analysis', analysis: id, view: own } })) };
   }
-  if (view !== undefined) throw new InputError(`Only an analysis has plots to choose from, and this is a ${kind}.`, 'plot');
+  if (view !== undefined)
+    throw new InputError(`Only an analysis has plots to choose from, and this is a ${kind}.`, 'plot');
   if (kind === 'figure') return project.items.document(id);
   if (kind === 'trace' || kind === 'durations') return alone({ kind: 'data', data: id, view: 'values' });
   if (kind !== 'sweep') return alone({ kind: 'distribution', sources: [id], residuals: true });

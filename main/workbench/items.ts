@@ -35,7 +35,7 @@ export async function describeItem(workbench: Workbench, id: number): Promise<It
 
 /** The copy has the original's results. A copy of a sweep's point stands on its own. */
 export function duplicateItem({ project }: Workbench, id: number): number {
-  const { items, runs, sweeps, datasets } = project;
+  const { items, runs, sweeps, datasets, analyses } = project;
   const original = items.get(id);
   const copy = { ...original, name: `${original.name} (copy)`, parentId: null };
   return project.transaction(() => {
@@ -55,10 +55,11 @@ export function duplicateItem({ project }: Workbench, id: number): number {
         sweeps.absorb(copyId, sweeps, id);
         return copyId;
       }
-      case 'fit':
-        return datasets.addFit(copy, datasets.get(id), datasets.fit(id));
-      default:
+      case 'trace':
+      case 'durations':
         return datasets.add(original.kind, copy, datasets.get(id));
+      default:
+        return analyses.duplicate(original.kind, id, copy);
     }
   });
 }

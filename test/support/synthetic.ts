@@ -25,3 +25,16 @@ export function doubleWellTrace({ height, diffusion, frameTime, frames, seed, su
     return x;
   });
 }
+
+export function normalSource(seed) {
+  const uniform = uniformSource(seed);
+  return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+}
+
+/** The values plus Gaussian noise whose correlation falls by e over `frames` frames. */
+export function withNoise(values, sd, { frames = 0, seed = 99 } = {}) {
+  const normal = normalSource(seed);
+  const kept = Math.exp(-1 / frames);
+  let noise = normal();
+  return values.map((value) => value + sd * (noise = kept * noise + Math.sqrt(1 - kept * kept) * normal()));
+}

@@ -28,6 +28,7 @@ export type Inputs = Map<number, Input>;
 export function inputOf<Kind extends keyof Contents>(inputs: Inputs, source: Source, ...kinds: Kind[]): Input<Kind> {
   const input =
     typeof source === 'number' ? inputs.get(source) : { kind: 'model', name: 'Model', provenance: '', spec: source };
-  if (!input || !kinds.includes(input.kind as Kind)) throw new InputError(`This plot needs an item of another kind: ${kinds.join(' or ')}.`);
+  if (!input || !kinds.includes(input.kind as Kind))
+    throw new InputError(`This plot needs an item of another kind: ${kinds.join(' or ')}.`);
   return input as unknown as Input<Kind>;
 }

@@ -1,9 +1,10 @@
 /** Measured durations as a histogram, alone or under the curves fitted to them. */
 import type { MeasuredDurations } from '../../data/to-durations.ts';
 import { withValues } from '../../model/spec.ts';
-import { fittedValues, observedDistribution, openParabola, usableDurations } from '../../statistics/fit.ts';
+import { fittedValues, openParabola } from '../../statistics/fit.ts';
 import { sampleHistogram } from '../../statistics/histogram.ts';
 import type { Density } from '../../statistics/likelihood.ts';
+import { observedDistribution, usableDurations } from '../../statistics/observed.ts';
 import type { Panel, Series, SeriesStyle } from '../figure.ts';
 import type { AnalysisPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';
@@ -82,6 +83,10 @@ function fitPanel({ data, settings, result }: Analysed<'fit'>, panel: PanelSpec<
     { key: 'exact', label: 'Exact fit', colour: 0, density: exact },
     { key: 'open', label: 'Open-boundary fit', colour: 2, dash: 'dashed', density: open },
   ];
+  if (result.withoutOutliers) {
+    const density = observedDistribution(withValues(model, fittedValues(result.withoutOutliers)), data.frameTime);
+    curves.push({ key: 'without', label: 'Without outliers', colour: 3, dash: 'dotted', density });
+  }
   const { view, bins } = panel.plot;
   const options = { curves, deadTime, bins, cumulative: view === 'cumulative' };
   return durationsPanel({ timeUnit: model.timeUnit, ...data }, panel, options);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { durationsText } from '../../../core/data/to-durations.ts';
 import { durationsOfItem, modelFromTrace, setTraceWalls } from '../../workbench/traces.ts';
-import { cancelAnalysis } from '../../workbench/analyses.ts';
+import { cancelAnalysis, reportOfAnalysis } from '../../workbench/analyses.ts';
 import { fitItem } from '../../workbench/fits.ts';
 import * as is from '../schemas/common.ts';
 import { action } from './action.ts';
@@ -14,6 +14,7 @@ export const ANALYSES_ACTIONS = {
   durationsText: action({ id: is.id }, async ({ workbench }, input) =>
     durationsText(await durationsOfItem(workbench, input.id)),
   ),
+  reportText: action({ id: is.id }, ({ workbench }, input) => reportOfAnalysis(workbench, input.id)),
   cancelAnalysis: action({ job: is.id }, ({ workbench }, { job }) => cancelAnalysis(workbench, job)),
   fit: action(
     { id: is.id, modelId: is.id.optional(), free: z.array(z.string()), deadTime: z.number().optional() },

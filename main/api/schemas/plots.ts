@@ -16,6 +16,7 @@ export const plot = z.discriminatedUnion('kind', [
     source,
     view: z.enum(MODEL_VIEWS),
     walls: z.enum(['marked', 'open', 'absorbing']).optional(),
+    ownEnergyUnit: flag,
   }),
   z.object({
     kind: z.literal('distribution'),

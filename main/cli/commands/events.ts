@@ -1,5 +1,4 @@
 import { basename, resolve } from 'node:path';
-import { durationsOf, findEvents, reportEvents } from '../../../core/data/events.ts';
 import { durationsText } from '../../../core/data/to-durations.ts';
 import { InputError } from '../../../core/errors.ts';
 import { formatNumber, formatWithError } from '../../../core/format.ts';
@@ -22,10 +21,9 @@ export default async function events(path: string, flags: Flags): Promise<void> 
   const jobs = new JobQueue();
   const file = { path, source: basename(path), decimal: flags.decimal };
   const { trace, notes } = await readTraceWithProgress(jobs, inThisThread, file, flags).finally(showProgress(jobs));
-  const found = findEvents(trace, flags.from, flags.to);
-  const report = reportEvents(trace, found);
+  const { report, durations } = await inThisThread('events', trace, flags.from, flags.to);
   note([...notes, ...report.warnings]);
-  if (flags.durations) writeWhole(flags.durations, [durationsText(durationsOf(trace, found))]);
+  if (flags.durations) writeWhole(flags.durations, [durationsText(durations)]);
   const { forward, backward, checks } = report;
   print(flags, { ...report, timeUnit: trace.timeUnit ?? null }, () => [
     table([

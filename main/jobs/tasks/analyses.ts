@@ -1,9 +1,7 @@
 import type { AnalysisHost } from '../../../core/analyses/analysis.ts';
 import { analysisOf, type AnalysisKind } from '../../../core/analyses/table.ts';
 import { boltzmannInversion } from '../../../core/data/boltzmann.ts';
-import { durationsOf, findEvents, reportEvents, type EventReport } from '../../../core/data/events.ts';
-import type { MeasuredDurations } from '../../../core/data/to-durations.ts';
-import type { Trace } from '../../../core/data/to-trace.ts';
+import { analyseEvents } from '../../../core/data/events.ts';
 import { modelFreeChecks } from '../../../core/statistics/model-free.ts';
 import type { Pool } from '../pool.ts';
 
@@ -15,11 +13,6 @@ export interface AnalysisTask {
   threads: number;
   /** The name of the BroadcastChannel that hears of its progress. */
   channel: string;
-}
-
-function events(trace: Trace, from: number, to: number): { report: EventReport; durations: MeasuredDurations } {
-  const found = findEvents(trace, from, to);
-  return { report: reportEvents(trace, found), durations: durationsOf(trace, found) };
 }
 
 /** The threads for its pieces of work are children of this one, and so stop with it. */
@@ -43,4 +36,4 @@ function analysisPiece(kind: AnalysisKind, piece: unknown): unknown {
   return analysisOf(kind).work?.(piece as never);
 }
 
-export const ANALYSIS_TASKS = { events, boltzmannInversion, modelFreeChecks, analyse, analysisPiece };
+export const ANALYSIS_TASKS = { events: analyseEvents, boltzmannInversion, modelFreeChecks, analyse, analysisPiece };

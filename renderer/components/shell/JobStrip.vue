@@ -33,6 +33,13 @@ function takeOffer(): void {
         >
         <button v-if="job.items.length" class="plain" @click="stop(job.items, 'pause')">Pause</button>
         <button v-if="job.items.length" class="plain" @click="stop(job.items, 'cancel')">Cancel</button>
+        <button
+          v-if="job.lane === 'analyses'"
+          class="plain"
+          @click="project.act(() => call('cancelAnalysis', { job: job.id }))"
+        >
+          Cancel
+        </button>
       </template>
     </div>
     <div v-if="unfinished.length" class="row">

@@ -1,0 +1,83 @@
+/** What a reader of a fit must be told. */
+import { counted, formatInterval, formatNumber } from '../format.ts';
+import type { Model } from '../model/model.ts';
+import type { Estimation, Interval } from './fit-search.ts';
+import type { Durations, ModelFreeChecks } from './model-free.ts';
+import type { Outliers } from './outliers.ts';
+
+export const FEWEST_FRAMES = 10;
+const MOST_NAMED = 5;
+const USE_INFER = 'Use infer on the whole trace: it has the instrument in its model.';
+
+export function instrumentWarnings({ noise, smoothing }: Durations): string[] {
+  const warnings: string[] = [];
+  if (noise) {
+    warnings.push(
+      `The trace has noise of about ${formatNumber(noise, 2)} or more, from the instrument or a fast hidden motion. ` +
+        `It cuts durations short, which biases any fit to them, even one that agrees. ${USE_INFER}`,
+    );
+  }
+  if (smoothing) {
+    warnings.push(
+      'The trace is smoothed, by exposure, a filter, a lagging bead or inertia. ' +
+        `That lengthens durations, which biases any fit to them, even one that agrees. ${USE_INFER}`,
+    );
+  }
+  return warnings;
+}
+
+function listed(durations: number[]): string {
+  const named = durations.slice(0, MOST_NAMED).map((duration) => formatNumber(duration));
+  return [...named, ...(durations.length > MOST_NAMED ? ['…'] : [])].join(', ');
+}
+
+export function outlierWarning({ short, long }: Outliers, without: Record<string, Interval>): string {
+  const found = [
+    short.length && `${counted(short.length, 'duration')} too short for the model, as from a glitch (${listed(short)})`,
+    long.length && `${counted(long.length, 'outlier')} too long for the model (${listed(long)})`,
+  ];
+  const values = Object.entries(without).map(([name, interval]) => `${name} = ${formatInterval(interval)}`);
+  const them = short.length + long.length > 1 ? 'them' : 'it';
+  return `The result is moved by ${found.filter(Boolean).join(' and ')}. Without ${them}: ${values.join(', ')}.`;
+}
+
+export function identifiability(free: string[], { intervals, information }: Estimation): string[] {
+  const open = free.filter((_, i) => intervals[i].low === null || intervals[i].high === null);
+  const warnings = open.map((name) => `The data do not bound ${name} on both sides.`);
+  free.forEach((name, i) => {
+    free.slice(0, i).forEach((other, j) => {
+      const correlation = -information[i][j] / Math.sqrt(information[i][i] * information[j][j]);
+      if (Math.abs(correlation) > 0.9999 || (open.includes(name) && open.includes(other))) {
+        warnings.unshift(`The data cannot tell ${other} and ${name} apart. Fix one of them.`);
+      } else if (Math.abs(correlation) > 0.95) {
+        warnings.push(
+          `${other} and ${name} trade off (correlation ${formatNumber(correlation, 3)}). The intervals allow for it.`,
+        );
+      }
+    });
+  });
+  return warnings;
+}
+
+export function dataWarnings(
+  { variation, symmetry }: ModelFreeChecks,
+  excluded: number,
+  { dynamics }: Model,
+): string[] {
+  return [
+    variation.exceedsOne && !dynamics && 'sd/mean is above 1, which rules out any one-dimensional diffusion.',
+    symmetry?.differs && 'Forward and backward durations differ, which no one-dimensional diffusion allows.',
+    excluded > 0 && `${counted(excluded, 'duration')} below the dead time left out.`,
+  ].filter((warning) => typeof warning === 'string');
+}
+
+export function frameWarnings(mean: number, frameTime: number, { dynamics }: Model): string[] {
+  const frames = mean / frameTime;
+  // A mode of memory relaxes in its own time, times the share of the friction that has none.
+  const relaxation = dynamics?.kind === 'memory' ? dynamics.memory[0].time * dynamics.instantShare : Infinity;
+  return [
+    frames < FEWEST_FRAMES &&
+      `A mean event spans only ${formatNumber(frames, 2)} frames, too few to trust the frame correction.`,
+    frameTime > relaxation && 'The memory relaxes within a frame, so the frame correction is rough.',
+  ].filter((warning) => typeof warning === 'string');
+}
