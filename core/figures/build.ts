@@ -1,6 +1,7 @@
 /** A FigureSpec and the items that it refers to, made into a Figure. */
 import { counted } from '../format.ts';
 import type { Axis, Figure, Panel } from './figure.ts';
+import { columnCount } from './panels.ts';
 import { plainPanel } from './plots/index.ts';
 import type { Inputs } from './plots/inputs.ts';
 import type { FigureSpec, PanelSpec } from './spec.ts';
@@ -17,7 +18,9 @@ function editedAxis(axis: Axis, edit: Partial<Axis> | undefined): Axis {
 
 function editedPanel(spec: PanelSpec, inputs: Inputs): Panel {
   const panel = plainPanel(spec, inputs);
-  const [x, y] = [editedAxis(panel.x, spec.x), editedAxis(panel.y, spec.y)];
+  const x = editedAxis(panel.x, spec.x);
+  const y = editedAxis(panel.y, spec.y);
+  const map = panel.map && { ...panel.map, colour: editedAxis(panel.map.colour, spec.colourBar) };
   const series = panel.series.map((own) => ({ ...own, ...defined(spec.series?.[own.key]) }));
   const points = series.filter(({ kind, hidden }) => kind === 'points' && !hidden);
   const negative =
@@ -26,11 +29,14 @@ function editedPanel(spec: PanelSpec, inputs: Inputs): Panel {
     ...(panel.notes ?? []),
     ...(negative ? [`The logarithmic axis hides ${counted(negative, 'negative value')}.`] : []),
   ];
-  return { ...panel, ...defined({ title: spec.title, legend: spec.legend }), x, y, series, notes };
+  const { title, legend, annotations, inset } = spec;
+  // An inset has no room for a strip.
+  const strip = inset ? undefined : panel.strip;
+  return { ...panel, ...defined({ title, legend, annotations, inset, map }), x, y, series, strip, notes };
 }
 
 export function buildFigure(spec: FigureSpec, inputs: Inputs): Figure {
   const panels = spec.panels.map((panel) => editedPanel(panel, inputs));
   const provenance = [...inputs.values()].map((input) => input.provenance);
-  return { panels, columns: Math.min(panels.length, spec.columns ?? 2), provenance };
+  return { panels, columns: columnCount(spec), provenance };
 }

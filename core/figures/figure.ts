@@ -11,13 +11,19 @@ export interface Axis {
   /** Taken from the data when absent. */
   min?: number;
   max?: number;
+  /** The label is the whole title: no unit or power of ten is appended. */
+  ownLabel?: boolean;
+  /** The ticks count in units of ten to this power, which is chosen from the range when absent. */
+  power?: number;
 }
+
+/** An index into the palette, where 0 is the colour of the text, or a colour as #rrggbb. */
+export type Colour = number | string;
 
 export interface SeriesStyle {
   /** Empty to leave it out of the legend. */
   label: string;
-  /** An index into the palette; 0 is the colour of the text. */
-  colour: number;
+  colour: Colour;
   dash?: (typeof DASHES)[number];
   marker?: (typeof MARKERS)[number];
   filled?: boolean;
@@ -62,6 +68,24 @@ export interface HeatMap {
   colour: Axis;
 }
 
+/** A user's text, or arrow, or both. */
+export interface Annotation {
+  text: string;
+  /** The middle of the text, as shares of the frame from its bottom left corner. */
+  at: [number, number];
+  /** The x and y that an arrow points at. */
+  arrowTo?: [number, number];
+  colour?: Colour;
+}
+
+/** An inset's frame, as shares of the frame that holds it. */
+export interface InsetPlace {
+  left: number;
+  bottom: number;
+  width: number;
+  height: number;
+}
+
 export interface Chart {
   y: Axis;
   series: Series[];
@@ -72,6 +96,11 @@ export interface Panel extends Chart {
   x: Axis;
   title?: string;
   legend?: (typeof LEGEND_PLACES)[number];
+  /** Ends the legend, for what a printed figure must say of itself: "7 of 40 curves". */
+  remark?: string;
+  annotations?: Annotation[];
+  /** Puts it inside the last panel before it that is not an inset. */
+  inset?: InsetPlace;
   /** A narrow chart underneath, on the same x axis. */
   strip?: Chart;
   map?: HeatMap;

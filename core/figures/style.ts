@@ -1,6 +1,7 @@
 /** Sizes and colours, for the screen in pixels and for print in points. */
 import { InputError } from '../errors.ts';
-import type { Figure } from './figure.ts';
+import type { Colour, Figure } from './figure.ts';
+import { groupPanels } from './panels.ts';
 import type { Page } from './spec.ts';
 
 export interface Style {
@@ -12,6 +13,8 @@ export interface Style {
   background: string;
   /** Entry 0 is the ink of text and frames. */
   palette: string[];
+  /** The colour of an edge around lines, markers and text. */
+  casing?: string;
   /** Letters the panels (a), (b), … */
   lettered: boolean;
 }
@@ -22,9 +25,13 @@ export const DARK_PALETTE = ['#e4e7ec', '#56b4e9', '#f5894a', '#2fc89b', '#e09ac
 export const COLOUR_NAMES = ['Ink', 'Blue', 'Vermilion', 'Green', 'Pink', 'Orange', 'Sky', 'Grey'];
 
 export const BAND_OPACITY = 0.25;
+export const FAINT_OPACITY = 0.45;
+/** The size of an inset's text, over the page's. */
+export const INSET_TEXT = 0.8;
 
 export const POINTS_PER_MM = 72 / 25.4;
 const PAGE_RANGE = [30, 500];
+const FONT_RANGE = [4, 48];
 
 export const PAGES = {
   aps: { title: 'APS', widths: [85, 170], fontSize: 10, lineWidth: 1, frameWidth: 0.6, aspect: 0.76 },
@@ -33,27 +40,44 @@ export const PAGES = {
   slide: { title: 'Slide', widths: [254, 338.7], fontSize: 20, lineWidth: 2.5, frameWidth: 1.4, aspect: 0.5625 },
 };
 
-export function printStyle({ preset = 'aps', wide, width, height }: Page, { panels, columns }: Figure): Style {
-  const { widths, aspect, fontSize, lineWidth, frameWidth } = PAGES[preset];
-  const across = width ?? widths[Number(wide ?? columns > 1)];
-  const rows = Math.ceil(panels.length / columns);
-  const row = Math.min(across / columns, 1.3 * widths[0]) * aspect * (panels.some((panel) => panel.strip) ? 1.2 : 1);
-  const down = height ?? (preset === 'slide' ? across * aspect : Math.max(row, 45) * rows);
-  for (const [name, size] of Object.entries({ width: across, height: down })) {
-    if (!(size >= PAGE_RANGE[0] && size <= PAGE_RANGE[1])) {
-      throw new InputError(`The ${name} must be from ${PAGE_RANGE.join(' to ')} mm, not ${size}.`, name);
-    }
+function requireWithin(value: number, [least, most]: number[], name: string, unit: string, field = name): void {
+  if (!(value >= least && value <= most)) {
+    throw new InputError(`The ${name} must be from ${least} to ${most} ${unit}, not ${value}.`, field);
   }
-  const size = { width: across * POINTS_PER_MM, height: down * POINTS_PER_MM };
+}
+
+export function printStyle(page: Page, { panels, columns }: Figure): Style {
+  const { preset = 'aps', wide = columns > 1 } = page;
+  const { widths, aspect, lineWidth, frameWidth } = PAGES[preset];
+  const { fontSize = PAGES[preset].fontSize, width = widths[Number(wide)] } = page;
+  const mains = groupPanels(panels).map(({ main }) => main);
+  const rows = Math.ceil(mains.length / columns);
+  const row = Math.min(width / columns, 1.3 * widths[0]) * aspect * (mains.some((panel) => panel.strip) ? 1.2 : 1);
+  const height = page.height ?? (preset === 'slide' ? width * aspect : Math.max(row, 45) * rows);
+  requireWithin(width, PAGE_RANGE, 'width', 'mm');
+  requireWithin(height, PAGE_RANGE, 'height', 'mm');
+  requireWithin(fontSize, FONT_RANGE, 'font size', 'pt', 'fontSize');
   return {
-    ...size,
+    width: width * POINTS_PER_MM,
+    height: height * POINTS_PER_MM,
     fontSize,
     lineWidth,
     frameWidth,
     background: '#ffffff',
     palette: LIGHT_PALETTE,
-    lettered: panels.length > 1,
+    lettered: mains.length > 1,
   };
+}
+
+export function insetStyle(style: Style): Style {
+  return { ...style, fontSize: INSET_TEXT * style.fontSize };
+}
+
+/** Light marks in a dark casing can be seen on every colour of a heat map. */
+export const OVER_MAP = { palette: ['#ffffff', ...DARK_PALETTE.slice(1)], casing: '#1a1a1a' };
+
+export function colourOf({ palette }: Pick<Style, 'palette'>, colour: Colour): string {
+  return typeof colour === 'string' ? colour : palette[colour % palette.length];
 }
 
 const VIRIDIS = [

@@ -1,10 +1,7 @@
 /** The plotted numbers, as CSV and as JSON. */
 import type { Axis, Figure, Panel, Series } from '../../core/figures/figure.ts';
 import { plainText } from '../../core/figures/markup.ts';
-
-export function panelLetter(index: number): string {
-  return String.fromCharCode(97 + index);
-}
+import { panelNames } from '../../core/figures/panels.ts';
 
 /** A panel's visible series. The strip's have "residual-" before their keys. */
 export function seriesOf({ series, strip }: Panel): Series[] {
@@ -17,36 +14,40 @@ function axisText({ label, unit }: Axis): { label: string; unit: string | null }
 }
 
 /** A leading apostrophe keeps a spreadsheet from reading the text as a formula. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const safe = /^\s*[=+\-@]/.test(text) ? `'${text}` : text;
   return /[",;#]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
+export function numberCell(value: number | null | undefined): string {
+  return Number.isFinite(value) ? String(value) : '';
+}
+
 /** A spreadsheet splits a comment into cells too, so none of its parts may start like a formula. */
-function comment(text: string): string {
+export function comment(text: string): string {
   return `# ${text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').replace(/([,;]\s*)(?=[=+\-@"])/g, "$1'")}`;
 }
 
 export function toCsv({ panels, provenance }: Figure): string {
-  const number = (value: number | null | undefined): string => (Number.isFinite(value) ? String(value) : '');
+  const names = panelNames(panels);
   const comments = panels.flatMap(({ x, y, map, series, strip, notes = [] }, p) => {
     const axes = Object.entries({ x, y, value: map?.colour }).flatMap(([name, axis]) => {
       const { label, unit } = axis ? axisText(axis) : { label: '', unit: null };
       return axis ? [`${name} is ${label} in ${unit ?? 'the model’s units'}`] : [];
     });
     return [
-      `Panel ${panelLetter(p)}: ${[...axes, ...(strip ? ['residuals are in standard errors'] : [])].join('; ')}.`,
+      `Panel ${names[p]}: ${[...axes, ...(strip ? ['residuals are in standard errors'] : [])].join('; ')}.`,
       ...(series.some(({ upper }) => upper) ? ['A band reaches from y up to value.'] : []),
       ...notes,
     ];
   });
   const rows = panels.flatMap((panel, p) => [
     ...seriesOf(panel).flatMap(({ key, label, x, y, error, upper }) => {
-      const start = [panelLetter(p), textCell(key), textCell(plainText(label))];
-      return x.map((at, i) => [...start, number(at), number(y[i]), number(error?.[i]), number(upper?.[i])].join(','));
+      const start = [names[p], textCell(key), textCell(plainText(label))];
+      return x.map((at, i) => [...start, numberCell(at), numberCell(y[i]), numberCell(error?.[i]), numberCell(upper?.[i])].join(','));
     }),
     ...(panel.map?.values.map((value, i) =>
-      [panelLetter(p), 'map', '', number(panel.map?.x[i]), number(panel.map?.y[i]), '', number(value)].join(','),
+      [names[p], 'map', '', numberCell(panel.map?.x[i]), numberCell(panel.map?.y[i]), '', numberCell(value)].join(','),
     ) ?? []),
   ]);
   return [...[...provenance, ...comments].map(comment), 'panel,series,label,x,y,error,value', ...rows, ''].join('\n');

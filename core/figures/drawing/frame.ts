@@ -1,12 +1,18 @@
 /** A framed pair of axes on the page, and data in its coordinates. */
 import { clamp } from '../../numerics/arrays.ts';
 import type { Series } from '../figure.ts';
+import { clipPolygon, clipSegment, contains, type Box, type Point } from './geometry.ts';
 import { shareOf, valueAt, type Scale } from './scale.ts';
-import type { Box, Point } from './sketch.ts';
 
 export interface Frame extends Box {
   x: Scale;
   y: Scale;
+}
+
+/** A series on the page: the pieces of its line, its error bars or its band's outlines, and its markers. */
+export interface Parts {
+  strokes: Point[][];
+  points: Point[];
 }
 
 export function toPage({ left, right, top, bottom, x, y }: Frame, at: number | null, value: number | null): Point {
@@ -20,49 +26,52 @@ export function fromPage({ left, right, top, bottom, x, y }: Frame, [across, dow
   return [valueAt(x, (across - left) / (right - left)), valueAt(y, (down - bottom) / (top - bottom))];
 }
 
-export function contains({ left, right, top, bottom }: Box, [x, y]: Point): boolean {
-  return x >= left - 0.01 && x <= right + 0.01 && y >= top - 0.01 && y <= bottom + 0.01;
-}
-
-/** The part of a segment inside a box (Liang and Barsky). */
-export function clipSegment(box: Box, from: Point, to: Point): [Point, Point] | undefined {
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-  if (Number.isNaN(dx + dy)) return undefined;
-  let [enter, leave] = [0, 1];
-  for (const [slope, gap] of [
-    [-dx, from[0] - box.left],
-    [dx, box.right - from[0]],
-    [-dy, from[1] - box.top],
-    [dy, box.bottom - from[1]],
-  ]) {
-    if (slope === 0 && gap < -1e-6) return undefined;
-    if (slope < 0) enter = Math.max(enter, gap / slope);
-    if (slope > 0) leave = Math.min(leave, gap / slope);
-  }
-  const along = (share: number): Point =>
-    share === 0 ? from : share === 1 ? to : [from[0] + share * dx, from[1] + share * dy];
-  return enter <= leave ? [along(enter), along(leave)] : undefined;
-}
-
-/** What is visible of a series: the pieces of its line or its error bars, and its markers. */
-export function visibleParts(frame: Frame, series: Series): { strokes: Point[][]; points: Point[] } {
-  const places = series.x.map((x, i) => toPage(frame, x, series.y[i]));
+function linePieces(frame: Frame, places: Point[]): Point[][] {
   const strokes: Point[][] = [];
-  if (series.kind === 'line') {
-    places.slice(1).forEach((place, i) => {
-      const piece = clipSegment(frame, places[i], place);
-      const last = strokes.at(-1);
-      if (piece && last?.at(-1) === piece[0]) last.push(piece[1]);
-      else if (piece) strokes.push(piece);
-    });
-    return { strokes, points: [] };
+  for (let i = 1; i < places.length; i++) {
+    const piece = clipSegment(frame, places[i - 1], places[i]);
+    const last = strokes.at(-1);
+    if (piece && last?.at(-1) === piece[0]) last.push(piece[1]);
+    else if (piece) strokes.push(piece);
   }
-  series.error?.forEach((error, i) => {
-    const [x, y] = [series.x[i], series.y[i] ?? NaN];
+  return strokes;
+}
+
+function errorBars(frame: Frame, { x, y, error = [] }: Series, places: Point[]): Point[][] {
+  return error.flatMap((size, i) => {
+    const value = y[i] ?? NaN;
     // A bar that reaches zero runs off the foot of a logarithmic axis.
-    const low = frame.y.log && y > 0 ? Math.max(y - error, frame.y.min / 2) : y - error;
-    const bar = error > 0 && clipSegment(frame, toPage(frame, x, low), toPage(frame, x, y + error));
-    if (bar && contains(frame, places[i])) strokes.push(bar);
+    const low = frame.y.log && value > 0 ? Math.max(value - size, frame.y.min / 2) : value - size;
+    const bar = size > 0 && clipSegment(frame, toPage(frame, x[i], low), toPage(frame, x[i], value + size));
+    return bar && contains(frame, places[i]) ? [bar] : [];
   });
-  return { strokes, points: places.filter((place) => contains(frame, place)) };
+}
+
+/** One outline for each stretch between gaps. An edge at or below zero runs off the foot of a logarithmic axis. */
+function bandOutlines(frame: Frame, { x, y, upper = [] }: Series): Point[][] {
+  const place = (at: number, value: number | null): Point =>
+    toPage(frame, at, frame.y.log && value !== null && value <= 0 ? Number.MIN_VALUE : value);
+  const stretches: { lower: Point[]; higher: Point[] }[] = [];
+  let broken = true;
+  x.forEach((at, i) => {
+    const low = place(at, y[i]);
+    const high = place(at, upper[i]);
+    const gap = Number.isNaN(low[0] + low[1] + high[1]);
+    if (!gap) {
+      if (broken) stretches.push({ lower: [], higher: [] });
+      stretches[stretches.length - 1].lower.push(low);
+      stretches[stretches.length - 1].higher.push(high);
+    }
+    broken = gap;
+  });
+  return stretches
+    .map(({ lower, higher }) => clipPolygon(frame, [...lower, ...higher.reverse()]))
+    .filter((polygon) => polygon.length > 2);
+}
+
+export function visibleParts(frame: Frame, series: Series): Parts {
+  if (series.kind === 'band') return { strokes: bandOutlines(frame, series), points: [] };
+  const places = series.x.map((x, i) => toPage(frame, x, series.y[i]));
+  if (series.kind === 'line') return { strokes: linePieces(frame, places), points: [] };
+  return { strokes: errorBars(frame, series, places), points: places.filter((place) => contains(frame, place)) };
 }

@@ -1,13 +1,16 @@
 /** A heat map and its colour bar. */
-import { clamp, extent } from '../../numerics/arrays.ts';
+import { clamp } from '../../numerics/arrays.ts';
 import type { HeatMap } from '../figure.ts';
 import { heatColour } from '../style.ts';
+import { drawOutline, inkPen, TICKS, titleExcess, widestLabel } from './axes.ts';
 import { toPage, type Frame } from './frame.ts';
-import { inkPen, outline } from './marks.ts';
+import { segment, type Box } from './geometry.ts';
 import { rangeOf, scaleOf, shareOf, type Scale } from './scale.ts';
-import type { Box, Point, Sketch } from './sketch.ts';
+import { rounded, type Sketch } from './sketch.ts';
 
 const LEVELS = 128;
+/** Cells overlap by this much, so that no seam shows between neighbours. */
+const OVERLAP = 0.25;
 
 /** Each distinct value's cell, which reaches halfway to its neighbours. */
 export function cellEdges(values: number[], log: boolean): Map<number, [number, number]> {
@@ -21,44 +24,56 @@ export function cellEdges(values: number[], log: boolean): Map<number, [number, 
 }
 
 export function colourScale({ colour, values }: HeatMap): Scale {
-  return scaleOf(
-    colour,
-    rangeOf(
-      colour,
-      values.filter((value) => value !== null),
-      0,
-    ),
-    6,
-  );
+  const known = values.filter((value) => value !== null);
+  return scaleOf(colour, rangeOf(colour, known, 0), 6);
 }
 
 /** The room that the colour bar needs beside the frame. */
 export function colourBarWidth(sketch: Sketch, scale: Scale): number {
-  return 4 * sketch.style.fontSize + extent([0, ...scale.major.map(({ label }) => sketch.width(label))])[1];
+  return 4 * sketch.style.fontSize + widestLabel(sketch, scale) + titleExcess(sketch, scale.title);
+}
+
+/** Cells by the level of their colour. One that continues the last of its level is joined to it. */
+class Cells {
+  readonly #levels: Box[][] = Array.from({ length: LEVELS + 1 }, () => []);
+
+  add(share: number, box: Box): void {
+    const boxes = this.#levels[Math.round(clamp(share, 0, 1) * LEVELS)];
+    const last = boxes.at(-1);
+    if (last?.top === box.top && last.bottom === box.bottom && last.right === box.left) last.right = box.right;
+    else if (last?.left === box.left && last.right === box.right && last.top === box.bottom) last.top = box.top;
+    else boxes.push(box);
+  }
+
+  draw(sketch: Sketch): void {
+    this.#levels.forEach((boxes, level) => {
+      const outlines = boxes.map(({ left, top, right, bottom }) => {
+        const start = rounded(left - OVERLAP);
+        return `M${start} ${rounded(top - OVERLAP)}H${rounded(right + OVERLAP)}V${rounded(bottom + OVERLAP)}H${start}Z`;
+      });
+      sketch.area(outlines.join(''), heatColour(level / LEVELS));
+    });
+  }
+}
+
+/** Each distinct value's cell on the page, cut to the frame. */
+function edgesOnPage(values: number[], log: boolean, place: (value: number) => number): Map<number, number[]> {
+  return new Map([...cellEdges(values, log)].map(([value, edges]) => [value, edges.map(place).map(rounded)]));
 }
 
 export function drawHeatMap(sketch: Sketch, frame: Frame, map: HeatMap): void {
-  const { fontSize } = sketch.style;
   const scale = colourScale(map);
-  const byColour = new Map<string, Box[]>();
-  const paint = (share: number, box: Box): void => {
-    const colour = heatColour(Math.round(clamp(share, 0, 1) * LEVELS) / LEVELS);
-    if (!byColour.has(colour)) byColour.set(colour, []);
-    byColour.get(colour)?.push(box);
-  };
-  const [columns, rows] = [cellEdges(map.x, frame.x.log), cellEdges(map.y, frame.y.log)];
+  const columns = edgesOnPage(map.x, frame.x.log, (x) => clamp(toPage(frame, x, null)[0], frame.left, frame.right));
+  const rows = edgesOnPage(map.y, frame.y.log, (y) => clamp(toPage(frame, null, y)[1], frame.top, frame.bottom));
+  const cells = new Cells();
   map.values.forEach((value, i) => {
-    const [across, down, share] = [columns.get(map.x[i]), rows.get(map.y[i]), shareOf(scale, value ?? NaN)];
-    if (!across || !down || Number.isNaN(share)) return;
-    const [[left, bottom], [right, top]] = [0, 1].map((end) => {
-      const [x, y] = toPage(frame, across[end], down[end]);
-      return [clamp(x, frame.left, frame.right), clamp(y, frame.top, frame.bottom)].map((part) =>
-        Number(part.toFixed(2)),
-      );
-    });
-    if (right > left && bottom > top) paint(share, { left, right, top, bottom });
+    const [left = 0, right = 0] = columns.get(map.x[i]) ?? [];
+    const [bottom = 0, top = 0] = rows.get(map.y[i]) ?? [];
+    const share = shareOf(scale, value ?? NaN);
+    if (right > left && bottom > top && !Number.isNaN(share)) cells.add(share, { left, right, top, bottom });
   });
 
+  const { fontSize } = sketch.style;
   const bar = {
     left: frame.right + 0.8 * fontSize,
     right: frame.right + 1.8 * fontSize,
@@ -66,18 +81,18 @@ export function drawHeatMap(sketch: Sketch, frame: Frame, map: HeatMap): void {
     bottom: frame.bottom,
   };
   const height = (share: number): number => bar.bottom + share * (bar.top - bar.bottom);
-  for (let level = 0; level < LEVELS; level++)
-    paint((level + 0.5) / LEVELS, { ...bar, bottom: height(level / LEVELS), top: height((level + 1) / LEVELS) });
-  sketch.cells(byColour);
-  const ticks = scale.major.map(({ at, label }): Point[] => {
-    const y = height(shareOf(scale, at));
-    sketch.text(label, [bar.right + 0.35 * fontSize, y], 0);
-    return [
-      [bar.right, y],
-      [bar.right - 0.3 * fontSize, y],
-    ];
-  });
-  sketch.lines([outline(bar), ...ticks], inkPen(sketch.style));
-  const titleAt: Point = [frame.right + colourBarWidth(sketch, scale) - 0.9 * fontSize, height(0.5)];
-  sketch.text(sketch.fitted(scale.title, bar.bottom - bar.top + 2 * fontSize), titleAt, 0.5, true);
+  for (let level = 0; level < LEVELS; level++) {
+    cells.add((level + 0.5) / LEVELS, { ...bar, bottom: height(level / LEVELS), top: height((level + 1) / LEVELS) });
+  }
+  cells.draw(sketch);
+  drawOutline(sketch, bar);
+  const ticks = scale.major.map(({ at }) => height(shareOf(scale, at)));
+  sketch.lines(
+    ticks.map((y) => segment([bar.right, y], -TICKS.outward.major * fontSize, 0)),
+    inkPen(sketch.style),
+  );
+  scale.major.forEach(({ label }, i) => sketch.text(label, [bar.right + 0.42 * fontSize, ticks[i]], 0));
+  const title = sketch.fitted(scale.title, bar.bottom - bar.top + 2 * fontSize);
+  const titleAt = frame.right + colourBarWidth(sketch, scale) - 0.9 * fontSize - sketch.overhang(title).below;
+  sketch.text(title, [titleAt, height(0.5)], 0.5, { sideways: true });
 }

@@ -1,15 +1,17 @@
 /** The legend: in a part of the frame that holds no data, or else in rows above it. */
 import { extent } from '../../numerics/arrays.ts';
 import type { Panel, Series } from '../figure.ts';
-import { clipSegment, contains, type Frame } from './frame.ts';
-import { drawSeries, guideLine, marksOf, outline } from './marks.ts';
-import type { Box, Point, Sketch } from './sketch.ts';
+import { annotationRoom } from './annotations.ts';
+import { visibleParts, type Frame, type Parts } from './frame.ts';
+import { clipSegment, contains, corners, overlaps, segment, type Box, type Point } from './geometry.ts';
+import { drawSeries, guideLine } from './marks.ts';
+import type { Sketch } from './sketch.ts';
 
 /** In em. */
 const ROW = 1.3;
 const SAMPLE = 2;
 const TEXT_START = 2.45;
-const INSET = 0.75;
+const MARGIN = 0.75;
 
 /** Shares of the free width and height, in order of preference. */
 const PLACES = new Map<string, Point>([
@@ -36,85 +38,90 @@ export interface Legend {
   height: number;
 }
 
-/** The entries in a column, or in rows that fill `room`. The panel's title comes first. */
-export function arrangeLegend(sketch: Sketch, panel: Panel, room: number, inRows: boolean): Legend {
-  const { fontSize } = sketch.style;
-  const listed = panel.legend === 'none' ? [] : panel.series.filter((series) => series.label);
-  const items = [
-    ...(panel.title ? [{ label: panel.title, series: undefined }] : []),
-    ...listed.map((series) => ({ label: series.label, series })),
-  ];
-  const rights: number[] = [];
-  let [x, row] = [0, -1];
-  const entries = items.map(({ label: whole, series }): Entry => {
-    const indent = series ? TEXT_START * fontSize : 0;
-    const label = inRows ? sketch.fitted(whole, room - indent) : whole;
-    const width = indent + sketch.width(label);
-    if (!inRows || row < 0 || x + width > room) [x, row] = [0, row + 1];
-    const at: Point = [x, (row + 0.5) * ROW * fontSize];
-    rights.push(x + width);
-    x += width + fontSize;
-    return { series, label, at };
-  });
-  return { entries, width: extent([0, ...rights])[1], height: (row + 1) * ROW * fontSize };
+function legendItems({ title, legend, series, remark }: Panel): Omit<Entry, 'at'>[] {
+  const listed = [...series.map((own) => ({ label: own.label, series: own })), { label: remark ?? '' }];
+  return [{ label: title ?? '' }, ...(legend === 'none' ? [] : listed)].filter(({ label }) => label);
 }
 
-/** The legend's top left corner inside the frame, or undefined if it would cover data everywhere. */
-export function placeLegend(sketch: Sketch, panel: Panel, frame: Frame, { width, height }: Legend): Point | undefined {
-  const inset = INSET * sketch.style.fontSize;
-  const [spareX, spareY] = [
-    frame.right - frame.left - 2 * inset - width,
-    frame.bottom - frame.top - 2 * inset - height,
-  ];
+/** The entries in rows that fill `room`, or without it in a column. The panel's title comes first. */
+export function arrangeLegend(sketch: Sketch, panel: Panel, room?: number): Legend {
+  const { fontSize } = sketch.style;
+  const rows: Entry[][] = [];
+  let width = 0;
+  let x = 0;
+  for (const { label: whole, series } of legendItems(panel)) {
+    const indent = series ? TEXT_START * fontSize : 0;
+    const label = room === undefined ? whole : sketch.fitted(whole, room - indent);
+    const own = indent + sketch.width(label);
+    if (!rows.length || x + own > (room ?? 0)) {
+      rows.push([]);
+      x = 0;
+    }
+    rows[rows.length - 1].push({ series, label, at: [x, 0] });
+    width = Math.max(width, x + own);
+    x += own + fontSize;
+  }
+  let height = 0;
+  for (const row of rows) {
+    const overhangs = row.map(({ label }) => sketch.overhang(label));
+    const middle = height + (ROW * fontSize) / 2 + extent(overhangs.map(({ above }) => above))[1];
+    for (const { at } of row) at[1] = middle;
+    height = middle + (ROW * fontSize) / 2 + extent(overhangs.map(({ below }) => below))[1];
+  }
+  return { entries: rows.flat(), width, height };
+}
+
+/** The legend's top left corner inside the frame, or undefined if it would cover data or an inset everywhere. */
+export function placeLegend(
+  sketch: Sketch,
+  panel: Panel,
+  frame: Frame,
+  { width, height }: Legend,
+  insets: Box[],
+): Point | undefined {
+  const margin = MARGIN * sketch.style.fontSize;
+  const spareX = frame.right - frame.left - 2 * margin - width;
+  const spareY = frame.bottom - frame.top - 2 * margin - height;
   if (spareX < 0 || spareY < 0 || panel.legend === 'above' || panel.map) return undefined;
-  const corner = ([x, y]: Point): Point => [frame.left + inset + x * spareX, frame.top + inset + y * spareY];
+  const corner = ([x, y]: Point): Point => [frame.left + margin + x * spareX, frame.top + margin + y * spareY];
   const chosen = PLACES.get(panel.legend ?? '');
   if (chosen) return corner(chosen);
-  const parts = panel.series.map((series) => marksOf(frame, series));
+  const parts = panel.series.map((series) => visibleParts(frame, series));
+  const annotations = annotationRoom(sketch, frame, panel.annotations);
+  const boxes = [...insets, ...annotations.boxes];
   const strokes = [
     ...parts.flatMap((part) => part.strokes),
     ...(panel.guides ?? []).map((guide) => guideLine(frame, guide)),
+    ...annotations.strokes,
   ];
   return [...PLACES.values()].map(corner).find(([left, top]) => {
-    const gap = inset / 2;
+    const gap = margin / 2;
     const box: Box = { left: left - gap, top: top - gap, right: left + width + gap, bottom: top + height + gap };
     const crosses = (stroke: Point[]): boolean =>
       stroke.some((point, i) => i > 0 && clipSegment(box, stroke[i - 1], point));
-    return !strokes.some(crosses) && !parts.some(({ points }) => points.some((point) => contains(box, point)));
+    const covers = ({ points }: Parts): boolean => points.some((point) => contains(box, point));
+    return !boxes.some((other) => overlaps(box, other)) && !strokes.some(crosses) && !parts.some(covers);
   });
 }
 
-export function drawLegend(sketch: Sketch, { entries }: Legend, [left, top]: Point): void {
+/** What stands for a series before its label, from the left end of the row's middle. */
+function sampleOf({ kind, error }: Series, [x, y]: Point, fontSize: number): Parts {
+  const length = SAMPLE * fontSize;
+  if (kind === 'line') return { strokes: [segment([x, y], length, 0)], points: [] };
+  if (kind === 'band') {
+    const patch = { left: x, right: x + length, top: y - 0.35 * fontSize, bottom: y + 0.35 * fontSize };
+    return { strokes: [corners(patch)], points: [] };
+  }
+  const bar = segment([x + length / 2, y - 0.45 * fontSize], 0, 0.9 * fontSize);
+  return { strokes: error ? [bar] : [], points: [[x + length / 2, y]] };
+}
+
+/** The samples are drawn by `marks`, the sketch that drew the series. */
+export function drawLegend(sketch: Sketch, marks: Sketch, { entries }: Legend, [left, top]: Point): void {
   const { fontSize } = sketch.style;
   for (const { series, label, at } of entries) {
-    const [x, y] = [left + at[0], top + at[1]];
-    sketch.text(label, [x + (series ? TEXT_START * fontSize : 0), y], 0);
-    if (!series) continue;
-    if (series.kind === 'band') {
-      const patch = { left: x, right: x + SAMPLE * fontSize, top: y - 0.35 * fontSize, bottom: y + 0.35 * fontSize };
-      drawSeries(sketch, series, { strokes: [outline(patch).slice(0, 4)], points: [] });
-      continue;
-    }
-    const middle = x + (SAMPLE * fontSize) / 2;
-    const bar: Point[][] = series.error
-      ? [
-          [
-            [middle, y - 0.45 * fontSize],
-            [middle, y + 0.45 * fontSize],
-          ],
-        ]
-      : [];
-    drawSeries(sketch, series, {
-      strokes:
-        series.kind === 'line'
-          ? [
-              [
-                [x, y],
-                [x + SAMPLE * fontSize, y],
-              ],
-            ]
-          : bar,
-      points: [[middle, y]],
-    });
+    const start: Point = [left + at[0], top + at[1]];
+    sketch.text(label, [start[0] + (series ? TEXT_START * fontSize : 0), start[1]], 0);
+    if (series) drawSeries(marks, series, sampleOf(series, start, fontSize));
   }
 }

@@ -36,12 +36,16 @@ export function rangeOf(axis: Axis, values: number[], margin: number): Range {
   if (axis.min !== undefined && axis.max !== undefined && !(axis.max - axis.min > 1e-13 * Math.abs(axis.max))) {
     throw new InputError('An axis’s minimum must be below its maximum.', 'range');
   }
-  const [to, from] = log ? [Math.log10, (power: number) => 10 ** power] : [Number, Number];
-  const [least, most] = extent(values.map(to).filter(Number.isFinite));
-  let low = axis.min === undefined ? least : to(axis.min);
-  let high = axis.max === undefined ? most : to(axis.max);
+  const to = log ? Math.log10 : Number;
+  const from = log ? (power: number): number => 10 ** power : Number;
+  const [least, most] = extent(values.filter((value) => Number.isFinite(value) && (!log || value > 0)));
+  let low = to(axis.min ?? least);
+  let high = to(axis.max ?? most);
   if (!Number.isFinite(low)) low = Number.isFinite(high) ? high : 0;
-  if (!(high >= low)) [low, high] = axis.max === undefined ? [low, low] : [high, high];
+  if (!(high >= low)) {
+    if (axis.max === undefined) high = low;
+    else low = high;
+  }
   const pad = high - low > 1e-11 * Math.abs(high) ? margin * (high - low) : log ? 0.5 : Math.abs(high) / 10 || 1;
   return { min: axis.min ?? from(low - pad), max: axis.max ?? from(high + pad), log };
 }
@@ -67,7 +71,8 @@ function linearTicks({ min, max }: Range, most: number): Pick<Scale, 'major' | '
 }
 
 function logarithmicTicks(range: Range, most: number): ReturnType<typeof linearTicks> {
-  const [low, high] = [Math.log10(range.min), Math.log10(range.max)];
+  const low = Math.log10(range.min);
+  const high = Math.log10(range.max);
   const inside = (digits: number[]): number[] =>
     multiples(1, Math.floor(low), high)
       .flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)))
@@ -84,10 +89,30 @@ function logarithmicTicks(range: Range, most: number): ReturnType<typeof linearT
   return { major, minor: inside(stride <= 2 && high - low <= 2 * most ? every : stride <= 10 ? [1] : []), exponent: 0 };
 }
 
+/** A tick's label with the power of ten that the title would have held. */
+function inFull(label: string, exponent: number): string {
+  if (label === '0') return label;
+  const value = Number(label.replace('−', '-'));
+  const decimals = label.split('.')[1]?.length ?? 0;
+  if (exponent === -3) return (value / 1000).toFixed(decimals + 3).replace('-', '−');
+  return `${label}×10${superscript(exponent)}`;
+}
+
 /** `most` is about the largest number of labels that fit. */
 export function scaleOf(axis: Axis, range: Range, most: number): Scale {
-  const { major, minor, exponent } = (range.log ? logarithmicTicks : linearTicks)(range, Math.max(2.5, most));
-  const factor = exponent ? `${axis.unit ? '' : '×'}10${superscript(exponent)}` : '';
+  const { power = 0 } = axis;
+  const size = 10 ** power;
+  const shown = { ...range, min: range.min / size, max: range.max / size };
+  const { major, minor, exponent } = (range.log ? logarithmicTicks : linearTicks)(shown, Math.max(2.5, most));
+  // The title can take a power of ten from the labels only if neither is the user's.
+  const spelledOut = exponent !== 0 && (axis.ownLabel || axis.power !== undefined);
+  const inTitle = spelledOut ? power : power + exponent;
+  const factor = inTitle ? `${axis.unit ? '' : '×'}10${superscript(inTitle)}` : '';
   const unit = [factor, axis.unit].filter(Boolean).join(' ');
-  return { ...range, major, minor, title: unit ? `${axis.label} (${unit})` : axis.label };
+  return {
+    ...range,
+    major: major.map(({ at, label }) => ({ at: at * size, label: spelledOut ? inFull(label, exponent) : label })),
+    minor: minor.map((at) => at * size),
+    title: unit && !axis.ownLabel ? `${axis.label} (${unit})` : axis.label,
+  };
 }

@@ -1,19 +1,14 @@
-/**
- * Collects lines, markers, cells and text in page coordinates, and gives them as an ECharts option.
- * Data are scaled before they get here, so values near 1e-20 and logarithmic axes need no special care from ECharts.
- */
-import type { EChartsOption, GraphicComponentOption, SeriesOption } from 'echarts';
-import type { MARKERS } from '../figure.ts';
-import { parseMarkup } from '../markup.ts';
+/** Collects lines, areas and text in page coordinates, as the SVG elements that the screen and every export show. */
 import type { Style } from '../style.ts';
+import type { Point } from './geometry.ts';
+import { RULE_WIDTH, typeset, type Typeface } from './typeset.ts';
 
-export type Point = [number, number];
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
+export interface Shape {
+  tag: 'path' | 'text';
+  attributes: Record<string, string | number | undefined>;
+  text?: string;
 }
+
 export interface Pen {
   colour: string;
   width: number;
@@ -21,155 +16,127 @@ export interface Pen {
   opacity?: number;
 }
 
-/** The widths of text come from the real fonts: a canvas on screen, the font files in exports. */
-export interface Typeface {
-  /** Splits text where it needs another font, and gives each part's CSS family and its width in em. */
-  shape(text: string, italic: boolean): { text: string; family: string; width: number }[];
+export interface TextOptions {
+  /** Reads upwards. */
+  sideways?: boolean;
+  colour?: string;
 }
 
-/** How far the middle of a line of text, by which ECharts places it, is above its baseline, in em. */
-export const MIDDLE_ABOVE_BASELINE = 0.346;
-/** Large enough that the scripts of 10 pt text meet the journals’ 8 pt. */
-const SCRIPT = { size: 0.8, rise: 0.38, drop: 0.2 };
-const SYMBOLS = {
-  circle: ['circle', 1],
-  square: ['rect', 0.9],
-  triangle: ['triangle', 1.1],
-  diamond: ['diamond', 1.25],
-} as const;
+/** In em: how far the middle of a line of text is above its baseline, and how far it may reach from that unaided. */
+const MIDDLE_ABOVE_BASELINE = 0.346;
+const REACH = 0.52;
+/** There is no bold font, so bold text is outlined by this many em. */
+const BOLD_OUTLINE = 0.045;
+const CASING_WIDTH = 0.25;
 
-interface PlacedRun {
-  text: string;
-  family: string;
-  italic: boolean;
-  size: number;
-  x: number;
-  y: number;
+/** A hundredth of a point or of a pixel. */
+export function rounded(length: number): number {
+  return Math.round(length * 100) / 100;
+}
+
+export function pathData(strokes: Point[][], closed = false): string {
+  let data = '';
+  for (const stroke of strokes) {
+    for (let i = 0; i < stroke.length; i++) data += `${i ? 'L' : 'M'}${rounded(stroke[i][0])} ${rounded(stroke[i][1])}`;
+    if (closed) data += 'Z';
+  }
+  return data;
 }
 
 export class Sketch {
   readonly style: Style;
+  /** From the back to the front. */
+  readonly shapes: Shape[];
+  /** The markup that did not fit its room. */
+  readonly shortened: Set<string>;
   readonly #typeface: Typeface;
-  readonly #series: SeriesOption[] = [];
-  readonly #texts: GraphicComponentOption[] = [];
 
-  constructor(style: Style, typeface: Typeface) {
+  constructor(style: Style, typeface: Typeface, page?: Sketch) {
     this.style = style;
+    this.shapes = page?.shapes ?? [];
+    this.shortened = page?.shortened ?? new Set();
     this.#typeface = typeface;
   }
 
-  #add(series: SeriesOption): void {
-    this.#series.push({ ...series, silent: true, z: 2 + this.#series.length } as SeriesOption);
+  /** Draws on the same page in another style. */
+  restyled(change: Partial<Style>): Sketch {
+    return new Sketch({ ...this.style, ...change }, this.#typeface, this);
   }
 
-  lines(strokes: Point[][], { colour, width, dash, opacity = 1 }: Pen): void {
-    const lineStyle = { color: colour, width, type: dash ?? ('solid' as const), opacity, join: 'round' as const };
-    const data = strokes.flatMap((stroke) => [...stroke, [NaN, NaN]]);
-    if (data.length) this.#add({ type: 'line', data, showSymbol: false, clip: false, lineStyle });
-  }
-
-  markers(points: Point[], shape: (typeof MARKERS)[number], size: number, pen: Pen, filled: boolean): void {
-    const [symbol, factor] = SYMBOLS[shape];
-    const itemStyle = {
-      color: filled ? pen.colour : 'none',
-      borderColor: pen.colour,
-      borderWidth: pen.width,
-      opacity: 1,
+  path(data: string, { colour, width, dash, opacity }: Pen, fill = 'none'): void {
+    if (!data) return;
+    const attributes = {
+      d: data,
+      fill,
+      stroke: colour,
+      'stroke-width': rounded(width),
+      'stroke-linejoin': 'round',
+      'stroke-dasharray': dash?.map(rounded).join(' '),
+      'stroke-opacity': opacity,
     };
-    this.#add({
-      type: 'scatter',
-      data: points,
-      symbol,
-      symbolSize: size * factor,
-      itemStyle,
-      clip: false,
-      progressive: 0,
-    });
+    this.shapes.push({ tag: 'path', attributes });
   }
 
-  areas(outlines: Point[][], fill: string, opacity: number): void {
-    const children = outlines.map((points) => ({
-      type: 'polygon' as const,
-      shape: { points },
-      style: { fill, opacity },
-    }));
-    this.#add({ type: 'custom', data: [[0, 0]], renderItem: () => ({ type: 'group', children }) });
+  lines(strokes: Point[][], pen: Pen): void {
+    this.path(pathData(strokes), pen);
   }
 
-  /** Rectangles by colour. Each is outlined in its own colour, so that no seam shows between neighbours. */
-  cells(byColour: Map<string, Box[]>): void {
-    const children = [...byColour].map(([fill, boxes]) => ({
-      type: 'path' as const,
-      shape: {
-        pathData: boxes.map(({ left, top, right, bottom }) => `M${left} ${top}H${right}V${bottom}H${left}Z`).join(''),
-      },
-      style: { fill, stroke: fill, lineWidth: 0.5 },
-    }));
-    this.#add({ type: 'custom', data: [[0, 0]], renderItem: () => ({ type: 'group', children }) });
-  }
-
-  #typeset(markup: string): { runs: PlacedRun[]; width: number } {
-    const { fontSize } = this.style;
-    const runs: PlacedRun[] = [];
-    let x = 0;
-    for (const { text, italic, shift } of parseMarkup(markup)) {
-      const size = shift ? SCRIPT.size * fontSize : fontSize;
-      const baseline = fontSize * (MIDDLE_ABOVE_BASELINE + (shift > 0 ? -SCRIPT.rise : shift < 0 ? SCRIPT.drop : 0));
-      for (const part of this.#typeface.shape(text, italic)) {
-        const indent =
-          (part.text.length - part.text.trimStart().length) * (this.#typeface.shape(' ', false)[0].width * size);
-        if (part.text.trim())
-          runs.push({
-            text: part.text.trim(),
-            family: part.family,
-            italic,
-            size,
-            x: x + indent,
-            y: baseline - MIDDLE_ABOVE_BASELINE * size,
-          });
-        x += (part.width + (italic ? 0.04 : 0)) * size;
-      }
-    }
-    return { runs, width: x };
+  area(data: string, fill: string, opacity?: number): void {
+    if (data) this.shapes.push({ tag: 'path', attributes: { d: data, fill, 'fill-opacity': opacity } });
   }
 
   width(markup: string): number {
-    return this.#typeset(markup).width;
+    return typeset(markup, this.#typeface).width * this.style.fontSize;
+  }
+
+  /** How much further than ordinary text its fractions, roots and accents reach. */
+  overhang(markup: string): { above: number; below: number } {
+    const { ascent, descent, rules } = typeset(markup, this.#typeface);
+    if (!rules.length) return { above: 0, below: 0 };
+    return {
+      above: Math.max(0, ascent - MIDDLE_ABOVE_BASELINE - REACH) * this.style.fontSize,
+      below: Math.max(0, descent + MIDDLE_ABOVE_BASELINE - REACH) * this.style.fontSize,
+    };
   }
 
   /** The markup, cut short with an ellipsis if it is wider than `room`. */
   fitted(markup: string, room: number): string {
     let kept = markup;
     while (kept && this.width(kept) > room) kept = kept.replace(/(\$[^$]+\$|.)…?$/su, '…').replace(/^…$/, '');
+    if (kept !== markup) this.shortened.add(markup);
     return kept;
   }
 
-  /** `align` is the share of the text that lies before the point. Upright text is centred on it vertically. */
-  text(markup: string, [x, y]: Point, align: number, sideways = false): void {
-    const { runs, width } = this.#typeset(markup);
-    for (const { text, family, italic, size, x: along, y: across } of runs) {
-      const offset = along - align * width;
-      const font = { fontFamily: family, fontSize: size, fontStyle: italic ? 'italic' : 'normal' };
-      this.#texts.push({
-        type: 'text',
-        silent: true,
-        z: 10_000,
-        ...(sideways ? { x: x + across, y: y - offset, rotation: Math.PI / 2 } : { x: x + offset, y: y + across }),
-        style: { text, fill: this.style.palette[0], verticalAlign: 'middle', ...font },
-      } as GraphicComponentOption);
-    }
-  }
-
-  option(): EChartsOption {
-    const { width, height, background } = this.style;
-    return {
-      animation: false,
-      backgroundColor: background,
-      grid: { left: 0, top: 0, width, height, outerBoundsMode: 'none' },
-      xAxis: { show: false, min: 0, max: width },
-      yAxis: { show: false, min: 0, max: height, inverse: true },
-      series: this.#series,
-      graphic: this.#texts,
+  /** `align` is the share of the text that lies before the point. The middle of the line passes through the point. */
+  text(markup: string, [x, y]: Point, align: number, { sideways, colour }: TextOptions = {}): void {
+    const { fontSize, palette, casing } = this.style;
+    const ink = colour ?? palette[0];
+    const { runs, rules, width } = typeset(markup, this.#typeface);
+    const onPage = (point: Point): Point => {
+      const along = (point[0] - align * width) * fontSize;
+      const down = (point[1] + MIDDLE_ABOVE_BASELINE) * fontSize;
+      return sideways ? [x + down, y - along] : [x + along, y + down];
     };
+    const write = (fill: string, outline: number): void => {
+      for (const { text, family, italic, bold, size, at } of runs) {
+        const [left, baseline] = onPage(at).map(rounded);
+        const stroke = rounded((outline + (bold ? BOLD_OUTLINE * size : 0)) * fontSize);
+        const attributes = {
+          ...(sideways ? { transform: `matrix(0 -1 1 0 ${left} ${baseline})` } : { x: left, y: baseline }),
+          fill,
+          ...(stroke ? { stroke: fill, 'stroke-width': stroke, 'stroke-linejoin': 'round' } : {}),
+          'font-family': family,
+          'font-size': rounded(size * fontSize),
+          'font-style': italic ? 'italic' : undefined,
+        };
+        this.shapes.push({ tag: 'text', attributes, text });
+      }
+      this.lines(
+        rules.map((rule) => rule.map(onPage)),
+        { colour: fill, width: (RULE_WIDTH + outline) * fontSize },
+      );
+    };
+    if (casing) write(casing, CASING_WIDTH);
+    write(ink, 0);
   }
 }

@@ -1,17 +1,17 @@
 <!-- Draws a one-panel Figure to fill its box, with a readout under the pointer, draggable walls and drag-to-zoom. -->
 <script setup lang="ts">
-import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef } from 'vue';
 import { valueOrReason } from '../../../core/errors.ts';
 import { drawFigure } from '../../../core/figures/drawing/draw.ts';
-import { createChart, type ChartInstance } from '../../../core/figures/drawing/echarts.ts';
-import { contains, fromPage, type Frame } from '../../../core/figures/drawing/frame.ts';
+import { fromPage, type Frame } from '../../../core/figures/drawing/frame.ts';
+import { contains, type Point } from '../../../core/figures/drawing/geometry.ts';
 import { valueAt } from '../../../core/figures/drawing/scale.ts';
-import type { Point } from '../../../core/figures/drawing/sketch.ts';
 import type { Figure } from '../../../core/figures/figure.ts';
 import { clamp } from '../../../core/numerics/arrays.ts';
 import MarkupText from '../MarkupText.vue';
 import { pick } from './picking.ts';
 import { screenStyle, screenTypeface } from './screen.ts';
+import ShapeList from './ShapeList.vue';
 import WallHandle from './WallHandle.vue';
 
 const props = defineProps<{ figure: Figure; label: string; draggable?: boolean }>();
@@ -31,16 +31,15 @@ const ZOOM_KEYS: Record<string, [number, number]> = {
   ArrowRight: [0.25, 1.25],
 };
 
-const [box, surface] = [useTemplateRef('box'), useTemplateRef('surface')];
+const box = useTemplateRef('box');
 const size = shallowRef<Point>([0, 0]);
 const pointer = shallowRef<Point>();
 const dragStart = ref<number>();
-let chart: ChartInstance | undefined;
 
 const drawing = computed(() =>
   size.value[0] ? valueOrReason(() => drawFigure(props.figure, screenStyle(...size.value), screenTypeface)) : '',
 );
-const frame = computed(() => (typeof drawing.value === 'string' ? undefined : drawing.value.frames[0]));
+const frame = computed(() => (typeof drawing.value === 'string' ? undefined : drawing.value.layouts[0].frame));
 const picked = computed(() => frame.value && pointer.value && pick(props.figure.panels[0], frame.value, pointer.value));
 const handles = computed(() =>
   props.draggable ? (props.figure.panels[0].guides ?? []).filter(({ handle }) => handle) : [],
@@ -51,22 +50,11 @@ const brush = computed(() => {
   return ends[1] - ends[0] > LEAST_DRAG ? ends : undefined;
 });
 
-watch(drawing, (current) => {
-  if (typeof current === 'string' || !surface.value) return;
-  const [width, height] = size.value;
-  chart ??= createChart(surface.value, { width, height });
-  if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height });
-  chart.setOption(current.option, { notMerge: true });
-});
-
 const observer = new ResizeObserver(
   ([{ contentRect }]) => (size.value = [Math.floor(contentRect.width), Math.floor(contentRect.height)]),
 );
 onMounted(() => box.value && observer.observe(box.value));
-onUnmounted(() => {
-  observer.disconnect();
-  chart?.dispose();
-});
+onUnmounted(() => observer.disconnect());
 
 function track({ clientX, clientY }: PointerEvent): Point {
   const { left = 0, top = 0 } = box.value?.getBoundingClientRect() ?? {};
@@ -88,7 +76,8 @@ function zoomByKey(event: KeyboardEvent): void {
 }
 
 function release(): void {
-  const [current, ends] = [frame.value, brush.value];
+  const current = frame.value;
+  const ends = brush.value;
   if (current && ends) emit('zoom', [fromPage(current, [ends[0], 0])[0], fromPage(current, [ends[1], 0])[0]]);
   else if (dragStart.value !== undefined && picked.value?.link !== undefined) emit('open', picked.value.link);
   dragStart.value = undefined;
@@ -105,7 +94,9 @@ function release(): void {
     @pointerdown="press"
     @pointerup="release"
   >
-    <div ref="surface" class="surface" role="img" :aria-label="label" tabindex="0" @keydown="zoomByKey" />
+    <div class="surface" role="img" :aria-label="label" tabindex="0" @keydown="zoomByKey">
+      <ShapeList v-if="typeof drawing !== 'string'" :shapes="drawing.shapes" />
+    </div>
     <p v-if="!frame" class="hint">{{ drawing }}</p>
     <template v-else>
       <WallHandle
@@ -147,7 +138,9 @@ function release(): void {
   cursor: pointer;
 }
 .surface {
-  position: absolute !important;
+  position: absolute;
+  inset: 0;
+  contain: strict;
   pointer-events: none;
 }
 .brush,

@@ -76,15 +76,17 @@ const nudge = (direction: number): void =>
 }
 .handle::after {
   content: '';
-  width: 18px;
-  height: 7px;
+  width: 20px;
+  height: 9px;
   margin: 0 8px;
-  border-radius: 3px;
-  background: var(--accent);
+  border-radius: 4px;
+  /* Ink, ringed in the page's colour, stands out from a trace of any colour. */
+  background: var(--ink);
+  box-shadow: 0 0 0 2px var(--page);
 }
 .handle.vertical::after {
-  width: 7px;
-  height: 18px;
+  width: 9px;
+  height: 20px;
   margin: 8px 0;
 }
 .handle:hover {

@@ -1,6 +1,6 @@
 /** The datum under the pointer. */
-import { contains, toPage, type Frame } from '../../../core/figures/drawing/frame.ts';
-import type { Point } from '../../../core/figures/drawing/sketch.ts';
+import { toPage, type Frame } from '../../../core/figures/drawing/frame.ts';
+import { contains, type Point } from '../../../core/figures/drawing/geometry.ts';
 import type { Panel } from '../../../core/figures/figure.ts';
 import { formatNumber, formatWithError } from '../../../core/format.ts';
 
@@ -16,11 +16,14 @@ const REACH = 14;
 
 export function pick({ series, map }: Panel, frame: Frame, pointer: Point): Pick | undefined {
   if (!contains(frame, pointer)) return undefined;
-  let [best, nearest]: [(() => Pick) | undefined, number] = [undefined, map ? Infinity : REACH];
+  let best: (() => Pick) | undefined;
+  let nearest = map ? Infinity : REACH;
   const offer = (x: number, y: number | null, handicap: number, describe: (at: Point) => Pick): void => {
     const at = toPage(frame, x, y);
     const distance = Math.hypot(at[0] - pointer[0], at[1] - pointer[1]) + handicap;
-    if (distance < nearest) [best, nearest] = [() => describe(at), distance];
+    if (!(distance < nearest)) return;
+    best = () => describe(at);
+    nearest = distance;
   };
   map?.values.forEach((value, i) =>
     offer(map.x[i], map.y[i], 0, (at) => ({
@@ -36,5 +39,5 @@ export function pick({ series, map }: Panel, frame: Frame, pointer: Point): Pick
       offer(across, y[i], kind === 'line' ? REACH / 2 : 0, (at) => ({ at, label, text: text(i), link: links?.[i] })),
     );
   }
-  return (best as (() => Pick) | undefined)?.();
+  return best?.();
 }

@@ -1,6 +1,6 @@
 /** How figures look on the screen, in light and dark. */
 import { ref } from 'vue';
-import type { Typeface } from '../../../core/figures/drawing/sketch.ts';
+import type { Typeface } from '../../../core/figures/drawing/typeset.ts';
 import { DARK_PALETTE, LIGHT_PALETTE, type Style } from '../../../core/figures/style.ts';
 
 const FAMILY = 'Arimo, "DejaVu Sans", sans-serif';

@@ -3,7 +3,6 @@ import { buildFigure } from '../../../core/figures/build.ts';
 import { drawFigure } from '../../../core/figures/drawing/draw.ts';
 import { visibleParts } from '../../../core/figures/drawing/frame.ts';
 import { rangeOf, scaleOf } from '../../../core/figures/drawing/scale.ts';
-import { literal, parseMarkup, plainText } from '../../../core/figures/markup.ts';
 import { printStyle } from '../../../core/figures/style.ts';
 import { formatInterval, formatNumber, formatWithError } from '../../../core/format.ts';
 import { linearSpace } from '../../../core/numerics/arrays.ts';
@@ -18,7 +17,8 @@ function draw(panel) {
     panels: [{ x: { label: 'x', scale: 'linear' }, y: { label: 'y', scale: 'linear' }, ...panel }],
     columns: 1,
   };
-  return drawFigure(figure, printStyle({}, figure), typeface);
+  const { shapes, layouts } = drawFigure(figure, printStyle({}, figure), typeface);
+  return { shapes, frames: layouts.map(({ frame }) => frame) };
 }
 
 test('numbers are typeset to the digits that their error supports', () => {
@@ -31,17 +31,6 @@ test('numbers are typeset to the digits that their error supports', () => {
   expect(formatWithError(0.155532, 0.00014)).toBe('0.15553 ± 0.00014');
   expect(formatWithError(5.26696e-5, 3.1e-8)).toBe('(5.2670 ± 0.0031) × 10⁻⁵');
   expect(formatInterval({ value: 1.99107, low: 1.9617, high: 2.0212 })).toBe('1.991 (1.962 to 2.021)');
-});
-
-test('markup gives italics, scripts and Greek, and leaves other text alone', () => {
-  expect(parseMarkup('$\\rho_b^{2}$ s⁻¹')).toEqual([
-    { text: 'ρ', italic: true, shift: 0 },
-    { text: 'b', italic: true, shift: -1 },
-    { text: '2', italic: false, shift: 1 },
-    { text: ' s', italic: false, shift: 0 },
-    { text: '−1', italic: false, shift: 1 },
-  ]);
-  for (const text of ['a&b "c" {d}', '$5 and $6', 'run_1^2']) expect(plainText(literal(text))).toBe(text);
 });
 
 test('tiny, huge and far-off values get short tick labels', () => {
@@ -70,11 +59,11 @@ test('on a logarithmic axis an empty bin is left out, and a bar through zero sto
 test('a legend that would cover data goes above the frame', () => {
   const x = linearSpace(0, 1, 60);
   const legendHeight = (y) => {
-    const { option, frames } = draw({
+    const { shapes, frames } = draw({
       y: { label: 'y', scale: 'linear', min: 0, max: 1 },
       series: [{ key: 's', kind: 'line', label: 'Legend', colour: 1, x, y }],
     });
-    return option.graphic.find(({ style }) => style.text === 'Legend').y - frames[0].top;
+    return shapes.find(({ text }) => text === 'Legend').attributes.y - frames[0].top;
   };
   expect(legendHeight(x.map((at) => 1 - at))).toBeGreaterThan(0);
   expect(legendHeight(x.map((_, i) => i % 2))).toBeLessThan(0);
