@@ -37,7 +37,9 @@ function flattenedNode(node: MarkupNode): string {
     case 'text':
       return node.text.replaceAll(THIN_SPACE, ' ');
     case 'scripts':
-      return (node.below.length ? `_${grouped(node.below)}` : '') + (node.above.length ? `^${grouped(node.above)}` : '');
+      return (
+        (node.below.length ? `_${grouped(node.below)}` : '') + (node.above.length ? `^${grouped(node.above)}` : '')
+      );
     case 'fraction':
       return `(${grouped(node.above)}/${grouped(node.below)})`;
     case 'root':

@@ -44,7 +44,9 @@ export function toCsv({ panels, provenance }: Figure): string {
   const rows = panels.flatMap((panel, p) => [
     ...seriesOf(panel).flatMap(({ key, label, x, y, error, upper }) => {
       const start = [names[p], textCell(key), textCell(plainText(label))];
-      return x.map((at, i) => [...start, numberCell(at), numberCell(y[i]), numberCell(error?.[i]), numberCell(upper?.[i])].join(','));
+      return x.map((at, i) =>
+        [...start, numberCell(at), numberCell(y[i]), numberCell(error?.[i]), numberCell(upper?.[i])].join(','),
+      );
     }),
     ...(panel.map?.values.map((value, i) =>
       [names[p], 'map', '', numberCell(panel.map?.x[i]), numberCell(panel.map?.y[i]), '', numberCell(value)].join(','),

@@ -51,13 +51,15 @@ export async function renderFile(
   const { exportTypeface } = await import('./fonts.ts');
   const { shapes, layouts, shortened } = drawFigure(figure, style, exportTypeface(missing));
   const frames = layouts.map(({ frame }) => frame);
-  if (format === 'py') return { content: toMatplotlib(figure, layouts, style), warnings: shortfalls(figure, frames, []) };
+  if (format === 'py')
+    return { content: toMatplotlib(figure, layouts, style), warnings: shortfalls(figure, frames, []) };
   const warnings = shortfalls(figure, frames, shortened);
   const layout = { width: style.width, height: style.height, frames };
   const description = figure.provenance.join(' ');
   const svg = toSvg(shapes, style, description);
   if (format === 'svg') return { content: svg, warnings, layout };
-  if (missing.size) warnings.push(`The bundled fonts lack ${[...missing].join(' ')}. Export SVG to use your own fonts.`);
+  if (missing.size)
+    warnings.push(`The bundled fonts lack ${[...missing].join(' ')}. Export SVG to use your own fonts.`);
   const content =
     format === 'pdf'
       ? await (await import('./pdf.ts')).toPdf(svg, style, title, description)

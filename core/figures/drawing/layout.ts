@@ -133,7 +133,9 @@ function withLegendInside(
 
 /** A panel and its labels fill `cell`. */
 export function layOut(sketch: Sketch, panel: Panel, cell: Box, shared: Shared, insets: InsetPlace[]): Layout {
-  const inside = withLegendInside(sketch, panel, insets, (headroom) => framesIn(sketch, panel, cell, shared, headroom, 0));
+  const inside = withLegendInside(sketch, panel, insets, (headroom) =>
+    framesIn(sketch, panel, cell, shared, headroom, 0),
+  );
   if (inside) return inside;
   const { left, right } = framesIn(sketch, panel, cell, shared, 1, 0).frame;
   const legend = arrangeLegend(sketch, panel, right - left);

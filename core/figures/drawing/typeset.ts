@@ -123,7 +123,9 @@ function accentBlock(accent: Accent, body: TextBlock, italic: boolean, size: num
     accent === 'overline'
       ? [segment([lean, foot], body.width - lean, 0)]
       : ACCENT_STROKES[accent].map((stroke) =>
-          stroke.flatMap((x, i): Point[] => (i % 2 ? [] : [[body.width / 2 + lean + x * size, foot + stroke[i + 1] * size]])),
+          stroke.flatMap((x, i): Point[] =>
+            i % 2 ? [] : [[body.width / 2 + lean + x * size, foot + stroke[i + 1] * size]],
+          ),
         );
   return place({ ...emptyBlock(), rules, ascent: -foot + 0.16 * size }, body, 0, 0);
 }

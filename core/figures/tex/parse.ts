@@ -53,7 +53,8 @@ class Parser {
     }
     if (name === 'sqrt') return [...this.#rootIndex(face), { kind: 'root', body: this.#argument(face) }];
     const accent = name.replace(/^wide/, '');
-    if (Object.hasOwn(ACCENTS, accent)) return [{ kind: 'accent', accent: accent as Accent, body: this.#argument(face) }];
+    if (Object.hasOwn(ACCENTS, accent))
+      return [{ kind: 'accent', accent: accent as Accent, body: this.#argument(face) }];
     if (!/^[a-zA-Z]/.test(name)) return characters(name, face);
     return [{ kind: 'text', text: `\\${name}`, italic: false, unknown: true }];
   }

@@ -6,12 +6,24 @@ import { plot } from './plots.ts';
 
 const end = z.number().min(-1e300).max(1e300).optional();
 const axis = z
-  .object({ label: text, unit: text, scale: z.enum(['linear', 'log']).optional(), min: end, max: end, ownLabel: flag, power: z.int().min(-30).max(30).optional() })
+  .object({
+    label: text,
+    unit: text,
+    scale: z.enum(['linear', 'log']).optional(),
+    min: end,
+    max: end,
+    ownLabel: flag,
+    power: z.int().min(-30).max(30).optional(),
+  })
   .optional();
 const colour = z.union([z.int().min(0), z.string().regex(/^#[0-9a-f]{6}$/i)]).optional();
 const share = z.number().min(-1).max(2);
 const annotation = z.object({
- text: z.string().max(300), at: z.tuple([share, share]), arrowTo: z.tuple([z.number(), z.number()]).optional(), colour });
+  text: z.string().max(300),
+  at: z.tuple([share, share]),
+  arrowTo: z.tuple([z.number(), z.number()]).optional(),
+  colour,
+});
 const inset = z.object({ left: share, bottom: share, width: share, height: share });
 const series = z.object({
   label: text,

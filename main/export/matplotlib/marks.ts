@@ -13,7 +13,9 @@ export function short(value: number): number {
 }
 
 function casing({ casing: colour, frameWidth }: Style, width: number): string {
-  return colour ? `, path_effects=[withStroke(linewidth=${short(width + 1.4 * frameWidth)}, foreground="${colour}")]` : '';
+  return colour
+    ? `, path_effects=[withStroke(linewidth=${short(width + 1.4 * frameWidth)}, foreground="${colour}")]`
+    : '';
 }
 
 /** `data` is the call that gives the series' columns. */
@@ -26,7 +28,9 @@ export function seriesLine(axes: string, data: string, series: Series, style: St
   if (series.kind === 'line') {
     const width = lineWidthOf(style, series);
     const dashes = DASH_PATTERNS[series.dash ?? 'solid'];
-    const options = (dashes ? `, dashes=(${dashes.join(', ')})` : '') + (series.faint ? `, alpha=${FAINT_OPACITY}` : '');
+    const options =
+      (dashes ? `, dashes=(${dashes.join(', ')})` : '') +
+      (series.faint && !style.casing ? `, alpha=${FAINT_OPACITY}` : '');
     return `${axes}.plot(*${data}[:2], lw=${short(width)}${options}, ${shared}${casing(style, width)})`;
   }
   const width = short(1.1 * style.frameWidth);

@@ -2,7 +2,14 @@
 import { colourScale } from '../../../core/figures/drawing/heat-map.ts';
 import { hasGuideLabels, type Layout } from '../../../core/figures/drawing/layout.ts';
 import type { Scale } from '../../../core/figures/drawing/scale.ts';
-import { bandsFirst, type Axis, type Chart, type Figure, type HeatMap, type Panel } from '../../../core/figures/figure.ts';
+import {
+  bandsFirst,
+  type Axis,
+  type Chart,
+  type Figure,
+  type HeatMap,
+  type Panel,
+} from '../../../core/figures/figure.ts';
 import { groupPanels, panelNames } from '../../../core/figures/panels.ts';
 import { insetStyle, OVER_MAP, type Style } from '../../../core/figures/style.ts';
 import { annotationLine, guideLabelLines, guideLines, seriesLine, short } from './marks.ts';
@@ -38,10 +45,19 @@ function axisLines(target: string, axis: Axis, { title, major }: Scale): string[
 function heatMapLines(axes: string, name: string, map: HeatMap): string[] {
   const scale = colourScale(map);
   const range = `norm=${python(map.colour.scale)}, vmin=${scale.min}, vmax=${scale.max}`;
-  return [`bar = heat_map(${axes}, *series("${name}", "map"), ${range})`, ...axisLines('bar.ax.yaxis', map.colour, scale)];
+  return [
+    `bar = heat_map(${axes}, *series("${name}", "map"), ${range})`,
+    ...axisLines('bar.ax.yaxis', map.colour, scale),
+  ];
 }
 
-function chartLines(axes: string, name: string, prefix: string, { series, guides = [] }: Chart, style: Style): string[] {
+function chartLines(
+  axes: string,
+  name: string,
+  prefix: string,
+  { series, guides = [] }: Chart,
+  style: Style,
+): string[] {
   const shown = bandsFirst(series.filter(({ hidden }) => !hidden));
   return [
     ...shown.map((own) => seriesLine(axes, `series("${name}", ${python(prefix + own.key)})`, own, style)),
@@ -86,7 +102,9 @@ function panelLines(axes: string, name: string, panel: Panel, layout: Layout, st
     ...chartLines(axes, name, '', panel, marks),
     `${axes}.set(${scales}, xlim=(${x.min}, ${x.max}), ylim=(${y.min}, ${y.max}))`,
     ...axisLines(`${axes}.yaxis`, panel.y, y),
-    ...(strip ? [...chartLines('strip', name, 'residual-', strip, style), `strip.set_ylabel(${label(strip.y.label)})`] : []),
+    ...(strip
+      ? [...chartLines('strip', name, 'residual-', strip, style), `strip.set_ylabel(${label(strip.y.label)})`]
+      : []),
     ...axisLines(`${strip ? 'strip' : axes}.xaxis`, panel.x, x),
     ...guideLabelLines(axes, frame, panel.guides),
     ...annotations.map((annotation) => annotationLine(axes, frame, annotation, marks)),
