@@ -4,6 +4,7 @@ import type { ItemKind } from '../main/api/types.ts';
 import ExportDialog from './components/dialogs/ExportDialog.vue';
 import ImportDialog from './components/dialogs/ImportDialog.vue';
 import PathDialog from './components/dialogs/PathDialog.vue';
+import RenameDialog from './components/dialogs/RenameDialog.vue';
 import SweepDialog from './components/dialogs/SweepDialog.vue';
 import JobStrip from './components/shell/JobStrip.vue';
 import ProjectSidebar from './components/shell/ProjectSidebar.vue';
@@ -65,6 +66,7 @@ void project.refresh();
   <ImportDialog v-if="dialogs.importing" v-bind="dialogs.importing" @close="dialogs.importing = undefined" />
   <SweepDialog v-if="dialogs.sweeping" :start="dialogs.sweeping" @close="dialogs.sweeping = undefined" />
   <PathDialog v-if="dialogs.choosing" :request="dialogs.choosing" @close="dialogs.choosing = undefined" />
+  <RenameDialog v-if="dialogs.renaming" @close="dialogs.renaming = false" />
   <HelpDialog v-if="dialogs.help" v-model="dialogs.help" @close="dialogs.help = undefined" />
 </template>
 

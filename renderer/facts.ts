@@ -2,7 +2,7 @@
 import { literal } from '../core/figures/markup.ts';
 import { symbolOf } from '../core/figures/plots/axes.ts';
 import { formatCount, formatNumber, formatPercent, formatWithError } from '../core/format.ts';
-import type { ModelSpec, Profile } from '../core/model/spec.ts';
+import { dynamicsKind, type ModelSpec, type Profile } from '../core/model/spec.ts';
 import { unitSymbol } from '../core/model/units.ts';
 import type { Comparison } from '../core/statistics/comparison.ts';
 import type { ModelFreeChecks } from '../core/statistics/model-free.ts';
@@ -14,17 +14,31 @@ export function withUnit(text: string, unit: string | undefined): string {
   return unit ? `${text} ${unitSymbol(unit)}` : text;
 }
 
+function dynamicsFacts(spec: ModelSpec): Fact[] {
+  const time = (value: number): string => withUnit(formatNumber(value, 6), spec.timeUnit);
+  const facts = (spec.memory ?? []).map(
+    ([share, decay], i): Fact => [`Memory ${i + 1}`, `share ${formatNumber(share, 6)}, time ${time(decay)}`],
+  );
+  if (spec.inertia !== undefined) facts.push(['Mass over friction', time(spec.inertia)]);
+  if (spec.yRange) facts.push(['Range of $y$', spec.yRange.map((end) => formatNumber(end, 6)).join(' to ')]);
+  if (dynamicsKind(spec) === 'plane') facts.push(['$D_y$', formatNumber(spec.diffusionY ?? 1, 6)]);
+  return facts;
+}
+
 export function modelFacts(spec: ModelSpec): Fact[] {
   const text = (part: string | Profile): string => (typeof part === 'string' ? part : part.source);
+  const added = spec.potential === '0' ? '' : ` + ${text(spec.potential)}`;
+  const potential = spec.surface ? spec.surface.source + added : text(spec.potential);
   const optional: [string, string | number | undefined][] = [
     ['Factor on $D$', spec.diffusionFactor && formatNumber(spec.diffusionFactor, 5)],
     ['Temperature', spec.temperature && `${spec.temperature} K`],
   ];
   return [
-    [`$U$ (${literal(unitSymbol(spec.energyUnit))})`, text(spec.potential)],
+    [`$U$ (${literal(unitSymbol(spec.energyUnit))})`, potential],
     ...Object.entries(spec.parameters).map(([name, value]): Fact => [symbolOf(name), formatNumber(value, 6)]),
     ['Walls', withUnit(`${spec.from} to ${spec.to}`, spec.lengthUnit)],
     ['$D$', withUnit(text(spec.diffusion), spec.diffusionUnit)],
+    ...dynamicsFacts(spec),
     ...optional.flatMap(([label, value]): Fact[] => (value ? [[label, String(value)]] : [])),
   ];
 }
@@ -61,7 +75,7 @@ export function samplerFacts(
         withUnit(formatWithError(firstPassage.mean, firstPassage.error), unit),
         'From arriving at one wall to arriving at the other',
       ],
-      [`${way}, exact`, withUnit(formatNumber(firstPassage.exact), unit)],
+      ...(firstPassage.exact === null ? [] : [[`${way}, exact`, withUnit(formatNumber(firstPassage.exact), unit)] as Fact]),
     ],
   );
 }

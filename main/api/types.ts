@@ -35,5 +35,4 @@ export type { DurationsView, TraceView } from '../workbench/traces.ts';
 export type { FitView } from '../workbench/fits.ts';
 export type { FigureView, ItemView, ModelView } from '../workbench/items.ts';
 export type { RunView } from '../workbench/runs.ts';
-export type { PathPurpose } from '../workbench/session.ts';
 export type { SweepView } from '../workbench/sweeps.ts';

@@ -1,9 +1,11 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
 import { problemOf, type Problem } from '../host.ts';
 
-export interface Latest<T> {
+export interface Latest<Question, Answer> {
   /** The last good result. */
-  value: Ref<T | undefined>;
+  value: Ref<Answer | undefined>;
+  /** The question that `value` answers. */
+  answered: Ref<Question | undefined>;
   problem: Ref<Problem | undefined>;
 }
 
@@ -14,9 +16,10 @@ export interface Latest<T> {
 export function useLatest<Question, Answer>(
   question: () => Question | undefined,
   ask: (question: Question) => Promise<Answer>,
-  settleMs = 0,
-): Latest<Answer> {
+  settleMs: number | (() => number) = 0,
+): Latest<Question, Answer> {
   const value = shallowRef<Answer>();
+  const answered = shallowRef<Question>();
   const problem = ref<Problem>();
   let busy = false;
   let stale = false;
@@ -29,7 +32,10 @@ export function useLatest<Question, Answer>(
       stale = false;
       const asked = question();
       try {
-        if (asked !== undefined) value.value = await ask(asked);
+        if (asked !== undefined) {
+ value.value = await ask(asked);
+ answered.value = asked;
+}
         problem.value = undefined;
       } catch (error) {
         problem.value = problemOf(error);
@@ -43,10 +49,14 @@ export function useLatest<Question, Answer>(
     () => JSON.stringify(question()),
     () => {
       clearTimeout(timer);
-      if (settleMs) timer = window.setTimeout(update, settleMs);
+      const delay = typeof settleMs === 'number' ? settleMs : settleMs();
+      if (delay) timer = window.setTimeout(update, delay);
       else void update();
     },
   );
-  onScopeDispose(() => clearTimeout(timer));
-  return { value, problem };
+  onScopeDispose(() => {
+    clearTimeout(timer);
+    stale = false;
+  });
+  return { value, answered, problem };
 }

@@ -3,12 +3,12 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { FigureSpec } from '../../core/figures/spec.ts';
 import type { SweepDefinition } from '../../core/sweep/grid.ts';
-import type { PathPurpose } from '../../main/api/types.ts';
+import type { InputOf } from '../../main/api/types.ts';
 import { call } from '../host.ts';
 import { useProject } from './project.ts';
 
 export interface PathRequest {
-  purpose: PathPurpose;
+  purpose: InputOf<'choosePath'>['purpose'];
   use(path: string): Promise<void>;
 }
 
@@ -24,7 +24,7 @@ export const useDialogs = defineStore('dialogs', () => {
   const help = shallowRef<string>();
 
   /** Asks for a path, natively on the desktop, and hands it to `use`. */
-  function withPath(purpose: PathPurpose, use: PathRequest['use']): void {
+  function withPath(purpose: PathRequest['purpose'], use: PathRequest['use']): void {
     if (!project.state?.nativeDialogs) return void (choosing.value = { purpose, use });
     void project.act(async () => {
       const path = await call('choosePath', { purpose });

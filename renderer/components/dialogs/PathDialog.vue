@@ -1,7 +1,8 @@
 <!-- Chooses a project or a folder on the host's machine, where there is no native dialog. -->
 <script setup lang="ts">
 import { ref, watch } from 'vue';
-import type { Listing, PathPurpose } from '../../../main/api/types.ts';
+import { counted } from '../../../core/format.ts';
+import type { Listing } from '../../../main/api/types.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';
@@ -13,11 +14,12 @@ import ModalDialog from './ModalDialog.vue';
 
 const props = defineProps<{ request: PathRequest }>();
 const emit = defineEmits<{ close: [] }>();
-const WORDS: Record<PathPurpose, [title: string, button: string, suggestion: string]> = {
+const WORDS: Record<PathRequest['purpose'], [title: string, button: string, suggestion: string]> = {
   open: ['Open a project', 'Open', ''],
   new: ['New project', 'Create', 'Untitled.rhob'],
   copy: ['Save a copy', 'Save', 'Copy.rhob'],
   cluster: ['A new folder for the cluster job', 'Export', 'cluster-job'],
+  data: ['A data file on the computer that runs Rhob', 'Choose', ''],
   shards: ['The folder that holds the shards', 'Merge', ''],
 };
 const [title, button, suggestion] = WORDS[props.request.purpose];
@@ -26,7 +28,7 @@ const folder = ref(useProject().state?.folder ?? '.');
 const path = ref<string | undefined>('');
 const { value: listing, problem: unreadable } = useLatest(
   () => folder.value,
-  (wanted) => call('browse', { path: wanted }),
+  (wanted) => call('browse', { path: wanted, files: props.request.purpose === 'data' ? 'data' : undefined }),
 );
 const { busy, problem, attempt } = useAttempt();
 watch(listing, (now, before) => (before || !path.value) && (path.value = (now?.folder ?? '') + suggestion));
@@ -56,12 +58,13 @@ function submit(): Promise<void> {
               class="plain clipped"
               :aria-current="path === listing.folder + entry.name"
               @click="choose(entry)"
-              @dblclick="request.purpose === 'open' && !entry.isFolder && submit()"
+              @dblclick="['open', 'data'].includes(request.purpose) && !entry.isFolder && submit()"
             >
               {{ entry.name }}{{ entry.isFolder ? '/' : '' }}
             </button>
           </li>
         </ul>
+        <p v-if="listing?.omitted" class="hint">{{ counted(listing.omitted, 'more file') }} not listed. Type the path.</p>
         <template #actions>
           <div class="row">
             <span class="grow" /><button class="primary" :disabled="busy">{{ button }}</button>

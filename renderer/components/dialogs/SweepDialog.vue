@@ -3,6 +3,7 @@ import { computed, ref } from 'vue';
 import { counted, formatBytes, formatSeconds, plainNumber } from '../../../core/format.ts';
 import { wallPosition } from '../../../core/model/model.ts';
 import { variableNames } from '../../../core/model/spec.ts';
+import { sum } from '../../../core/numerics/arrays.ts';
 import type { SweepDefinition } from '../../../core/sweep/grid.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
@@ -28,6 +29,10 @@ const TITLES = new Map([
   ['from', 'Starting wall'],
   ['to', 'Far wall'],
   ['temperature', 'Temperature'],
+  ['diffusionY', 'D along y'],
+  ['memoryShare', 'Memory’s share (mode 1)'],
+  ['memoryTime', 'Memory time (mode 1)'],
+  ['inertia', 'Inertia (mass over friction)'],
   ['dt', 'Time step Δt'],
 ]);
 const variables = [...variableNames(spec), 'dt'];
@@ -41,6 +46,12 @@ function suggestedRange(name: string): string {
     `${plainNumber(first, 4)}:${plainNumber(last, 4)}:${rest}`;
   if (name in spec.parameters) return range(spec.parameters[name] / 5, 2 * spec.parameters[name] || 1, '10');
   if (name === 'temperature') return '280:360:9';
+  if (name === 'memoryShare') {
+    const room = 1 - sum((spec.memory ?? []).slice(1).map(([share]) => share));
+    return range(0.1 * room, 0.9 * room, '9');
+  }
+  const scale = { diffusionY: spec.diffusionY ?? 1, memoryTime: spec.memory?.[0]?.[1], inertia: spec.inertia || 1 }[name];
+  if (scale) return range(scale / 10, scale * 10, '9:log');
   if (name !== 'from' && name !== 'to') return name === 'D' ? '0.1:10:9:log' : '1e-4:1e-2:7:log';
   const own = wallPosition(spec, name);
   const other = wallPosition(spec, name === 'to' ? 'from' : 'to');
@@ -112,7 +123,7 @@ async function exportTo(path: string): Promise<void> {
         <button v-if="unused" @click="axes.push(axisFor(unused))">Add a parameter</button>
       </div>
       <label class="check ruled"
-        ><input v-model="simulate" type="checkbox" />Simulate every point, beside the exact theory</label
+        ><input v-model="simulate" type="checkbox" />Simulate every point, beside any exact result</label
       >
       <RunForm v-if="simulate" v-model="choices" default-seed="1" />
       <template #actions>

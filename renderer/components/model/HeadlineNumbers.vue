@@ -1,43 +1,68 @@
 <script setup lang="ts">
-import { formatCount, formatNumber, formatWithError } from '../../../core/format.ts';
+import { computed } from 'vue';
 import { inverseUnit } from '../../../core/figures/plots/axes.ts';
-import type { Headline } from '../../../core/theory/report.ts';
+import { formatCount, formatNumber, formatWithError } from '../../../core/format.ts';
 import type { RunView } from '../../../main/api/types.ts';
-import { withUnit } from '../../facts.ts';
+import type { Solution } from '../../composables/solution.ts';
+import { withUnit, type Fact } from '../../facts.ts';
 import FactList from '../FactList.vue';
 import VerdictBadge from '../VerdictBadge.vue';
 
-defineProps<{ exact?: Headline; run?: RunView; unit?: string }>();
+/** `outdated` numbers are those of the model before its last change. */
+const props = defineProps<{ solution?: Solution; outdated: boolean; run?: RunView; unit?: string }>();
+const MOST_DIGITS = 6;
+
+const time = (value: number, digits?: number): string => withUnit(formatNumber(value, digits), props.unit);
+
+function exactFacts({ mean, sd, lambda1, error = 0 }: NonNullable<Solution['exact']>): Fact[] {
+  const digits = Math.max(2, Math.min(MOST_DIGITS, Math.ceil(-Math.log10(error))));
+  return [
+    ['Exact mean $⟨t⟩_b$', time(mean, digits), 'The mean time from last leaving one wall to first reaching the other'],
+    ['Standard deviation', time(sd, Math.min(4, digits))],
+    [
+      'Tail’s decay rate $λ_1$',
+      withUnit(formatNumber(lambda1, Math.min(5, digits)), inverseUnit(props.unit)),
+      'At long times the density falls as C₁ exp(−λ₁t)',
+    ],
+  ];
+}
+
+const facts = computed(() => {
+  const { exact, headline, projection } = props.solution ?? {};
+  const kramers = headline?.estimates.kramers;
+  const list = exact ? exactFacts(exact) : [];
+  if (exact?.error)
+    list.push(['Solver’s error', formatNumber(exact.error, 1), 'The solver’s own estimate of its relative error']);
+  if (headline)
+    list.push([
+      'First-passage time',
+      time(headline.firstPassage),
+      'The mean time from one wall to the other, waiting included',
+    ]);
+  if (kramers && 'value' in kramers)
+    list.push([
+      'Kramers’ estimate',
+      time(kramers.value),
+      'Of the first-passage time, from the barrier’s height and curvatures',
+    ]);
+  if (projection)
+    list.push([
+      'Mean of the 1D projection',
+      time(projection.mean),
+      'What one overdamped coordinate with the same free energy and D would give',
+    ]);
+  return list;
+});
 </script>
 
 <template>
-  <section class="readout stack" aria-label="Results" tabindex="0">
-    <FactList
-      v-if="exact"
-      :facts="[
-        [
-          'Exact mean $⟨t⟩_b$',
-          withUnit(formatNumber(exact.mean, 6), unit),
-          'The mean time from last leaving one wall to first reaching the other',
-        ],
-        ['Standard deviation', withUnit(formatNumber(exact.sd), unit)],
-        [
-          'Tail’s decay rate $λ_1$',
-          withUnit(formatNumber(exact.lambda1, 5), inverseUnit(unit)),
-          'At long times the density falls as C₁ exp(−λ₁t)',
-        ],
-        [
-          'First-passage time',
-          withUnit(formatNumber(exact.firstPassage), unit),
-          'The mean time from one wall to the other, waiting included',
-        ],
-        'value' in exact.estimates.kramers && [
-          'Kramers’ estimate',
-          withUnit(formatNumber(exact.estimates.kramers.value), unit),
-          'Of the first-passage time, from the barrier’s height and curvatures',
-        ],
-      ]"
-    />
+  <section class="readout stack" aria-label="Results" tabindex="0" :aria-busy="outdated">
+    <FactList v-if="outdated" :facts="facts.map(([label]) => [label, '…'])" />
+    <template v-else>
+      <p v-if="solution?.reason" class="hint">{{ solution.reason }}</p>
+      <FactList :facts />
+      <p v-for="warning in solution?.warnings" :key="warning" class="warning" role="status">{{ warning }}</p>
+    </template>
     <div v-if="run?.result" class="stack ruled">
       <FactList
         :facts="[
@@ -46,14 +71,17 @@ defineProps<{ exact?: Headline; run?: RunView; unit?: string }>();
             withUnit(formatWithError(run.result.mean, run.result.meanError), unit),
             'The mean duration, with its standard error',
           ],
-          run.plan.maxDuration !== undefined && [
-            'Exact in the window',
-            withUnit(formatNumber(run.result.exact?.mean, 6), unit),
+          !run.result.exact && [
+            'Standard deviation',
+            withUnit(formatWithError(run.result.sd, run.result.sdError), unit),
           ],
+          run.plan.maxDuration !== undefined &&
+            run.result.exact && ['Exact in the window', time(run.result.exact.mean, MOST_DIGITS)],
           ['Events', formatCount(run.result.events)],
         ]"
       />
       <VerdictBadge v-if="run.result.verdict" :verdict="run.result.verdict" :p-value="run.result.pValue" />
+      <p v-else class="hint">No verdict, since there is no exact result to compare with.</p>
       <p v-if="run.result.advice" class="hint">{{ run.result.advice }}</p>
     </div>
     <p v-else class="hint ruled"><slot /></p>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { ref, watchEffect } from 'vue';
+import { computed, ref, watchEffect } from 'vue';
 import { valueOrReason } from '../../../core/errors.ts';
 import { counted } from '../../../core/format.ts';
-import { parameterNames, type ModelSpec } from '../../../core/model/spec.ts';
+import { dynamicsKind, parameterNames, type ModelSpec } from '../../../core/model/spec.ts';
 import type { Problem } from '../../host.ts';
 import { useDialogs } from '../../stores/dialogs.ts';
 import FieldGroup from '../form/FieldGroup.vue';
@@ -10,11 +10,18 @@ import FormulaField from '../form/FormulaField.vue';
 import NumberField from '../form/NumberField.vue';
 import TextField from '../form/TextField.vue';
 import UnitField from '../form/UnitField.vue';
+import DynamicsFields from './DynamicsFields.vue';
 import ParameterSlider from './ParameterSlider.vue';
 
-defineProps<{ id: number; problem?: Problem }>();
+const props = defineProps<{ id: number; problem?: Problem }>();
 const spec = defineModel<ModelSpec>({ required: true });
 const dialogs = useDialogs();
+
+const ofDynamics = computed(() => ['yRange', 'diffusionY', 'memory', 'inertia'].includes(props.problem?.field ?? ''));
+const potentialLabel = computed(() => {
+  if (spec.value.surface) return 'Added to the table';
+  return dynamicsKind(spec.value) === 'plane' ? 'Potential $U(x, y)$' : 'Potential $U(x)$';
+});
 
 /** While a formula is half typed, the sliders of the last whole one stay. */
 const names = ref<string[]>([]);
@@ -51,15 +58,18 @@ function smooth(smoothing: number | undefined): void {
 </script>
 
 <template>
-  <FieldGroup :problem>
+  <FieldGroup :problem="ofDynamics ? undefined : problem">
+    <p v-if="spec.surface" class="source">
+        <i>U</i>(<i>x</i>, <i>y</i>): {{ spec.surface.x.length }} × {{ spec.surface.y.length }} points from {{ spec.surface.source }}
+      </p>
     <TextField
       v-if="typeof spec.potential === 'string'"
       v-bind="bind<'potential', string>('potential')"
-      label="Potential $U(x)$"
+      :label="potentialLabel"
       code
     />
     <template v-else>
-      <p class="clipped" :title="spec.potential.source">
+      <p class="source">
         <i>U</i>(<i>x</i>): {{ counted(spec.potential.x.length, 'row') }} from {{ spec.potential.source }}
       </p>
       <NumberField
@@ -89,7 +99,7 @@ function smooth(smoothing: number | undefined): void {
         v-bind="bind<'diffusion', string>('diffusion')"
         label="Diffusion coefficient $D$, or $D(x)$"
       />
-      <p v-else class="clipped" :title="spec.diffusion.source"><i>D</i>(<i>x</i>) from {{ spec.diffusion.source }}</p>
+      <p v-else class="source"><i>D</i>(<i>x</i>) from {{ spec.diffusion.source }}</p>
       <button
         v-if="typeof spec.diffusion === 'string'"
         class="beside"
@@ -106,6 +116,7 @@ function smooth(smoothing: number | undefined): void {
       label="Factor on $D$"
       required
     />
+    <DynamicsFields :spec :problem="ofDynamics ? problem : undefined" @edit="edit" />
     <div class="units">
       <UnitField v-bind="bind('energyUnit')" label="Energy" dimension="energy" />
       <UnitField v-bind="bind('lengthUnit')" label="Length" dimension="length" blank="none" />
@@ -127,6 +138,9 @@ function smooth(smoothing: number | undefined): void {
 </template>
 
 <style scoped>
+.source {
+  overflow-wrap: anywhere;
+}
 .diffusion {
   display: grid;
   grid-template-columns: minmax(0, 1fr) auto;

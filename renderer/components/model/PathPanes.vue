@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { ModelSpec } from '../../../core/model/spec.ts';
+import { dynamicsKind, type ModelSpec } from '../../../core/model/spec.ts';
 import { METHOD_GUIDE } from '../../../core/sampling/methods.ts';
 import type { RunView } from '../../../main/api/types.ts';
 import NumberField from '../form/NumberField.vue';
@@ -10,10 +10,13 @@ const props = defineProps<{ spec: ModelSpec; owner?: number; run?: RunView }>();
 const duration = ref<number>();
 /** The event that is zoomed in on, if any. */
 const event = ref<number>();
+const kind = computed(() => dynamicsKind(props.spec));
 const source = computed(() => props.run?.id ?? props.spec);
 </script>
 
 <template>
+<div class="panes grow">
+  <PlotPane v-if="kind === 'plane'" :plot="{ kind: 'model', source, view: 'surface' }" title="Map" :owner linear />
   <PlotPane
     v-if="run && METHOD_GUIDE[run.plan.method].longTrajectory"
     :plot="{ kind: 'paths', source, view: 'trajectory' }"
@@ -32,17 +35,31 @@ const source = computed(() => props.run?.id ?? props.spec);
     <span>Event {{ event + 1 }}</span>
     <button class="plain" @click="event++">Next</button>
   </PlotPane>
-  <PlotPane v-else :plot="{ kind: 'paths', source, view: 'bundle', duration }" title="Transition paths" :owner linear>
-    <NumberField v-model="duration" class="inline" label="Duration of the optimal path" placeholder="the mean" />
+  <PlotPane v-else-if="run || kind === 'overdamped'" :plot="{ kind: 'paths', source, view: 'bundle', duration }" title="Transition paths" :owner linear>
+    <NumberField v-if="kind === 'overdamped'" v-model="duration" class="inline" label="Duration of the optimal path" placeholder="the mean" />
+<h2 v-else>Transition paths</h2>
     <button v-if="run" class="plain" @click="event = 0">One event</button>
   </PlotPane>
-  <p class="hint about">
-    The optimal path is the most probable one of its duration.
-    {{ run ? '' : 'Run a simulation to see sampled paths behind it.' }}
+  <p class="hint about" :class="{ alone: !run && kind !== 'overdamped' && kind !== 'plane' }">
+    {{ kind === 'overdamped' ? 'The optimal path is the most probable one of its duration.' : 'The optimal path is known only for one overdamped coordinate.' }}
+    {{ run ? '' : 'Run a simulation to see sampled paths.' }}
   </p>
+</div>
 </template>
 
 <style scoped>
+.panes {
+  display: flex;
+  flex-direction: column;
+}
+h2 {
+  padding-left: 4px;
+  font-size: 13px;
+}
+.alone {
+  margin: auto;
+  font-size: 13px;
+}
 .field.inline {
   flex-direction: row;
   align-items: center;

@@ -2,10 +2,11 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { DistributionPlot } from '../../../core/figures/plot.ts';
-import type { ModelSpec } from '../../../core/model/spec.ts';
-import type { RunView } from '../../../main/api/types.ts';
-import { useLatest } from '../../composables/latest.ts';
-import { call, type Problem } from '../../host.ts';
+import { dynamicsKind, type ModelSpec } from '../../../core/model/spec.ts';
+import type { Display, RunView } from '../../../main/api/types.ts';
+import { useSolution } from '../../composables/solution.ts';
+import { DYNAMICS_GUIDE } from '../../dynamics-guide.ts';
+import type { Problem } from '../../host.ts';
 import { usePreferences } from '../../stores/preferences.ts';
 import ChoiceButtons from '../form/ChoiceButtons.vue';
 import PlotPane from '../plot/PlotPane.vue';
@@ -18,32 +19,42 @@ const props = defineProps<{
   owner?: number;
   run?: RunView;
   overlays?: number[];
+  display?: Display;
   editable?: boolean;
 }>();
-const emit = defineEmits<{ wall: [which: 'from' | 'to', position: number]; problem: [problem: Problem | undefined] }>();
+const emit = defineEmits<{
+  wall: [which: 'from' | 'to', position: number];
+  problem: [problem: Problem | undefined];
+}>();
 const TABS = [
   ['distribution', 'Distribution'],
   ['paths', 'Paths'],
   ['theory', 'Theory'],
 ] as const;
+const LANDSCAPES = [
+  ['surface', 'Map'],
+  ['energy', 'Free energy along $x$'],
+] as const;
 
 const preferences = usePreferences();
 const tab = ref<(typeof TABS)[number][0]>('distribution');
-const { value: exact, problem } = useLatest(
-  () => ({ spec: props.spec }),
-  (input) => call('headline', input),
-);
+const landscape = ref<'surface' | 'energy'>('surface');
+const { solution, shown, outdated, problem } = useSolution(() => props.spec);
 watch(problem, () => emit('problem', problem.value));
 
+const kind = computed(() => dynamicsKind(shown.value ?? props.spec));
+const shownRun = computed(() => (outdated.value ? undefined : props.run));
+/** Plots of the slower dynamics lag behind the model, and are dimmed while they do. */
+const lag = computed(() => ({ slow: kind.value !== 'overdamped', outdated: outdated.value }));
+
 const distribution = computed((): DistributionPlot => {
-  const { approximations, order, cumulative, timeAxis } = preferences;
+  const { cumulative, timeAxis } = preferences;
   // Among others, a model goes by its name.
-  const own = props.run?.id ?? (props.overlays?.length ? props.owner : undefined) ?? props.spec;
+  const own = shownRun.value?.id ?? (props.overlays?.length && !outdated.value ? props.owner : undefined) ?? shown.value ?? props.spec;
   return {
     kind: 'distribution',
     sources: [own, ...(props.overlays ?? [])],
-    approximations,
-    order,
+    ...props.display,
     cumulative,
     timeAxis,
     residuals: true,
@@ -52,9 +63,23 @@ const distribution = computed((): DistributionPlot => {
 </script>
 
 <template>
-  <ChoiceButtons v-model="tab" class="tabs" label="View" :options="TABS" />
-  <div v-if="tab === 'distribution'" class="upper">
+  <div class="bar row">
+    <ChoiceButtons v-model="tab" class="tabs grow" label="View" :options="TABS" />
+    <span class="hint" role="status">{{ outdated && !problem ? 'Computing the exact result…' : '' }}</span>
+  </div>
+  <div v-if="tab === 'distribution'" class="upper" :class="{ tall: kind === 'plane' }">
     <PlotPane
+      v-if="shown && kind === 'plane' && landscape === 'surface'"
+      :class="lag"
+      :plot="{ kind: 'model', source: shownRun?.id ?? shown, view: 'surface' }"
+      title="Map"
+      :owner
+      linear
+    >
+      <ChoiceButtons v-model="landscape" label="Landscape" :options="LANDSCAPES" />
+    </PlotPane>
+    <PlotPane
+      v-else
       :plot="{ kind: 'model', source: spec, view: 'energy' }"
       title="Potential"
       :owner
@@ -62,13 +87,19 @@ const distribution = computed((): DistributionPlot => {
       :hushed="editable"
       linear
       @wall="(...moved) => emit('wall', ...moved)"
-    />
-    <HeadlineNumbers :exact :run :unit="spec.timeUnit"><slot /></HeadlineNumbers>
+    >
+      <template v-if="kind === 'plane'" #default>
+        <ChoiceButtons v-model="landscape" label="Landscape" :options="LANDSCAPES" />
+      </template>
+    </PlotPane>
+    <HeadlineNumbers :solution :outdated :run="shownRun" :unit="(shown ?? spec).timeUnit"><slot /></HeadlineNumbers>
   </div>
 
+  <p v-if="!shown" class="absent quiet ruled">{{ problem?.message ?? 'Computing…' }}</p>
   <PlotPane
-    v-if="tab === 'distribution'"
+    v-else-if="tab === 'distribution'"
     class="ruled"
+    :class="lag"
     :plot="distribution"
     title="Distribution"
     :owner
@@ -83,12 +114,32 @@ const distribution = computed((): DistributionPlot => {
       ]"
     />
   </PlotPane>
-  <PathPanes v-else-if="tab === 'paths'" :spec :owner :run />
-  <TheoryPanes v-else :spec :owner :exact />
+  <PathPanes v-else-if="tab === 'paths'" :class="lag" :spec="shown" :owner :run="shownRun" />
+  <TheoryPanes v-else-if="kind === 'overdamped'" :spec="shown" :owner :exact="solution?.headline" />
+  <p v-else class="absent quiet">
+    Splitting probabilities, moments, the spectrum and the paper’s estimates hold for one overdamped coordinate, and
+    this model has {{ DYNAMICS_GUIDE[kind].title.toLowerCase() }}.
+    {{ kind === 'plane' ? 'Its committor is drawn on the map, under Distribution and Paths.' : '' }}
+  </p>
 </template>
 
 <style scoped>
-.tabs {
+.absent {
+  display: grid;
+  flex: 1;
+  place-content: center;
+  padding: 0 18%;
+  text-align: center;
+}
+.upper.tall {
+  flex-basis: max(290px, 42%);
+}
+.outdated :deep([role='img']),
+.slow[aria-busy='true'] :deep([role='img']),
+.slow :deep([aria-busy='true'] [role='img']) {
+  opacity: 0.35;
+}
+.bar {
   padding: 0 10px;
   background: var(--panel);
   border-bottom: 1px solid var(--line);

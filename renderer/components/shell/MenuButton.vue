@@ -8,7 +8,15 @@ const list = useTemplateRef('list');
 
 function place({ currentTarget }: MouseEvent): void {
   const { left, bottom } = (currentTarget as HTMLElement).getBoundingClientRect();
-  Object.assign(list.value?.style ?? {}, { left: `${left}px`, top: `${bottom + 3}px` });
+  const maxHeight = `calc(100vh - ${bottom + 12}px)`;
+  Object.assign(list.value?.style ?? {}, { left: `${left}px`, top: `${bottom + 3}px`, maxHeight });
+}
+
+const choices = (): HTMLElement[] => [...(list.value?.querySelectorAll('button') ?? [])];
+
+function step(direction: number): void {
+  const all = choices();
+  all.at((all.indexOf(document.activeElement as HTMLElement) + direction) % all.length)?.focus();
 }
 </script>
 
@@ -17,7 +25,7 @@ function place({ currentTarget }: MouseEvent): void {
     <button class="row" :class="{ plain }" :popovertarget="id" @click="place">
       <span class="clipped">{{ label }}</span><span class="quiet" aria-hidden="true">▾</span>
     </button>
-    <div :id ref="list" class="list" popover @click="list?.hidePopover()"><slot /></div>
+    <div :id ref="list" class="list" popover @click="list?.hidePopover()" @toggle="list?.matches(':popover-open') && choices()[0]?.focus()" @keydown.down.prevent="step(1)" @keydown.up.prevent="step(-1)"><slot /></div>
   </div>
 </template>
 

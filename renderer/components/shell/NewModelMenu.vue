@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { presetModel, PRESETS } from '../../../core/model/presets.ts';
-import type { ModelSpec } from '../../../core/model/spec.ts';
+import { dynamicsKind, type ModelSpec } from '../../../core/model/spec.ts';
 import { call } from '../../host.ts';
 import { useDialogs } from '../../stores/dialogs.ts';
 import { useProject } from '../../stores/project.ts';
@@ -16,17 +16,37 @@ const OWN: ModelSpec = {
   to: '1',
   energyUnit: 'kT',
 };
+const presets = PRESETS.map((preset) => ({ name: preset.title, spec: presetModel(preset) }));
+const doubleWell = presetModel(PRESETS[0], { H: 5 });
+const GROUPS = [
+  { title: 'One coordinate', models: presets.filter(({ spec }) => dynamicsKind(spec) === 'overdamped') },
+  { title: 'Two coordinates', models: presets.filter(({ spec }) => dynamicsKind(spec) === 'plane') },
+  {
+    title: 'Memory and inertia',
+    models: [
+      { name: 'Double well with memory', spec: { ...doubleWell, memory: [[0.7, 0.5]] } satisfies ModelSpec },
+      { name: 'Double well with inertia', spec: { ...doubleWell, inertia: 0.05 } },
+    ],
+  },
+];
 const add = (name: string, spec: ModelSpec): Promise<void> =>
   project.act(async () => project.showNew(await call('addModel', { name, spec })));
 </script>
 
 <template>
   <MenuButton class="new-model" label="New model">
-    <button v-for="preset in PRESETS" :key="preset.name" @click="add(preset.title, presetModel(preset))">
-      {{ preset.title }}
-    </button>
-    <hr />
+    <template v-for="{ title, models } in GROUPS" :key="title">
+      <p class="hint">{{ title }}</p>
+      <button v-for="{ name, spec } in models" :key="name" @click="add(name, spec)">{{ name }}</button>
+      <hr />
+    </template>
     <button @click="add('My potential', OWN)">My own formula</button>
     <button @click="dialogs.importing = {}">From a free-energy table…</button>
   </MenuButton>
 </template>
+
+<style scoped>
+p {
+  padding: 2px 10px 0;
+}
+</style>

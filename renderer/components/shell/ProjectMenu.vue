@@ -10,6 +10,7 @@ const ENTRIES: [Command, string][] = [
   ['new', 'New project…'],
   ['open', 'Open…'],
   ['example', 'Open the example project'],
+  ['rename', 'Rename…'],
   ['copy', 'Save a copy…'],
   ['shards', 'Merge shards…'],
 ];
