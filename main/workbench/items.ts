@@ -1,4 +1,5 @@
 /** What can be done with any item. */
+import type { DistributionPlot } from '../../core/figures/plot.ts';
 import type { FigureSpec } from '../../core/figures/spec.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import type { Item } from '../store/items.ts';
@@ -7,6 +8,9 @@ import { describeDurations, describeTrace, type DurationsView, type TraceView } 
 import { describeFit, type FitView } from './fits.ts';
 import { describeRun, type RunView } from './runs.ts';
 import { describeSweep, type SweepView } from './sweeps.ts';
+
+/** What is drawn beside the exact curve. It is no part of the model, whose digest identifies its runs and sweeps. */
+export type Display = Pick<DistributionPlot, 'approximations' | 'order'>;
 
 export type ModelView = Item & { kind: 'model'; spec: ModelSpec };
 export type FigureView = Item & { kind: 'figure'; spec: FigureSpec };

@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { formatSeconds } from '../../core/format.ts';
 import { canonicalJson } from '../../core/json.ts';
-import type { ModelView } from '../../main/api/types.ts';
+import type { Display, ModelView } from '../../main/api/types.ts';
 import FactList from '../components/FactList.vue';
 import FieldGroup from '../components/form/FieldGroup.vue';
 import ApproximationList from '../components/model/ApproximationList.vue';
@@ -30,6 +30,7 @@ const preferences = usePreferences();
 const proceed = useProceed();
 const spec = useDraft(() => item, 'spec');
 const invalid = ref<Problem>();
+const display = ref<Display>({});
 const overlays = ref<number[]>([]);
 
 /** The model's latest run is shown only while the model is still the one that it simulated. */
@@ -84,7 +85,7 @@ async function sweep(): Promise<void> {
       :spec
       :owner="id"
       :run="shownRun"
-      :overlays
+      :overlays :display
       editable
       @problem="invalid = $event"
       @wall="(which, position) => (spec = { ...spec, [which]: String(position) })"
@@ -106,7 +107,7 @@ async function sweep(): Promise<void> {
         </FieldGroup>
         <FactList v-if="shownRun?.result" :facts="samplerFacts(shownRun.result, spec.timeUnit)" />
       </InspectorSection>
-      <ApproximationList :spec />
+      <ApproximationList v-model="display" :spec />
       <OverlayPicker v-model="overlays" :own="id" />
     </template>
   </ItemFrame>

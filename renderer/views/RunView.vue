@@ -2,7 +2,7 @@
 import { ref } from 'vue';
 import { formatCount, formatNumber } from '../../core/format.ts';
 import { METHOD_GUIDE, takes } from '../../core/sampling/methods.ts';
-import type { RunView } from '../../main/api/types.ts';
+import type { Display, RunView } from '../../main/api/types.ts';
 import CommandLine from '../components/CommandLine.vue';
 import FactList from '../components/FactList.vue';
 import FieldGroup from '../components/form/FieldGroup.vue';
@@ -20,6 +20,7 @@ import { useProject } from '../stores/project.ts';
 
 const { item } = defineProps<{ item: RunView }>();
 const project = useProject();
+const display = ref<Display>({});
 const overlays = ref<number[]>([]);
 const total = ref<number>();
 const { busy, problem, attempt } = useAttempt();
@@ -37,7 +38,7 @@ async function extend(): Promise<void> {
       <button v-if="item.parentId" @click="project.selected = item.parentId">‹ Back to the sweep</button>
       <ResumeButton :item />
     </template>
-    <StudyPanes :spec="item.spec" :owner="item.id" :run="item" :overlays>No events yet.</StudyPanes>
+    <StudyPanes :spec="item.spec" :owner="item.id" :run="item" :overlays :display>No events yet.</StudyPanes>
     <template #inspector>
       <InspectorSection title="Run">
         <FactList
@@ -75,7 +76,7 @@ async function extend(): Promise<void> {
       <InspectorSection title="Model, as simulated"><FactList :facts="modelFacts(item.spec)" /></InspectorSection>
       <CommandLine :command="item.command" />
       <OverlayPicker v-model="overlays" :own="item.id" />
-      <ApproximationList :spec="item.spec" />
+      <ApproximationList v-model="display" :spec="item.spec" />
     </template>
   </ItemFrame>
 </template>

@@ -1,9 +1,11 @@
-import { test as base, expect } from 'vitest';
+import { afterAll, test as base, expect } from 'vitest';
 import { scratchFolder } from '../support/cli.ts';
-import { DRIVER, openWindow } from '../support/window.ts';
+import { DRIVER, openWindow, shareBrowser } from '../support/window.ts';
 
 if (!DRIVER && process.env.CI) throw new Error('The end-to-end tests need Electron, Chrome or Chromium.');
 if (!DRIVER) console.warn('Skipped the end-to-end tests: neither Electron nor Chrome nor Chromium is installed.');
+
+afterAll(shareBrowser());
 
 /** Gives each test a folder, `at`, and `open`. Every window that it opens must end without faults. */
 export function windowTest(name, body) {
@@ -19,4 +21,34 @@ export function windowTest(name, body) {
       at.remove();
     }
   });
+}
+
+/**
+ * Gives `check(name, body)`, whose tests share one window and one host. Each starts on a freshly loaded page with a
+ * new project, `at('first.rhob')`, gets the window's controls and `at`, and must end without faults.
+ */
+export function sharedWindow(title, look) {
+  const home = scratchFolder();
+  const folders = [home];
+  let opening;
+  afterAll(async () => {
+    await (await opening)?.close();
+    for (const folder of folders) folder.remove();
+  });
+  return (name, body) =>
+    base.skipIf(!DRIVER)(`${title}: ${name} (${DRIVER})`, async () => {
+      const at = scratchFolder();
+      folders.push(at);
+      const used = Boolean(opening);
+      opening ??= openWindow(home('home'), at('first.rhob'), look);
+      const window = await opening;
+      if (used) {
+        await window.call('newProject', { path: at('first.rhob') });
+        await window.page.reload();
+        await window.page.getByRole('main').waitFor();
+      }
+      window.faults.length = 0;
+      await body({ ...window, at });
+      expect(window.faults).toEqual([]);
+    });
 }

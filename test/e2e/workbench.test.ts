@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { json, launch, succeed, BIN } from '../support/cli.ts';
-import { windowTest } from './harness.ts';
+import { sharedWindow } from './harness.ts';
 
 const HOSTILE = '<img src=x onerror=alert(1)> a&b "c" {d} =1+1';
+const check = sharedWindow('the workbench', { viewport: { width: 1440, height: 900 } });
 
-windowTest('sliders and walls move the exact result, and a fault keeps the last good one', async ({ open }) => {
-  const { page, field, results, plotText, inspect } = await open();
+check('sliders and walls move the exact result, and a fault keeps the last good one', async ({ page, field, results, plotText, inspect }) => {
   await field('H slider').fill('3');
   await expect.poll(results).toContain('0.339308');
 
@@ -34,8 +34,7 @@ windowTest('sliders and walls move the exact result, and a fault keeps the last 
   await expect.poll(results).toContain('0.666667');
 });
 
-windowTest('a plot zooms and moves from the keyboard', async ({ open }) => {
-  const { page, button, plotText } = await open();
+check('a plot zooms and moves from the keyboard', async ({ page, button, plotText }) => {
   const plot = page.getByRole('img', { name: 'Distribution', exact: true });
   await expect.poll(() => plotText('Distribution')).toContain('0.35');
   await plot.press('+');
@@ -46,10 +45,7 @@ windowTest('a plot zooms and moves from the keyboard', async ({ open }) => {
   await expect.poll(() => plotText('Distribution')).toMatch(/−0\.05.*Exact/);
 });
 
-windowTest('the paper’s results are all on show', async ({ open }) => {
-  const { page, field, button, results, plotText, inspect } = await open(undefined, {
-    viewport: { width: 1440, height: 900 },
-  });
+check('the paper’s results are all on show', async ({ page, field, button, results, plotText, inspect }) => {
   await field('H').fill('3');
   await field('Method').selectOption('Brute force');
   await field('Seed').fill('1');
@@ -91,10 +87,7 @@ windowTest('the paper’s results are all on show', async ({ open }) => {
   await page.getByRole('row', { name: /35\.993.*37 2\.8%/ }).waitFor();
 });
 
-windowTest('a run can be cancelled, extended, overlaid, and repeated from its command', async ({ open }) => {
-  const { page, field, button, results, plotText, inspect } = await open(undefined, {
-    viewport: { width: 1440, height: 900 },
-  });
+check('a run can be cancelled, extended, overlaid, and repeated from its command', async ({ page, field, button, results, plotText, inspect }) => {
   await field('Events').fill('1e8');
   await button('Run').click();
   await expect.poll(results).toContain('Simulated');
@@ -104,7 +97,7 @@ windowTest('a run can be cancelled, extended, overlaid, and repeated from its co
   await field('H').fill('5');
   await field('Events').fill('1000');
   await button('Run').click();
-  await page.getByRole('button', { name: /^H = 5, W = 1/ }).click();
+  await page.getByRole('button', { name: /^H\s=\s5, W\s=\s1/ }).click();
   await button('Extend').click();
   await expect.poll(results).toMatch(/Events\s+10,000/);
   const command = (await page.locator('code').innerText()).replace(/^rhob/, '"$0" "$1"');
@@ -117,10 +110,7 @@ windowTest('a run can be cancelled, extended, overlaid, and repeated from its co
   await inspect('overlay');
 });
 
-windowTest('a grid gives a heat map and a family of densities', async ({ open }) => {
-  const { page, field, button, plotText, results, inspect } = await open(undefined, {
-    viewport: { width: 1440, height: 900 },
-  });
+check('a grid gives a heat map and a family of densities', async ({ page, field, button, plotText, results, inspect }) => {
   await button('Sweep…').click();
   await button('Add a parameter').click();
   await page.getByLabel('Simulate every point').uncheck();
@@ -135,21 +125,20 @@ windowTest('a grid gives a heat map and a family of densities', async ({ open })
   await expect.poll(results).toContain('0.155532');
 });
 
-windowTest('sweeps over Δt with two samplers share a plot', async ({ at, open }) => {
+check('sweeps over Δt with two samplers share a plot', async ({ at, page, field, plotText, inspect }) => {
   for (const method of ['conditioned', 'brute-force']) {
     await json(
       `sweep --potential double-well --set H=3 --vary dt=1e-3:5e-2:6:log --walls plain --method ${method} --project`,
-      [at('steps.rhob')],
+      [at('first.rhob')],
     );
   }
-  const { field, plotText, inspect } = await open(at('steps.rhob'), { viewport: { width: 1440, height: 900 } });
+  await page.getByRole('button', { name: /^Sweep of dt/ }).nth(1).click();
   await field('Overlay another sweep').selectOption({ index: 1 });
   await expect.poll(() => plotText('Sweep')).toMatch(/Error of the mean.*Brute force/);
   await inspect('time-steps');
 });
 
-windowTest('names and labels stay text, and a deletion can be undone', async ({ at, open }) => {
-  const { page, field, button, download, inspect } = await open(undefined, { viewport: { width: 1440, height: 900 } });
+check('names and labels stay text, and a deletion can be undone', async ({ at, page, field, button, download, inspect }) => {
   await field('Name').fill(HOSTILE);
   await button(HOSTILE).waitFor();
   await button('Export Distribution').click();
@@ -176,8 +165,7 @@ windowTest('names and labels stay text, and a deletion can be undone', async ({ 
   expect(await page.getByRole('navigation').getByRole('listitem').count()).toBe(1);
 });
 
-windowTest('projects can be made, copied and opened, and a foreign file is refused', async ({ at, open }) => {
-  const { page, button, field, choosePath, inspect } = await open(at('first.rhob'));
+check('projects can be made, copied and opened, and a foreign file is refused', async ({ at, page, button, field, choosePath, inspect }) => {
   const fromMenu = (project, item) => async () => (await button(project).click(), await button(item).click());
   await field('H').fill('3');
   await choosePath(fromMenu('first', 'Save a copy…'), at('copy.rhob'));
@@ -201,9 +189,8 @@ windowTest('projects can be made, copied and opened, and a foreign file is refus
   await inspect('example');
 });
 
-windowTest('pasted durations are fitted', async ({ at, open }) => {
+check('pasted durations are fitted', async ({ at, page, button, inspect }) => {
   await json('simulate --potential double-well --diffusion 5 --events 500 --seed 1 --durations', [at('d.txt')]);
-  const { page, button, inspect } = await open();
   const text = readFileSync(at('d.txt'), 'utf8');
   await page.evaluate((pasted) => {
     const clipboardData = new DataTransfer();

@@ -1,9 +1,10 @@
 /** Opens Rhob's window: in Electron where its binary is installed, and otherwise in Chrome or Chromium. */
-import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import axe from 'axe-core';
 import { _electron, chromium } from 'playwright-core';
+import { expect } from 'vitest';
 import { electronBinary, hasDisplay } from '../../main/cli/electron-binary.ts';
 import { ROOT, serve } from './cli.ts';
 
@@ -18,16 +19,30 @@ const electronPath = hasDisplay() ? electronBinary() : undefined;
 
 export const DRIVER = electronPath ? 'Electron' : browserPath ? 'Chromium' : undefined;
 
+let launched;
+let shared = false;
+
+async function closeBrowser() {
+  await (await launched)?.close();
+  launched = undefined;
+}
+
+/** Keeps one browser for all later windows, until the function that it gives is called. */
+export function shareBrowser() {
+  shared = true;
+  return closeBrowser;
+}
+
 async function inBrowser(home, project, viewport) {
+  launched ??= chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
   const server = await serve(home, ...(project ? [project] : []));
-  const browser = await chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
-  const page = await (
-    await browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] })
-  ).newPage();
+  const context = await (await launched).newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
+  const page = await context.newPage();
   return {
     page,
     origin: server.url.origin,
-    load: () => page.goto(server.url.href),
+    load: (tab) => tab.goto(server.url.href),
+    newTab: () => context.newPage(),
     async saveDownload(action, path) {
       const [download] = await Promise.all([page.waitForEvent('download'), action()]);
       copyFileSync(await download.path(), path);
@@ -39,7 +54,7 @@ async function inBrowser(home, project, viewport) {
       await field.fill(path);
       await field.press('Enter');
     },
-    close: (signal) => Promise.all([browser.close(), server.stop(signal)]),
+    close: (signal) => Promise.all([shared ? context.close() : closeBrowser(), server.stop(signal)]),
   };
 }
 
@@ -48,34 +63,53 @@ async function inElectron(home, project, viewport) {
   const app = await _electron.launch({ executablePath: electronPath, args, env: { ...process.env, RHOB_HOME: home } });
   const page = await app.firstWindow();
   await page.setViewportSize(viewport);
+
+  async function choosePath(action, path) {
+    await app.evaluate(({ dialog }, filePath) => {
+      dialog.showOpenDialog = dialog.showSaveDialog = async () => ({ canceled: false, filePath, filePaths: [filePath] });
+    }, path);
+    await action();
+  }
+
   return {
     page,
     origin: 'rhob://app',
-    load: () => page.waitForLoadState(),
+    load: (tab) => tab.waitForLoadState(),
+    async newTab() {
+      const opened = app.waitForEvent('window');
+      await app.evaluate(({ BrowserWindow }) => new BrowserWindow({ width: 1100, height: 700 }).loadURL('rhob://app/'));
+      return opened;
+    },
     async saveDownload(action, path) {
-      const saved = app.evaluate(
-        ({ session }, target) =>
-          new Promise((resolve) =>
-            session.defaultSession.once(
-              'will-download',
-              (_, item) => (item.setSavePath(target), item.once('done', () => resolve())),
-            ),
-          ),
-        path,
-      );
-      await Promise.all([saved, action()]);
+      rmSync(path, { force: true });
+      await choosePath(action, path);
+      await expect.poll(() => existsSync(path)).toBe(true);
     },
-    async choosePath(action, path) {
-      await app.evaluate(({ dialog }, filePath) => {
-        dialog.showOpenDialog = dialog.showSaveDialog = async () => ({
-          canceled: false,
-          filePath,
-          filePaths: [filePath],
-        });
-      }, path);
-      await action();
-    },
+    choosePath,
     close: (signal) => (signal ? app.process().kill(signal) : app.close()),
+  };
+}
+
+/** Reads and works one page. */
+function controlsOf(page) {
+  return {
+    page,
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    field: (label) => page.getByLabel(label, { exact: true }),
+    results: () => page.getByRole('region', { name: 'Results' }).innerText(),
+    plotText: (title) => page.getByRole('img', { name: title, exact: true }).textContent(),
+    /** Asks the host, as the page does. */
+    async call(name, input = {}) {
+      const [{ value, error }] = await page.evaluate(
+        async (body) => {
+          const headers = { authorization: `Bearer ${new URLSearchParams(location.search).get('token')}` };
+          return (await fetch('/api/calls', { method: 'POST', headers, body })).json();
+        },
+        JSON.stringify({ calls: [{ name, input }] }),
+      );
+      if (error) throw new Error(error);
+      return value;
+    },
   };
 }
 
@@ -88,22 +122,27 @@ export async function openWindow(
   const { page, origin } = window;
   /** Console messages, uncaught errors, requests to other places, and what axe finds. */
   const faults = [];
-  page.setDefaultTimeout(60_000);
-  page.on('console', (message) => faults.push(message.text()));
-  page.on('pageerror', (error) => faults.push(error.stack));
-  page.on(
-    'request',
-    (request) => request.url().startsWith(origin) || /^(data|blob):/.test(request.url()) || faults.push(request.url()),
-  );
-  await page.emulateMedia({ colorScheme });
-  await window.load();
-  await page.getByRole('main').waitFor();
+
+  async function start(tab) {
+    tab.setDefaultTimeout(60_000);
+    tab.on('console', (message) => faults.push(message.text()));
+    tab.on('pageerror', (error) => faults.push(error.stack));
+    tab.on('request', (request) => {
+      if (!request.url().startsWith(origin) && !/^(data|blob):/.test(request.url())) faults.push(request.url());
+    });
+    await tab.emulateMedia({ colorScheme });
+    await window.load(tab);
+    await tab.getByRole('main').waitFor();
+    return controlsOf(tab);
+  }
 
   /** Checks the view with axe, and keeps a screenshot if RHOB_SCREENSHOTS names a folder. */
   async function inspect(name) {
     await sleep(process.env.RHOB_SCREENSHOTS ? 900 : 100);
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false }));
+    if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() =>
+      globalThis.axe.run({ preload: false, resultTypes: ['violations'] }),
+    );
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     faults.push(...serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html}`));
     if (!process.env.RHOB_SCREENSHOTS) return;
@@ -111,15 +150,15 @@ export async function openWindow(
     await page.screenshot({ path: join(process.env.RHOB_SCREENSHOTS, `${name}-${colorScheme}-${viewport.width}.png`) });
   }
 
-  const button = (name) => page.getByRole('button', { name, exact: true });
+  const controls = await start(page);
+  const { button } = controls;
   return {
     ...window,
+    ...controls,
     faults,
     inspect,
-    button,
-    field: (label) => page.getByLabel(label, { exact: true }),
-    results: () => page.getByRole('region', { name: 'Results' }).innerText(),
-    plotText: (title) => page.getByRole('img', { name: title, exact: true }).textContent(),
+    /** A second tab on the same project. */
+    openTab: async () => start(await window.newTab()),
     download: async (name, path) => (await window.saveDownload(() => button(name).click(), path), readFileSync(path)),
     async importFile(path) {
       await button('Import…').click();

@@ -1,5 +1,6 @@
 <!-- The paper's curves, each with its measured error or the reason why it does not apply. -->
 <script setup lang="ts">
+import { computed } from 'vue';
 import { formatNumber, formatPercent } from '../../../core/format.ts';
 import type { ModelSpec } from '../../../core/model/spec.ts';
 import {
@@ -8,18 +9,22 @@ import {
   DEFAULT_ORDER,
   type ApproximationKey,
 } from '../../../core/theory/approximations/index.ts';
+import type { Display } from '../../../main/api/types.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';
-import { usePreferences } from '../../stores/preferences.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import NumberField from '../form/NumberField.vue';
 import InspectorSection from '../shell/InspectorSection.vue';
 import TexFormula from '../TexFormula.vue';
 
 const props = defineProps<{ spec: ModelSpec }>();
-const preferences = usePreferences();
+const display = defineModel<Display>({ required: true });
+const ticked = computed({
+  get: () => display.value.approximations ?? [],
+  set: (approximations) => (display.value = { ...display.value, approximations }),
+});
 const { value: accuracies, problem } = useLatest(
-  () => ({ spec: props.spec, order: preferences.order }),
+  () => ({ spec: props.spec, order: display.value.order }),
   (input) => call('accuracies', input),
   200,
 );
@@ -39,17 +44,17 @@ function verdict(key: ApproximationKey): string {
     <FieldGroup :problem="problem?.field === 'order' ? problem : undefined">
       <div v-for="key in APPROXIMATION_KEYS" :key="key">
         <label class="check"
-          ><input v-model="preferences.approximations" type="checkbox" :value="key" />{{
+          ><input v-model="ticked" type="checkbox" :value="key" />{{
             APPROXIMATIONS[key].title
           }}</label
         >
         <p class="hint indent">{{ verdict(key) }}</p>
-        <template v-if="preferences.approximations.includes(key)">
+        <template v-if="ticked.includes(key)">
           <p class="hint indent">{{ APPROXIMATIONS[key].about }}</p>
           <TexFormula class="indent" :tex="APPROXIMATIONS[key].formula" />
           <NumberField
             v-if="key === 'reconstruction'"
-            v-model="preferences.order"
+            :model-value="display.order" whole @update:model-value="display = { ...display, order: $event }"
             name="order"
             label="Moments $m$"
             :placeholder="String(DEFAULT_ORDER)"

@@ -60,7 +60,7 @@ const neighbour = (item: Item, offset: number): Item | undefined => listed.value
 
 async function remove(item: Item): Promise<void> {
   await project.remove(item);
-  current()?.focus();
+  if (document.activeElement === document.body) current()?.focus();
 }
 
 watch(
