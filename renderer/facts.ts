@@ -16,9 +16,10 @@ export function withUnit(text: string, unit: string | undefined): string {
 
 function dynamicsFacts(spec: ModelSpec): Fact[] {
   const time = (value: number): string => withUnit(formatNumber(value, 6), spec.timeUnit);
-  const facts = (spec.memory ?? []).map(
-    ([share, decay], i): Fact => [`Memory ${i + 1}`, `share ${formatNumber(share, 6)}, time ${time(decay)}`],
-  );
+  const facts = (spec.memory ?? []).map(([share, decay], i): Fact => [
+    `Memory ${i + 1}`,
+    `share ${formatNumber(share, 6)}, time ${time(decay)}`,
+  ]);
   if (spec.inertia !== undefined) facts.push(['Mass over friction', time(spec.inertia)]);
   if (spec.yRange) facts.push(['Range of $y$', spec.yRange.map((end) => formatNumber(end, 6)).join(' to ')]);
   if (dynamicsKind(spec) === 'plane') facts.push(['$D_y$', formatNumber(spec.diffusionY ?? 1, 6)]);
@@ -75,7 +76,9 @@ export function samplerFacts(
         withUnit(formatWithError(firstPassage.mean, firstPassage.error), unit),
         'From arriving at one wall to arriving at the other',
       ],
-      ...(firstPassage.exact === null ? [] : [[`${way}, exact`, withUnit(formatNumber(firstPassage.exact), unit)] as Fact]),
+      ...(firstPassage.exact === null
+        ? []
+        : [[`${way}, exact`, withUnit(formatNumber(firstPassage.exact), unit)] as Fact]),
     ],
   );
 }

@@ -33,9 +33,9 @@ export function useLatest<Question, Answer>(
       const asked = question();
       try {
         if (asked !== undefined) {
- value.value = await ask(asked);
- answered.value = asked;
-}
+          value.value = await ask(asked);
+          answered.value = asked;
+        }
         problem.value = undefined;
       } catch (error) {
         problem.value = problemOf(error);

@@ -85,7 +85,8 @@ async function sweep(): Promise<void> {
       :spec
       :owner="id"
       :run="shownRun"
-      :overlays :display
+      :overlays
+      :display
       editable
       @problem="invalid = $event"
       @wall="(which, position) => (spec = { ...spec, [which]: String(position) })"

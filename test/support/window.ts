@@ -66,7 +66,11 @@ async function inElectron(home, project, viewport) {
 
   async function choosePath(action, path) {
     await app.evaluate(({ dialog }, filePath) => {
-      dialog.showOpenDialog = dialog.showSaveDialog = async () => ({ canceled: false, filePath, filePaths: [filePath] });
+      dialog.showOpenDialog = dialog.showSaveDialog = async () => ({
+        canceled: false,
+        filePath,
+        filePaths: [filePath],
+      });
     }, path);
     await action();
   }

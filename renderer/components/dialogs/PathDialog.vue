@@ -64,7 +64,9 @@ function submit(): Promise<void> {
             </button>
           </li>
         </ul>
-        <p v-if="listing?.omitted" class="hint">{{ counted(listing.omitted, 'more file') }} not listed. Type the path.</p>
+        <p v-if="listing?.omitted" class="hint">
+          {{ counted(listing.omitted, 'more file') }} not listed. Type the path.
+        </p>
         <template #actions>
           <div class="row">
             <span class="grow" /><button class="primary" :disabled="busy">{{ button }}</button>

@@ -50,7 +50,9 @@ function suggestedRange(name: string): string {
     const room = 1 - sum((spec.memory ?? []).slice(1).map(([share]) => share));
     return range(0.1 * room, 0.9 * room, '9');
   }
-  const scale = { diffusionY: spec.diffusionY ?? 1, memoryTime: spec.memory?.[0]?.[1], inertia: spec.inertia || 1 }[name];
+  const scale = { diffusionY: spec.diffusionY ?? 1, memoryTime: spec.memory?.[0]?.[1], inertia: spec.inertia || 1 }[
+    name
+  ];
   if (scale) return range(scale / 10, scale * 10, '9:log');
   if (name !== 'from' && name !== 'to') return name === 'D' ? '0.1:10:9:log' : '1e-4:1e-2:7:log';
   const own = wallPosition(spec, name);

@@ -65,7 +65,13 @@ watch(place, reveal, { flush: 'post' });
         </ul>
         <p v-if="!found.length" class="hint">No page has those words.</p>
       </div>
-      <article ref="article" :data-page="page?.name" class="scroll" tabindex="0" :aria-label="page?.title ?? 'Keyboard shortcuts'">
+      <article
+        ref="article"
+        :data-page="page?.name"
+        class="scroll"
+        tabindex="0"
+        :aria-label="page?.title ?? 'Keyboard shortcuts'"
+      >
         <PageText v-if="page" :key="page.name" />
         <ShortcutList v-else />
       </article>

@@ -44,9 +44,7 @@ function verdict(key: ApproximationKey): string {
     <FieldGroup :problem="problem?.field === 'order' ? problem : undefined">
       <div v-for="key in APPROXIMATION_KEYS" :key="key">
         <label class="check"
-          ><input v-model="ticked" type="checkbox" :value="key" />{{
-            APPROXIMATIONS[key].title
-          }}</label
+          ><input v-model="ticked" type="checkbox" :value="key" />{{ APPROXIMATIONS[key].title }}</label
         >
         <p class="hint indent">{{ verdict(key) }}</p>
         <template v-if="ticked.includes(key)">
@@ -54,7 +52,9 @@ function verdict(key: ApproximationKey): string {
           <TexFormula class="indent" :tex="APPROXIMATIONS[key].formula" />
           <NumberField
             v-if="key === 'reconstruction'"
-            :model-value="display.order" whole @update:model-value="display = { ...display, order: $event }"
+            :model-value="display.order"
+            whole
+            @update:model-value="display = { ...display, order: $event }"
             name="order"
             label="Moments $m$"
             :placeholder="String(DEFAULT_ORDER)"

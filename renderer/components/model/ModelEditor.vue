@@ -60,8 +60,9 @@ function smooth(smoothing: number | undefined): void {
 <template>
   <FieldGroup :problem="ofDynamics ? undefined : problem">
     <p v-if="spec.surface" class="source">
-        <i>U</i>(<i>x</i>, <i>y</i>): {{ spec.surface.x.length }} × {{ spec.surface.y.length }} points from {{ spec.surface.source }}
-      </p>
+      <i>U</i>(<i>x</i>, <i>y</i>): {{ spec.surface.x.length }} × {{ spec.surface.y.length }} points from
+      {{ spec.surface.source }}
+    </p>
     <TextField
       v-if="typeof spec.potential === 'string'"
       v-bind="bind<'potential', string>('potential')"

@@ -15,36 +15,52 @@ const source = computed(() => props.run?.id ?? props.spec);
 </script>
 
 <template>
-<div class="panes grow">
-  <PlotPane v-if="kind === 'plane'" :plot="{ kind: 'model', source, view: 'surface' }" title="Map" :owner linear />
-  <PlotPane
-    v-if="run && METHOD_GUIDE[run.plan.method].longTrajectory"
-    :plot="{ kind: 'paths', source, view: 'trajectory' }"
-    title="Trajectory"
-    linear
-    @open="event = $event"
-  />
-  <PlotPane
-    v-if="event !== undefined && run"
-    :plot="{ kind: 'paths', source, view: 'event', event }"
-    title="One event"
-    linear
-  >
-    <button class="plain" @click="event = undefined">‹ All paths</button>
-    <button class="plain" :disabled="event === 0" @click="event--">Previous</button>
-    <span>Event {{ event + 1 }}</span>
-    <button class="plain" @click="event++">Next</button>
-  </PlotPane>
-  <PlotPane v-else-if="run || kind === 'overdamped'" :plot="{ kind: 'paths', source, view: 'bundle', duration }" title="Transition paths" :owner linear>
-    <NumberField v-if="kind === 'overdamped'" v-model="duration" class="inline" label="Duration of the optimal path" placeholder="the mean" />
-<h2 v-else>Transition paths</h2>
-    <button v-if="run" class="plain" @click="event = 0">One event</button>
-  </PlotPane>
-  <p class="hint about" :class="{ alone: !run && kind !== 'overdamped' && kind !== 'plane' }">
-    {{ kind === 'overdamped' ? 'The optimal path is the most probable one of its duration.' : 'The optimal path is known only for one overdamped coordinate.' }}
-    {{ run ? '' : 'Run a simulation to see sampled paths.' }}
-  </p>
-</div>
+  <div class="panes grow">
+    <PlotPane v-if="kind === 'plane'" :plot="{ kind: 'model', source, view: 'surface' }" title="Map" :owner linear />
+    <PlotPane
+      v-if="run && METHOD_GUIDE[run.plan.method].longTrajectory"
+      :plot="{ kind: 'paths', source, view: 'trajectory' }"
+      title="Trajectory"
+      linear
+      @open="event = $event"
+    />
+    <PlotPane
+      v-if="event !== undefined && run"
+      :plot="{ kind: 'paths', source, view: 'event', event }"
+      title="One event"
+      linear
+    >
+      <button class="plain" @click="event = undefined">‹ All paths</button>
+      <button class="plain" :disabled="event === 0" @click="event--">Previous</button>
+      <span>Event {{ event + 1 }}</span>
+      <button class="plain" @click="event++">Next</button>
+    </PlotPane>
+    <PlotPane
+      v-else-if="run || kind === 'overdamped'"
+      :plot="{ kind: 'paths', source, view: 'bundle', duration }"
+      title="Transition paths"
+      :owner
+      linear
+    >
+      <NumberField
+        v-if="kind === 'overdamped'"
+        v-model="duration"
+        class="inline"
+        label="Duration of the optimal path"
+        placeholder="the mean"
+      />
+      <h2 v-else>Transition paths</h2>
+      <button v-if="run" class="plain" @click="event = 0">One event</button>
+    </PlotPane>
+    <p class="hint about" :class="{ alone: !run && kind !== 'overdamped' && kind !== 'plane' }">
+      {{
+        kind === 'overdamped'
+          ? 'The optimal path is the most probable one of its duration.'
+          : 'The optimal path is known only for one overdamped coordinate.'
+      }}
+      {{ run ? '' : 'Run a simulation to see sampled paths.' }}
+    </p>
+  </div>
 </template>
 
 <style scoped>

@@ -22,10 +22,7 @@ const props = defineProps<{
   display?: Display;
   editable?: boolean;
 }>();
-const emit = defineEmits<{
-  wall: [which: 'from' | 'to', position: number];
-  problem: [problem: Problem | undefined];
-}>();
+const emit = defineEmits<{ wall: [which: 'from' | 'to', position: number]; problem: [problem: Problem | undefined] }>();
 const TABS = [
   ['distribution', 'Distribution'],
   ['paths', 'Paths'],
@@ -50,7 +47,11 @@ const lag = computed(() => ({ slow: kind.value !== 'overdamped', outdated: outda
 const distribution = computed((): DistributionPlot => {
   const { cumulative, timeAxis } = preferences;
   // Among others, a model goes by its name.
-  const own = shownRun.value?.id ?? (props.overlays?.length && !outdated.value ? props.owner : undefined) ?? shown.value ?? props.spec;
+  const own =
+    shownRun.value?.id ??
+    (props.overlays?.length && !outdated.value ? props.owner : undefined) ??
+    shown.value ??
+    props.spec;
   return {
     kind: 'distribution',
     sources: [own, ...(props.overlays ?? [])],

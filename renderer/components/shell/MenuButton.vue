@@ -25,7 +25,18 @@ function step(direction: number): void {
     <button class="row" :class="{ plain }" :popovertarget="id" @click="place">
       <span class="clipped">{{ label }}</span><span class="quiet" aria-hidden="true">▾</span>
     </button>
-    <div :id ref="list" class="list" popover @click="list?.hidePopover()" @toggle="list?.matches(':popover-open') && choices()[0]?.focus()" @keydown.down.prevent="step(1)" @keydown.up.prevent="step(-1)"><slot /></div>
+    <div
+      :id
+      ref="list"
+      class="list"
+      popover
+      @click="list?.hidePopover()"
+      @toggle="list?.matches(':popover-open') && choices()[0]?.focus()"
+      @keydown.down.prevent="step(1)"
+      @keydown.up.prevent="step(-1)"
+    >
+      <slot />
+    </div>
   </div>
 </template>
 

@@ -24,17 +24,17 @@ const open = (path: string): Promise<void> =>
 <template>
   <MenuButton :label="project.state?.name ?? 'Rhob'" :title="project.state?.path" plain>
     <button v-for="[command, label] in ENTRIES" :key="command" @click="commands[command]">
-      {{ label }}<span class="hint keys" aria-hidden="true">{{ keysOf(command) }}</span>
+      {{ label }}<span class="hint aside" aria-hidden="true">{{ keysOf(command) }}</span>
     </button>
     <hr v-if="project.state?.recent.length" />
     <button v-for="path in project.state?.recent" :key="path" :title="path" @click="open(path)">
-      {{ path.split(/[\\/]/).at(-1) }}
+      {{ path.split(/[\\/]/).at(-1) }}<span class="hint aside"> in {{ path.split(/[\\/]/).at(-2) }}</span>
     </button>
   </MenuButton>
 </template>
 
 <style scoped>
-.keys {
+.aside {
   float: right;
   margin-left: 24px;
 }
