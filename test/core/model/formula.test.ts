@@ -24,6 +24,13 @@ test.each([
   ['sin(x)^2 + cos(x)**2', 1],
   ['erf(1)', 0.8427007929497149],
   ['1e5 * erfc(x)', 2.209049699858544],
+  ['H·(1−x²)²', 192],
+  ['-x² + 2×x⁻¹ + x¹⁰', -9 + 2 / 3 + 59049],
+  ['np.power(x, 2) + numpy.exp(0) + math.sqrt(x + 1) + Math.abs(-x)', 15],
+  ['np.cos(np.pi*x) + Math.cos(Math.PI) + ln(Math.E) + np.arctan(1)', Math.PI / 4 - 1],
+  ['H.*(1-x.^2).^2 + 6./x + 2.^x', 202],
+  ['(x>0) + 2*(x<0) + 4*(x>3) + 8*(x>=3) + 16*(x<3) + 32*(x≤3)', 41],
+  ['H*(x + 1 > 2*x - 3)*(x^2 < 10)', 3],
 ])('%s at x = 3', (text, expected) => {
   expect(valueAt(text, 3)).toBeCloseTo(expected, 12);
 });
@@ -42,6 +49,11 @@ test.each([
   ['constructor(x)', /Unknown function/],
   ['x.constructor', /Syntax error/],
   ['sin(1, 2)', /one argument/],
+  ['np.exp(x²) + K', /Unknown name "K" at position 14/],
+  ['x² $', /position 4/],
+  ['0<x<1', /multiply two comparisons/],
+  ['x = 1', /position 3/],
+  ['os.system(x)', /Syntax error/],
   ['', /empty/],
   ['x+'.repeat(1001) + 'x', /at most 2000/],
   ['('.repeat(500) + 'x' + ')'.repeat(500), /nested/],
