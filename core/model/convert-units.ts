@@ -47,7 +47,8 @@ function* candidatePowers(names: string[]): Generator<Values> {
 /** The powers of the names that leave the most formulas as they are, and which formulas those are. */
 function bestPowers(spec: ModelSpec, dimension: Dimension): { powers: Values; kept: FormulaField[] } {
   const ofCoordinate = Number(dimension === 'length');
-  const coordinates: Values = dynamicsKind(spec) === 'plane' ? { x: ofCoordinate, y: ofCoordinate } : { x: ofCoordinate };
+  const coordinates: Values =
+    dynamicsKind(spec) === 'plane' ? { x: ofCoordinate, y: ofCoordinate } : { x: ofCoordinate };
   const formulas = FORMULAS.flatMap((field) => {
     const text = spec[field];
     return typeof text === 'string' ? { field, formula: parseFormula(text, field) } : [];

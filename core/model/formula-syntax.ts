@@ -48,7 +48,10 @@ function convertCall(node: jsep.CallExpression, source: Source): Formula {
   const arity = Object.hasOwn(UNARY, name) ? 1 : Object.hasOwn(BINARY, name) ? 2 : 0;
   if (!arity) {
     const known = [...Object.keys(UNARY), ...Object.keys(BINARY)].join(', ');
-    throw new InputError(`Unknown function "${name}". For a product write ${name}*(…). Functions: ${known}.`, source.field);
+    throw new InputError(
+      `Unknown function "${name}". For a product write ${name}*(…). Functions: ${known}.`,
+      source.field,
+    );
   }
   const operands = node.arguments.map((argument) => convert(argument, source));
   if ((name === 'min' || name === 'max') && operands.length > 2) {
@@ -128,4 +131,3 @@ export function parseFormula(typed: string, field: string): Formula {
   }
   return convert(tree, source);
 }
-

@@ -69,7 +69,10 @@ export type EstimateKey = keyof typeof ESTIMATES;
 export const ESTIMATE_KEYS = Object.keys(ESTIMATES) as EstimateKey[];
 
 /** λ₁ ≈ (n + 1) T_n / T_{n+1} and C₁ ≈ T_n λ₁^{n+1} / n!, for n = 1 … count. Both converge as (λ₁/λ₂)ⁿ. */
-export function momentRatios(exact: ExactDistribution, count: number): { lambda1: number[]; c1: number[] } {
+export function momentRatios(
+  exact: Pick<ExactDistribution, 'logMoments'>,
+  count: number,
+): { lambda1: number[]; c1: number[] } {
   const logs = exact.logMoments(count + 1);
   const lambda1 = logs.slice(1).map((next, i) => (i + 2) * Math.exp(logs[i] - next));
   let logFactorial = 0;

@@ -10,6 +10,7 @@ import {
   type Accuracy,
   type ApproximationKey,
 } from './approximations/index.ts';
+import type { Distribution, System } from './distribution.ts';
 import { ESTIMATE_KEYS, ESTIMATES, momentRatios, type EstimateKey } from './estimates.ts';
 import type { ExactDistribution } from './exact.ts';
 import { meanFirstPassage } from './first-passage.ts';
@@ -53,7 +54,7 @@ export interface Profiles {
   eigenfunctions: { x: number[]; values: number[][] };
 }
 
-export interface TheoryReport extends Headline {
+export interface CurveReport extends Pick<Headline, 'mean' | 'sd' | 'lambda1'> {
   accuracy: Accuracies;
   moments: number[];
   logMoments: number[];
@@ -62,6 +63,9 @@ export interface TheoryReport extends Headline {
   density: number[];
   cdf: number[];
   approximations: Record<ApproximationKey, number[] | null>;
+}
+
+export interface TheoryReport extends Headline, CurveReport {
   profiles?: Profiles;
   optimalPath?: OptimalPath;
 }
@@ -86,16 +90,19 @@ export function headline(exact: ExactDistribution): Headline {
   return { ...truth, sd: exact.sd, c1: Math.exp(exact.logC1), estimates };
 }
 
+const UNMEASURED = 'An approximation, with no exact result to measure it against.';
+
 export function assess(
-  exact: ExactDistribution,
+  { projection, exact }: Pick<System, 'projection' | 'exact'>,
   order = DEFAULT_ORDER,
 ): { accuracy: Accuracies; curves: Record<ApproximationKey, ReturnType<typeof approximate>> } {
   requireCount(order, 0, LIMITS.reconstructionMoments, 'The order of the reconstruction', 'order');
-  const meter = accuracyMeter(exact);
-  const curves = byKey(APPROXIMATION_KEYS, (key) => approximate(key, exact, { order }));
+  const meter = exact && accuracyMeter(exact);
+  const curves = byKey(APPROXIMATION_KEYS, (key) => approximate(key, projection, { order }));
   const accuracy = byKey(APPROXIMATION_KEYS, (key) => {
     const curve = curves[key];
-    return typeof curve === 'string' ? { reason: curve } : meter(curve);
+    if (typeof curve === 'string') return { reason: curve };
+    return meter ? meter(curve) : { reason: UNMEASURED };
   });
   return { accuracy, curves };
 }
@@ -117,18 +124,20 @@ function profiles(exact: ExactDistribution, positions: number, moments: number):
   };
 }
 
-export function theoryReport(exact: ExactDistribution, request: TheoryRequest): TheoryReport {
-  const { moments = DEFAULT_MOMENTS, pathDuration, positions } = request;
+/** What every exact solution gives. */
+export function curveReport(projection: ExactDistribution, exact: Distribution, request: TheoryRequest): CurveReport {
+  const { moments = DEFAULT_MOMENTS } = request;
   requireCount(moments, 1, LIMITS.moments, 'The number of moments');
   const times = request.times ?? logarithmicSpace(exact.quantile(1e-6), exact.quantile(1 - 1e-6), DEFAULT_TIMES);
   requireCount(times.length, 1, LIMITS.times, 'The number of times');
   const negative = times.find((t) => !(t >= 0 && t < Infinity));
   if (negative !== undefined) throw new InputError(`Times cannot be negative or infinite, but one is ${negative}.`);
-  if (pathDuration !== undefined) requirePositive(pathDuration, 'The duration of the optimal path');
-  const { curves, accuracy } = assess(exact, request.order);
+  const { curves, accuracy } = assess({ projection, exact }, request.order);
   const logMoments = exact.logMoments(moments);
   return {
-    ...headline(exact),
+    mean: exact.mean,
+    sd: exact.sd,
+    lambda1: exact.lambda1,
     moments: logMoments.map(Math.exp),
     logMoments,
     momentRatios: momentRatios(exact, moments),
@@ -140,6 +149,16 @@ export function theoryReport(exact: ExactDistribution, request: TheoryRequest): 
       return typeof curve === 'string' ? null : times.map((t) => curve(t || Number.MIN_VALUE ** 0.25));
     }),
     accuracy,
+  };
+}
+
+/** Of one overdamped coordinate, for which the paper has more to say. */
+export function theoryReport(exact: ExactDistribution, request: TheoryRequest): TheoryReport {
+  const { moments = DEFAULT_MOMENTS, pathDuration, positions } = request;
+  if (pathDuration !== undefined) requirePositive(pathDuration, 'The duration of the optimal path');
+  return {
+    ...headline(exact),
+    ...curveReport(exact, exact, request),
     profiles: positions === undefined ? undefined : profiles(exact, positions, moments),
     optimalPath:
       pathDuration === undefined ? undefined : new PathIntegral(new Landscape(exact.mesh)).path(pathDuration),

@@ -11,6 +11,8 @@ export interface Approximation {
   /** In TeX. */
   formula: string;
   about: string;
-  /** ρ_b(t) in the model's units, NaN at times where it has no value. Throws an InputError where it does not apply. */
+  /** Set for a curve of memory and inertia. The others are of one overdamped coordinate. */
+  holdsFor?: 'friction';
+  /** From the model's projection: ρ_b(t) in the model's units, NaN at times where it has no value. Throws an InputError where it does not apply. */
   curve(exact: ExactDistribution, options: ApproximationOptions): RealFunction;
 }

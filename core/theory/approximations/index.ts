@@ -5,6 +5,9 @@ import type { ExactDistribution } from '../exact.ts';
 import type { Approximation, ApproximationOptions } from './approximation.ts';
 import { eigenSeries, imageSeries } from './linear.ts';
 import { longTime } from './long-time.ts';
+import { memoryParabola } from './memory-parabola.ts';
+import type { DynamicsKind } from '../../model/spec.ts';
+import type { Distribution } from '../distribution.ts';
 import { parabola, parabolaTail } from './parabola.ts';
 import { reconstruction } from './reconstruction.ts';
 import { semiclassical } from './semiclassical.ts';
@@ -20,6 +23,7 @@ export const APPROXIMATIONS = {
   semiclassical,
   eigenSeries,
   imageSeries,
+  memoryParabola,
 } satisfies Record<string, Approximation>;
 
 export type ApproximationKey = keyof typeof APPROXIMATIONS;
@@ -33,22 +37,32 @@ export interface Accuracy {
   within: [number, number] | null;
 }
 
+/** The approximations that are meant for a kind of dynamics. */
+export function approximationsFor(kind: DynamicsKind): ApproximationKey[] {
+  if (kind === 'plane') return [];
+  return APPROXIMATION_KEYS.filter((key) => (APPROXIMATIONS[key].holdsFor === 'friction') === (kind !== 'overdamped'));
+}
+
+/** The curve, or why it does not apply. */
 export function approximate(
   key: ApproximationKey,
-  exact: ExactDistribution,
+  projection: ExactDistribution,
   options: ApproximationOptions,
 ): RealFunction | string {
-  return valueOrReason(() => APPROXIMATIONS[key].curve(exact, options));
+  if (!approximationsFor(projection.mesh.model.dynamics?.kind ?? 'overdamped').includes(key))
+    return `It holds only for ${APPROXIMATIONS[key].holdsFor ? 'memory or inertia' : 'one overdamped coordinate'}.`;
+  return valueOrReason(() => APPROXIMATIONS[key].curve(projection, options));
 }
 
 /** Compares curves with the exact density from its 10⁻¹² quantile to its 1 − 10⁻⁶ quantile. */
-export function accuracyMeter(exact: ExactDistribution): (curve: RealFunction) => Accuracy {
+export function accuracyMeter(exact: Distribution): (curve: RealFunction) => Accuracy {
   const times = logarithmicSpace(exact.quantile(1e-12), exact.quantile(1 - 1e-6), 120);
   const density = times.map((t) => exact.density(t));
   const peak = extent(density)[1];
   return (curve) => {
     const misses = times.map((t, i) => Math.abs(curve(t) - density[i]));
-    let [start, best] = [0, [0, 0]];
+    let start = 0;
+    let best = [0, 0];
     misses.forEach((miss, i) => {
       if (!(miss <= 0.05 * density[i])) start = i + 1;
       else if (i - start > best[1] - best[0]) best = [start, i];

@@ -24,8 +24,7 @@ export const MODEL_TASKS = {
   checkModel: (spec: ModelSpec): void => void systemOf(spec).projection,
   headline: (spec: ModelSpec): Headline => headline(systemOf(spec).requireOverdamped('The paper’s theory')),
   summary: (spec: ModelSpec): Summary => summaryOf(systemOf(spec)),
-  accuracies: (spec: ModelSpec, order?: number): Accuracies =>
-    assess(systemOf(spec).requireOverdamped('The paper’s theory'), order).accuracy,
+  accuracies: (spec: ModelSpec, order?: number): Accuracies => assess(systemOf(spec), order).accuracy,
   plan: (spec: ModelSpec, settings: RunSettings): RunPlan => planFor(systemOf(spec), settings),
   batch,
   compare: (spec: ModelSpec, data: RunData): Comparison => compareRun(systemOf(spec), data),
