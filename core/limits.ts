@@ -8,6 +8,7 @@ export const LIMITS = {
   energyRange: 2000,
   memoryModes: 4,
   times: 10_000,
+  committorPoints: 500,
   moments: 100,
   reconstructionMoments: 12,
   events: 100_000_000,

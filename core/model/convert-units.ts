@@ -114,7 +114,9 @@ function convertedSurface(surface: Surface, spec: ModelSpec, length: number, ene
 
 function rescaled(spec: ModelSpec, { dimension, factor }: Rescaling): ModelSpec {
   if (factor === 1) return spec;
-  const { energy, length, time } = { energy: 1, length: 1, time: 1, [dimension]: factor };
+  const energy = dimension === 'energy' ? factor : 1;
+  const length = dimension === 'length' ? factor : 1;
+  const time = dimension === 'time' ? factor : 1;
   const onDiffusion = factor ** powerIn(spec, 'diffusion', dimension);
   const { surface, yRange, memory, inertia } = spec;
   const converted = withConvertedFormulas(spec, { dimension, factor });

@@ -1,7 +1,9 @@
 /** A run's mean with its error and, where there is an exact distribution, a p-value and a verdict with its reason. */
 import { counted, formatNumber, formatPercent } from '../format.ts';
 import { linearSpace, sum } from '../numerics/arrays.ts';
+import { METHOD_GUIDE, takes } from '../sampling/methods.ts';
 import { BINS, type RunPlan } from '../sampling/settings.ts';
+import { memoryParabolaMean } from '../theory/approximations/memory-parabola.ts';
 import type { Distribution, System } from '../theory/distribution.ts';
 import { meanFirstPassage } from '../theory/first-passage.ts';
 import {
@@ -43,6 +45,8 @@ export interface Comparison {
   verdict: Verdict | null;
   /** Of a model with more than one overdamped coordinate: what that one alone would give. */
   projection?: { mean: number };
+  /** With memory or inertia and a single barrier: the open-boundary parabola's, which is only an approximation. */
+  openParabola?: { mean: number };
   advice: string;
   chains?: ChainStatistics;
   forward?: Direction;
@@ -123,10 +127,9 @@ function whyDisagrees(plan: RunPlan, offset: number, deviations: number): string
     Math.abs(deviations) > 3
       ? `The mean is ${formatPercent(Math.abs(offset))} too ${offset > 0 ? 'high' : 'low'}.`
       : 'The shape differs from the exact curve.';
-  if (plan.method === 'conditioned') return `${sign} With this many events the time step shows. Use a smaller Δt.`;
-  if (plan.walls === 'plain')
+  if (takes(plan.method, 'walls') && plan.walls === 'plain')
     return `${sign} Plain walls miss crossings between steps. Use corrected walls or a smaller Δt.`;
-  return `${sign} Use a smaller Δt, or conditioned dynamics, whose error falls faster.`;
+  return `${sign} ${METHOD_GUIDE[plan.method].ifDisagrees}`;
 }
 
 function directions(
@@ -202,6 +205,7 @@ export function compareRun(system: System, data: RunData): Comparison {
     steps: sum(data.summaries.map((summary) => summary.steps)),
     ...(exact ? judge(data, sample, exact) : UNJUDGED),
     projection: system.isProjected ? { mean: system.projection.mean } : undefined,
+    openParabola: memoryParabolaMean(system.model),
     ...directions(data, system),
   };
 }

@@ -1,10 +1,10 @@
 /** Plots of a model itself: its potential, and the results that depend on position or on the order of a moment. */
+import { systemOf } from '../../dynamics/system.ts';
 import { formatNumber } from '../../format.ts';
 import { sampledStretches } from '../../model/profile.ts';
 import type { ModelSpec } from '../../model/spec.ts';
 import { thermalEnergy, unitSymbol } from '../../model/units.ts';
 import { clamp, extent, linearSpace } from '../../numerics/arrays.ts';
-import { distributionOf } from '../../theory/cache.ts';
 import { momentRatios } from '../../theory/estimates.ts';
 import type { ExactDistribution } from '../../theory/exact.ts';
 import { effectivePotentialProfile, momentProfiles, splittingProbability } from '../../theory/profiles.ts';
@@ -19,6 +19,7 @@ import { surfacePanel } from './surface.ts';
 
 interface Scene {
   spec: ModelSpec;
+  /** Of the model's projection, where it has more than one overdamped coordinate. */
   exact: ExactDistribution;
   panel: PanelSpec<ModelPlot>;
   /** Positions between the walls. */
@@ -34,10 +35,14 @@ function line(key: string, label: string, x: number[], y: number[], more: Partia
   return { key, kind: 'line', label, colour: 1, x, y, ...more };
 }
 
+function isTable({ potential, surface }: ModelSpec): boolean {
+  return typeof potential !== 'string' || surface !== undefined;
+}
+
 /** The walls with a margin; for a table, all of it that is within reach. */
 function surroundings({ exact, panel, spec }: Scene): [number, number] {
   const { a, b, domain } = exact.mesh.model;
-  const margin = (b - a) * (typeof spec.potential === 'string' ? 0.25 : 1);
+  const margin = (b - a) * (isTable(spec) ? 1 : 0.25);
   return [panel.x?.min ?? Math.max(domain[0], a - margin), panel.x?.max ?? Math.min(domain[1], b + margin)];
 }
 
@@ -61,32 +66,47 @@ function tableRows({ spec }: Scene, toEnergy: (value: number) => number): Series
   ];
 }
 
-const energy: View = (scene) => {
-  const { exact, spec, inside } = scene;
-  const { model } = exact.mesh;
-  const walls = scene.panel.plot.walls ?? 'marked';
-  const [min, max] = surroundings(scene);
-  const at = (x: number): number => (x < model.domain[0] || x > model.domain[1] ? NaN : model.energy(x) + model.offset);
-  const x = walls === 'absorbing' ? inside : linearSpace(min, max, clamp(6 * exact.mesh.cells.length, POINTS, 4000));
-  const y = x.map(at);
-  // Steep ground beyond the walls may not flatten the barrier.
-  const [low, high] = extent(inside.map(at));
-  const [lowest, highest] = extent(y.filter(Number.isFinite));
+/** Steep ground beyond the walls may not flatten the barrier. A table is cut only where it would do so badly. */
+function energyRange(spec: ModelSpec, inside: number[], shown: number[], absorbing: boolean): [number, number] {
+  const [low, high] = extent(inside);
+  const [lowest, highest] = extent(shown.filter(Number.isFinite));
   const height = high - low || 1;
-  const top = Math.min(highest, high + 0.6 * height) + 0.08 * height;
-  const bottom = walls === 'absorbing' ? low - 0.68 * height : Math.max(lowest, low - 0.6 * height) - 0.08 * height;
+  const reach = (isTable(spec) ? 4 : 0.6) * height;
+  const top = Math.min(highest, high + reach);
+  const bottom = absorbing ? low - 0.6 * height : Math.max(lowest, low - reach);
+  const margin = 0.08 * (isTable(spec) ? top - bottom || 1 : height);
+  return [bottom - margin, top + margin];
+}
+
+const energy: View = (scene) => {
+  const { exact, spec, inside, panel } = scene;
+  const { model } = exact.mesh;
+  const { walls: wallStyle = 'marked', ownEnergyUnit } = panel.plot;
+  const absorbing = wallStyle === 'absorbing';
   const kT = thermalEnergy(spec.energyUnit, spec.temperature);
+  const inOwnUnit = ownEnergyUnit && spec.energyUnit !== 'kT';
+  const scale = inOwnUnit ? kT : 1;
+  const at = (x: number): number =>
+    x < model.domain[0] || x > model.domain[1] ? NaN : scale * (model.energy(x) + model.offset);
+
+  const [min, max] = surroundings(scene);
+  const x = absorbing ? inside : linearSpace(min, max, clamp(6 * exact.mesh.cells.length, POINTS, 4000));
+  const y = x.map(at);
+  const [bottom, top] = energyRange(spec, inside.map(at), y, absorbing);
   const smoothed = typeof spec.potential !== 'string' && spec.potential.smoothing;
-  const curve =
-    walls === 'absorbing'
-      ? line('energy', '', [model.a, ...x, model.b], [bottom, ...y, bottom])
-      : line('energy', smoothed ? 'Smoothed' : '', x, y);
-  const [from, to] = model.reversed ? [model.b, model.a] : [model.a, model.b];
+  const curve = absorbing
+    ? line('energy', '', [model.a, ...x, model.b], [bottom, ...y, bottom])
+    : line('energy', smoothed ? 'Smoothed' : '', x, y);
+  const from = model.reversed ? model.b : model.a;
+  const to = model.reversed ? model.a : model.b;
+  const isProjection = model.dynamics?.kind === 'plane';
+  const range = panel.y?.scale === 'log' ? {} : { min: bottom, max: top };
   return {
     x: axis('$x$', spec.lengthUnit, { min, max }),
-    y: axis('$U$', THERMAL_UNIT, scene.panel.y?.scale === 'log' ? {} : { min: bottom, max: top }),
-    series: [...tableRows(scene, (value) => value / kT), curve],
-    guides: walls === 'open' ? [] : wallGuides('x', from, to),
+    y: axis(isProjection ? '$F(x)$' : '$U$', inOwnUnit ? spec.energyUnit : THERMAL_UNIT, range),
+    series: [...tableRows(scene, (value) => (scale * value) / kT), curve],
+    guides: wallStyle === 'open' ? [] : wallGuides('x', from, to),
+    notes: isProjection ? ['F is the free energy along x, with y integrated out.'] : undefined,
   };
 };
 
@@ -167,7 +187,9 @@ export function modelPanel(panel: PanelSpec<ModelPlot>, inputs: Inputs): Panel {
   const input = inputOf(inputs, panel.plot.source, 'model', 'run');
   if (panel.plot.view === 'surface') return surfacePanel(input);
   const { spec } = input;
-  const exact = distributionOf(spec);
+  const system = systemOf(spec);
+  const isOfAnyModel = panel.plot.view === 'energy' || panel.plot.view === 'diffusion';
+  const exact = isOfAnyModel ? system.projection : system.requireOverdamped('This result');
   const inside = linearSpace(exact.mesh.model.a, exact.mesh.model.b, POINTS);
   return { x: axis('$x$', spec.lengthUnit), ...VIEWS[panel.plot.view]({ spec, exact, panel, inside }) };
 }

@@ -1,11 +1,10 @@
 /** Sampled paths: a bundle with the optimal path on top, a long trajectory, or one event cut from it. */
+import { systemOf, type ModelSystem } from '../../dynamics/system.ts';
 import { InputError, valueOrReason } from '../../errors.ts';
 import { formatNumber, formatPercent } from '../../format.ts';
 import { requirePositive } from '../../limits.ts';
 import type { Model } from '../../model/model.ts';
 import type { PathSample, SampledPath } from '../../sampling/settings.ts';
-import { distributionOf } from '../../theory/cache.ts';
-import type { ExactDistribution } from '../../theory/exact.ts';
 import { Landscape } from '../../theory/landscape.ts';
 import { PathIntegral } from '../../theory/optimal-path.ts';
 import type { Panel, Series } from '../figure.ts';
@@ -38,13 +37,16 @@ function rightward(path: SampledPath, { a, b }: Model): SampledPath {
   };
 }
 
-function bundle(exact: ExactDistribution, { paths }: PathSample, duration: number): Content {
+function bundle(system: ModelSystem, { paths }: PathSample, duration: number): Content {
   requirePositive(duration, 'The duration of the optimal path', 'duration');
-  const sampled = joined(paths.map((path) => rightward(path, exact.mesh.model)));
+  const sampled = joined(paths.map((path) => rightward(path, system.model)));
   const series: Series[] = paths.length
     ? [{ key: 'paths', kind: 'line', label: 'Sampled', colour: 1, faint: true, weight: 0.5, ...sampled }]
     : [];
-  const optimal = valueOrReason(() => new PathIntegral(new Landscape(exact.mesh)).path(duration));
+  const optimal = valueOrReason(() => {
+    const { mesh } = system.requireOverdamped('The optimal path');
+    return new PathIntegral(new Landscape(mesh)).path(duration);
+  });
   if (typeof optimal === 'string') return { series, notes: [optimal] };
   series.push({
     key: 'optimal',
@@ -86,7 +88,8 @@ function event({ paths }: PathSample, index: number): Content {
   if (!path)
     throw new InputError(paths.length ? `This run kept ${paths.length} paths.` : 'Run a simulation to see its paths.');
   const x = path.times.map((t) => t + path.start);
-  const [first, last] = [x[0], x[x.length - 1]];
+  const first = x[0];
+  const last = x[x.length - 1];
   const margin = 0.08 * (last - first);
   return {
     series: [
@@ -102,13 +105,13 @@ function event({ paths }: PathSample, index: number): Content {
 
 export function pathsPanel({ plot }: PanelSpec<PathsPlot>, inputs: Inputs): Panel {
   const input = inputOf(inputs, plot.source, 'model', 'run');
-  const exact = distributionOf(input.spec);
-  const { model } = exact.mesh;
+  const system = systemOf(input.spec);
+  const { model } = system;
   const sample = (input.kind === 'run' && input.sample) || { paths: [] };
-  const typical = Math.min(exact.mean, (input.kind === 'run' && input.data.plan.maxDuration) || Infinity);
+  const typical = Math.min(system.projection.mean, (input.kind === 'run' && input.data.plan.maxDuration) || Infinity);
   const content =
     plot.view === 'bundle'
-      ? bundle(exact, sample, plot.duration ?? typical)
+      ? bundle(system, sample, plot.duration ?? typical)
       : plot.view === 'event'
         ? event(sample, plot.event ?? 0)
         : trajectory(sample, model);

@@ -6,8 +6,11 @@
  * χ(t) is the mean position of a particle that is let go at 1, so it solves a small linear system, and comes from that
  * system's matrix exponential to about 1e-12. Like the overdamped formula, it lets paths recross the walls.
  */
+import { valueOrReason } from '../../errors.ts';
 import type { Friction } from '../../model/friction.ts';
+import type { Model } from '../../model/model.ts';
 import { dot, extent, sum } from '../../numerics/arrays.ts';
+import { quadrature } from '../../numerics/chebyshev.ts';
 import { erfcx } from '../../numerics/error-function.ts';
 import { singleBarrier } from '../barrier.ts';
 import type { Approximation } from './approximation.ts';
@@ -52,7 +55,7 @@ function exponentialLessOne(matrix: Matrix, t: number): Matrix {
   return result;
 }
 
-export function memoryParabolaDensity(friction: Friction, height: number, rate: number): (t: number) => number {
+function memoryParabolaDensity(friction: Friction, height: number, rate: number): (t: number) => number {
   const equations = equationsOfMotion(friction, rate);
   return (t) => {
     const change = exponentialLessOne(equations, t).map((row) => row[0]);
@@ -63,6 +66,21 @@ export function memoryParabolaDensity(friction: Friction, height: number, rate: 
     const weight = Math.exp(-extra) / (Math.sqrt(Math.PI * (height + extra)) * erfcx(Math.sqrt(height)));
     return weight && weight * extra * (speed / excess);
   };
+}
+
+/** Undefined without memory or inertia, or without a single barrier. */
+export function memoryParabolaMean(model: Model): { mean: number } | undefined {
+  const { dynamics } = model;
+  if (!dynamics || dynamics.kind === 'plane') return undefined;
+  const barrier = valueOrReason(() => singleBarrier(model));
+  if (typeof barrier === 'string') return undefined;
+  const { height, rate } = barrier;
+  const density = memoryParabolaDensity(dynamics, height, rate);
+  // From well below the fastest crossing to well past the slowest, in ln t.
+  const slowest = 1 / rate + Math.sqrt(dynamics.inertia / rate) + sum(dynamics.memory.map(({ time }) => time));
+  const fastest = dynamics.instantShare / rate + Math.sqrt(dynamics.inertia / rate);
+  const { nodes, weights } = quadrature(Math.log(1e-3 * fastest), Math.log(100 * slowest), 24);
+  return { mean: sum(nodes.map((s, i) => weights[i] * Math.exp(2 * s) * density(Math.exp(s)))) };
 }
 
 export const memoryParabola: Approximation = {

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { formatCount, formatNumber, formatPercent, formatSeconds, formatWithError } from '../../../core/format.ts';
 import { unitSymbol } from '../../../core/model/units.ts';
+import { takes } from '../../../core/sampling/methods.ts';
 import type { Comparison } from '../../../core/statistics/comparison.ts';
 import { requireWritable, writeWhole } from '../../files/write.ts';
 import { TASKS } from '../../jobs/tasks/index.ts';
@@ -23,7 +24,7 @@ function samplerRows({ chains, forward, backward }: Comparison, unit: string): C
       [`mean, ${name}`, `${formatWithError(duration.mean, duration.error)} ${unit}`],
       [
         `first passage, ${name}`,
-        `${formatWithError(firstPassage.mean, firstPassage.error)} ${unit} (exact ${formatNumber(firstPassage.exact, 5)})`,
+        `${formatWithError(firstPassage.mean, firstPassage.error)} ${unit}` + (firstPassage.exact === null ? '' : ` (exact ${formatNumber(firstPassage.exact, 5)})`),
       ],
     ],
   );
@@ -53,10 +54,14 @@ export default async function simulate(flags: ModelFlags & RunFlags & Output & {
             (result.chains ? ` (worth ${formatCount(result.effectiveEvents)} independent)` : ''),
         ],
         ['mean', `${formatWithError(result.mean, result.meanError)} ${unit}`],
-        ['exact mean', `${formatNumber(result.exact?.mean, 7)} ${unit}`],
-        ['verdict', `${result.verdict} (p = ${formatNumber(result.pValue, 2)})`],
+        ['sd', `${formatWithError(result.sd, result.sdError)} ${unit}`],
+        result.exact && ['exact mean', `${formatNumber(result.exact.mean, 7)} ${unit}`],
+        result.verdict && ['verdict', `${result.verdict} (p = ${formatNumber(result.pValue, 2)})`],
+        result.projection && ['one-dimensional projection', `${formatNumber(result.projection.mean, 5)} ${unit}`],
+        result.openParabola && ['open parabola (approximate)', `${formatNumber(result.openParabola.mean, 3)} ${unit}`],
         ...samplerRows(result, unit),
-        ['Δt', dt],
+        takes(method, 'dt') && ['Δt', dt],
+        ['method', method],
         ['seed', seed],
         ['took', `${formatNumber(seconds, 2)} s for ${formatCount(result.steps)} steps`],
       ]),

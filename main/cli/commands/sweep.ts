@@ -41,14 +41,17 @@ function requestedPoints({ project }: Workbench, id: number, definition: SweepDe
 }
 
 function pointTable(points: SweepPoint[], names: string[], simulating: boolean): string {
+  const projected = points.some(({ exact, simulated }) => (exact ?? simulated)?.projection);
   const rows = points.map(({ parameters, exact, simulated, reason, status }) => [
     ...names.map((name) => parameters[name]),
     exact?.mean,
     exact?.lambda1,
+    ...(projected ? [(exact ?? simulated)?.projection?.mean] : []),
     ...(simulating ? [simulated && formatWithError(simulated.mean, simulated.meanError)] : []),
     reason ? `failed: ${reason}` : (simulated?.verdict ?? status),
   ]);
-  return table([[...names, 'exact mean', 'λ₁', ...(simulating ? ['simulated'] : []), 'status'], ...rows]);
+  const optional = [...(projected ? ['projection'] : []), ...(simulating ? ['simulated'] : [])];
+  return table([[...names, 'exact mean', 'λ₁', ...optional, 'status'], ...rows]);
 }
 
 export default async function sweep(flags: Flags): Promise<void> {

@@ -1,19 +1,20 @@
 import { formatNumber, formatPercent } from '../../../core/format.ts';
-import { buildModel } from '../../../core/model/model.ts';
+import { committorGrid } from '../../../core/dynamics/summary.ts';
+import { ModelSystem } from '../../../core/dynamics/system.ts';
 import { unitSymbol } from '../../../core/model/units.ts';
+import type { DynamicsKind } from '../../../core/model/spec.ts';
 import { parseRange } from '../../../core/sweep/grid.ts';
-import { APPROXIMATION_KEYS, APPROXIMATIONS } from '../../../core/theory/approximations/index.ts';
+import { APPROXIMATIONS, approximationsFor } from '../../../core/theory/approximations/index.ts';
 import { ESTIMATE_KEYS, ESTIMATES } from '../../../core/theory/estimates.ts';
-import { ExactDistribution } from '../../../core/theory/exact.ts';
-import { theoryReport, type TheoryReport, type TheoryRequest } from '../../../core/theory/report.ts';
+import { curveReport, theoryReport, type CurveReport, type TheoryReport, type TheoryRequest } from '../../../core/theory/report.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output } from '../options.ts';
-import { print, table } from '../print.ts';
+import { note, print, table, type Cell } from '../print.ts';
 
 type Flags = ModelFlags & Output & Omit<TheoryRequest, 'times'> & { times?: string };
 
-function approximationTable({ accuracy, estimates }: TheoryReport): string {
-  const curves = APPROXIMATION_KEYS.map((key) => {
+function approximationRows({ accuracy }: CurveReport, kind: DynamicsKind): Cell[][] {
+  return approximationsFor(kind).map((key) => {
     const found = accuracy[key];
     if ('reason' in found) return [APPROXIMATIONS[key].title, found.reason];
     const span = found.within
@@ -21,34 +22,47 @@ function approximationTable({ accuracy, estimates }: TheoryReport): string {
       : '';
     return [APPROXIMATIONS[key].title, `off by up to ${formatPercent(found.error)} of the peak${span}`];
   });
-  const numbers = ESTIMATE_KEYS.map((key) => {
+}
+
+function estimateRows({ estimates }: TheoryReport): Cell[][] {
+  return ESTIMATE_KEYS.map((key) => {
     const found = estimates[key];
     return [
       ESTIMATES[key].title,
       'reason' in found ? found.reason : `${formatNumber(found.value, 5)}, off by ${formatPercent(found.error)}`,
     ];
   });
-  return table([...curves, ...numbers]);
 }
 
-function readable(report: TheoryReport, unit: string, everyTime: boolean): (string | undefined)[] {
-  const { times, profiles, optimalPath: path, momentRatios } = report;
-  const rate = unit && `1/${unit}`;
+function headlineRows({ mean, sd, lambda1 }: CurveReport, unit: string): Cell[][] {
+  return [
+    ['mean', mean, unit],
+    ['sd', sd, unit],
+    ['λ₁', lambda1, unit && `1/${unit}`],
+  ];
+}
+
+function curveTables({ moments, momentRatios, times, density, cdf }: CurveReport, everyTime: boolean): string[] {
   const shown = [...times.keys()].filter((i) => everyTime || i % 10 === 9);
   return [
     table([
-      ['mean', report.mean, unit],
-      ['sd', report.sd, unit],
-      ['λ₁', report.lambda1, rate],
-      ['C₁', report.c1, rate],
+      ['n', 'moment', 'λ₁ from the ratio', 'C₁ from the ratio'],
+      ...moments.map((moment, i) => [i + 1, moment, momentRatios.lambda1[i], momentRatios.c1[i]]),
+    ]),
+    table([['t', 'density', 'cumulative'], ...shown.map((i) => [times[i], density[i], cdf[i]])]),
+  ];
+}
+
+function readable(report: TheoryReport, unit: string, everyTime: boolean): (string | undefined)[] {
+  const { profiles, optimalPath: path } = report;
+  return [
+    table([
+      ...headlineRows(report, unit),
+      ['C₁', report.c1, unit && `1/${unit}`],
       ['first-passage time', report.firstPassage, unit],
     ]),
-    table([
-      ['n', 'moment', 'λ₁ from the ratio', 'C₁ from the ratio'],
-      ...report.moments.map((moment, i) => [i + 1, moment, momentRatios.lambda1[i], momentRatios.c1[i]]),
-    ]),
-    table([['t', 'density', 'cumulative'], ...shown.map((i) => [times[i], report.density[i], report.cdf[i]])]),
-    approximationTable(report),
+    ...curveTables(report, everyTime),
+    table([...approximationRows(report, 'overdamped'), ...estimateRows(report)]),
     profiles && table([['eigenvalues', ...profiles.eigenvalues]]),
     profiles &&
       table([
@@ -74,9 +88,36 @@ function readable(report: TheoryReport, unit: string, everyTime: boolean): (stri
 export default async function theory(flags: Flags): Promise<void> {
   const spec = await modelFrom(flags);
   const times = flags.times?.split(',').flatMap((part) => parseRange(part, 'A time'));
-  const model = buildModel(spec);
-  const report = theoryReport(new ExactDistribution(model), { ...flags, times });
-  const [from, to] = model.reversed ? [model.b, model.a] : [model.a, model.b];
-  const units = { length: spec.lengthUnit ?? null, time: spec.timeUnit ?? null };
-  print(flags, { ...report, from, to, units }, () => readable(report, unitSymbol(spec.timeUnit), Boolean(times)));
+  const request = { ...flags, times };
+  const system = new ModelSystem(spec);
+  const exact = system.requireExact();
+  const { a, b, reversed } = system.model;
+  const unit = unitSymbol(spec.timeUnit);
+  const { error, warnings = [] } = exact;
+  const common = {
+    from: reversed ? b : a,
+    to: reversed ? a : b,
+    units: { length: spec.lengthUnit ?? null, time: spec.timeUnit ?? null },
+    projection: system.isProjected ? { mean: system.projection.mean } : undefined,
+    warnings,
+  };
+  note(warnings);
+  if (system.kind === 'overdamped') {
+    const report = theoryReport(system.projection, request);
+    return print(flags, { ...report, ...common }, () => readable(report, unit, Boolean(times)));
+  }
+
+  if (flags.pathDuration !== undefined) system.requireOverdamped('The optimal path');
+  const report = curveReport(system.projection, exact, request);
+  const committor = flags.positions === undefined ? undefined : committorGrid(system, flags.positions);
+  print(flags, { ...report, ...common, relativeError: error, committor }, () => [
+    table([
+      ...headlineRows(report, unit),
+      ['estimated relative error', formatNumber(error, 1)],
+      ['mean of the one-dimensional projection', system.projection.mean, unit],
+    ]),
+    ...curveTables(report, Boolean(times)),
+    table(approximationRows(report, system.kind)),
+    committor && table([['committor: x \\ y', ...committor.y], ...committor.x.map((x, i) => [x, ...committor.values[i]])]),
+  ]);
 }
