@@ -20,7 +20,7 @@ export const DYNAMICS: Record<DynamicsKind, DynamicsRow> = {
   overdamped: {
     title: 'One overdamped coordinate',
     solve: ({ projection }) => projection,
-    samplers: ['conditioned', 'metropolis', 'brute-force'],
+    samplers: ['conditioned', 'metropolis', 'brute-force', 'lattice'],
   },
   plane: { title: 'Two coordinates', solve: () => noSolver('for two coordinates'), samplers: [] },
   memory: { title: 'Memory', solve: () => noSolver('with more than one memory mode'), samplers: [] },

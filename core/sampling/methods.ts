@@ -4,7 +4,7 @@
  */
 import type { Cure } from '../errors.ts';
 
-export const METHODS = ['conditioned', 'metropolis', 'brute-force'] as const;
+export const METHODS = ['conditioned', 'metropolis', 'brute-force', 'lattice'] as const;
 export type Method = (typeof METHODS)[number];
 
 /** The settings that only some samplers have: the user's time step, the wall rule and the maximum duration. */
@@ -74,6 +74,16 @@ export const METHOD_GUIDE: Record<Method, MethodGuide> = {
       setting: 'method',
       value: 'conditioned',
     },
+  },
+  lattice: {
+    title: 'Lattice walk',
+    short: 'Lattice',
+    about: 'Hops between a few dozen nodes, at any roughness. Its mean is exact by construction; it tests the shape.',
+    events: 100_000,
+    options: [],
+    acceptsJumps: true,
+    ifDisagrees: 'With this many events the lattice’s own approximation of the shape may show.',
+    ifTooCostly: { action: 'Ask for fewer events, or use the exact curve alone', command: 'theory' },
   },
 };
 

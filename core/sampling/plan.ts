@@ -8,11 +8,12 @@ import type { ExactDistribution } from '../theory/exact.ts';
 import { bruteForce } from './brute-force.ts';
 import { conditioned } from './conditioned.ts';
 import { METHOD_GUIDE, METHODS, takes, type Method, type SamplerOption } from './methods.ts';
+import { lattice } from './lattice/sampler.ts';
 import { metropolis } from './metropolis.ts';
 import type { Sampler } from './sampler.ts';
 import { BINS, eventsInBatch, SAMPLER_VERSION, type Batch, type RunPlan, type RunSettings } from './settings.ts';
 
-const SAMPLERS: Record<Method, Sampler> = { conditioned, metropolis, 'brute-force': bruteForce };
+const SAMPLERS: Record<Method, Sampler> = { conditioned, metropolis, 'brute-force': bruteForce, lattice };
 
 const STEPS_PER_BATCH = 2 ** 24;
 const BATCH_SIZES = [256, 65_536] as const;
