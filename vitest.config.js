@@ -6,7 +6,7 @@ const suite = SUITES[process.env.RHOB_SUITE ?? process.env.npm_lifecycle_event?.
 
 export default defineConfig({
   test: {
-    include: [`${suite ?? 'test/{core,main,e2e}'}/**/*.test.ts`],
+    include: [`${suite ?? 'test/{core,main,renderer,e2e}'}/**/*.test.ts`],
     testTimeout: suite ? 900_000 : 180_000,
     hookTimeout: suite ? 900_000 : 180_000,
     expect: { poll: { timeout: 60_000 } },

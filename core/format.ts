@@ -13,6 +13,11 @@ export function plainNumber(value: number, digits = 6): string {
   return String(Number(value.toPrecision(digits)));
 }
 
+/** A duration from its count of steps, to the nine digits that hold a single-precision count whole. */
+export function storedDuration(steps: number, dt: number): number {
+  return Number((steps * dt).toPrecision(9));
+}
+
 /** A typeset number: −0.25, 1.5 × 10⁻⁶. */
 export function formatNumber(value: number | null | undefined, digits = 4): string {
   if (value === null || value === undefined || Number.isNaN(value)) return '–';

@@ -1,4 +1,5 @@
-/** Builds out/: the command line, the worker and the desktop shell in main/, and the page in renderer/. */
+/** Builds out/: the command line, the worker and the desktop shell in main/, the page in renderer/, and library/. */
+import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { Resvg } from '@resvg/resvg-js';
 import vue from '@vitejs/plugin-vue';
@@ -48,6 +49,18 @@ await build({
     rolldownOptions: { external: /^\/fonts\// },
   },
 });
+
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  build: {
+    outDir: 'out/library',
+    lib: { entry: 'core/library/index.ts', formats: ['es'], fileName: 'index' },
+    minify: false,
+    license,
+  },
+});
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'core/library'], { stdio: 'inherit' });
 
 for (const [name, source] of Object.entries(FONTS)) cpSync(`node_modules/${source}`, `out/renderer/fonts/${name}`);
 writeFileSync(

@@ -1,7 +1,7 @@
 /** The kinds of dynamics, each with its solver and its samplers. */
 import { InputError } from '../errors.ts';
 import type { DynamicsKind } from '../model/spec.ts';
-import type { Method } from '../sampling/settings.ts';
+import type { Method } from '../sampling/methods.ts';
 import type { Distribution, System } from '../theory/distribution.ts';
 
 export interface DynamicsRow {
@@ -10,6 +10,8 @@ export interface DynamicsRow {
   solve(system: Pick<System, 'model' | 'projection'>): Distribution;
   /** The first is the default. */
   samplers: Method[];
+  /** The one among them that takes over where roughness or a jump defeats the default. */
+  forRoughModels?: Method;
 }
 
 function noSolver(what: string): never {
@@ -21,6 +23,7 @@ export const DYNAMICS: Record<DynamicsKind, DynamicsRow> = {
     title: 'One overdamped coordinate',
     solve: ({ projection }) => projection,
     samplers: ['conditioned', 'metropolis', 'brute-force', 'lattice'],
+    forRoughModels: 'lattice',
   },
   plane: { title: 'Two coordinates', solve: () => noSolver('for two coordinates'), samplers: [] },
   memory: { title: 'Memory', solve: () => noSolver('with more than one memory mode'), samplers: [] },

@@ -24,7 +24,8 @@ export function summaryOf({ solution, projection: { mean, sd } }: ModelSystem): 
 /** The chance of reaching the wall `to` first. `values[i][j]` is at x[i] and y[j]. */
 export function committorGrid(system: ModelSystem, points: number): { x: number[]; y: number[]; values: number[][] } {
   const { dynamics: plane, reversed } = system.model;
-  if (plane?.kind !== 'plane') throw new InputError('With memory, position alone does not fix the committor.', 'positions');
+  if (plane?.kind !== 'plane')
+    throw new InputError('With memory, position alone does not fix the committor.', 'positions');
   requireCount(points, 2, LIMITS.committorPoints, 'The number of positions along each coordinate', 'positions');
   const exact = system.requireExact();
   const x = linearSpace(plane.a, plane.b, points);

@@ -63,7 +63,7 @@ export function parseAxes(vary: string[]): Axis[] {
 }
 
 /** Every combination of the values, the last axis changing fastest. */
-export function sweepPoints({ spec, vary, settings }: SweepDefinition): Values[] {
+export function gridPoints(spec: ModelSpec, vary: string[]): Values[] {
   const axes = parseAxes(vary);
   if (!axes.length)
     throw new InputError('A sweep needs something to vary.', 'vary', {
@@ -73,7 +73,6 @@ export function sweepPoints({ spec, vary, settings }: SweepDefinition): Values[]
     });
   axes.forEach(({ name }, i) => {
     if (name !== 'dt') requireVariable(spec, name, 'vary');
-    else if (!settings) throw new InputError('Δt has no effect on theory. Choose a sampler to vary dt.', 'vary');
     if (axes.findIndex((axis) => axis.name === name) < i)
       throw new InputError(`${name} is varied twice. Join its values with commas.`, 'vary');
   });
@@ -81,6 +80,13 @@ export function sweepPoints({ spec, vary, settings }: SweepDefinition): Values[]
     (points, { name, values }) => points.flatMap((point) => values.map((value) => ({ ...point, [name]: value }))),
     [{}],
   );
+}
+
+export function sweepPoints({ spec, vary, settings }: SweepDefinition): Values[] {
+  const points = gridPoints(spec, vary);
+  if (!settings && 'dt' in points[0])
+    throw new InputError('Δt has no effect on theory. Choose a sampler to vary dt.', 'vary');
+  return points;
 }
 
 export function pointSettings(settings: RunSettings, values: Values): RunSettings {

@@ -36,6 +36,7 @@ export interface Headline {
   c1: number;
   firstPassage: number;
   estimates: Record<EstimateKey, Assessed<{ value: number; error: number }>>;
+  warnings: string[];
 }
 
 /** The error of a single number is relative; `reason` says why it does not apply. */
@@ -87,7 +88,13 @@ export function headline(exact: ExactDistribution): Headline {
       ? { reason: found }
       : { ...found, error: found.value / truth[ESTIMATES[key].of] - 1 };
   });
-  return { ...truth, sd: exact.sd, c1: Math.exp(exact.logC1), estimates };
+  return {
+    ...truth,
+    sd: exact.sd,
+    c1: Math.exp(exact.logC1),
+    estimates,
+    warnings: (exact as Distribution).warnings ?? [],
+  };
 }
 
 const UNMEASURED = 'An approximation, with no exact result to measure it against.';

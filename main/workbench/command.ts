@@ -1,6 +1,7 @@
 /** The `rhob` command that gives a run or a sweep again, for a POSIX shell. */
 import { FIELD_ENTRIES, type Field } from '../../core/model/fields.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
+import { takes } from '../../core/sampling/methods.ts';
 import type { RunSettings } from '../../core/sampling/settings.ts';
 
 export function shellWord(text: string): string {
@@ -50,7 +51,7 @@ export function settingsFlags(settings: RunSettings | null): string[] {
   return flags([
     ['method', method],
     ['events', events],
-    ['dt', dt],
+    ['dt', takes(method, 'dt') ? dt : undefined],
     ['walls', walls === 'plain' ? walls : undefined],
     ['maxDuration', maxDuration],
     ['seed', seed],

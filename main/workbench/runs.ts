@@ -1,8 +1,9 @@
 import { InputError } from '../../core/errors.ts';
-import { formatCount } from '../../core/format.ts';
+import { formatCount, storedDuration } from '../../core/format.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import { checkSettings, requireAffordable } from '../../core/sampling/plan.ts';
-import { METHOD_GUIDE, type RunPlan } from '../../core/sampling/settings.ts';
+import { METHOD_GUIDE } from '../../core/sampling/methods.ts';
+import type { RunPlan } from '../../core/sampling/settings.ts';
 import type { Comparison } from '../../core/statistics/comparison.ts';
 import { pointName } from '../../core/sweep/point.ts';
 import type { Item } from '../store/items.ts';
@@ -60,6 +61,6 @@ export async function describeRun({ project, quick }: Workbench, id: number): Pr
 export function* durationLines({ project }: Workbench, id: number): Generator<string> {
   const { dt } = project.runs.get(id).plan;
   for (const { steps } of project.runs.batches(id)) {
-    yield `${Array.from(new Float32Array(fromBlob(steps)), (count) => Number((count * dt).toPrecision(9))).join('\n')}\n`;
+    yield `${Array.from(new Float32Array(fromBlob(steps)), (count) => storedDuration(count, dt)).join('\n')}\n`;
   }
 }

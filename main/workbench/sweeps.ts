@@ -1,11 +1,13 @@
+import { DYNAMICS } from '../../core/dynamics/kinds.ts';
 import { InputError } from '../../core/errors.ts';
 import { formatNumber } from '../../core/format.ts';
 import { LIMITS, requireCount } from '../../core/limits.ts';
-import type { Values } from '../../core/model/spec.ts';
+import { dynamicsKind, type Values } from '../../core/model/spec.ts';
 import { average } from '../../core/numerics/arrays.ts';
 import { checkSettings } from '../../core/sampling/plan.ts';
 import { pointSeed } from '../../core/sampling/seed.ts';
-import { batchCount, BINS, METHOD_GUIDE } from '../../core/sampling/settings.ts';
+import { METHOD_GUIDE } from '../../core/sampling/methods.ts';
+import { batchCount, BINS } from '../../core/sampling/settings.ts';
 import { parseAxes, sweepPoints, type SweepDefinition } from '../../core/sweep/grid.ts';
 import type { PreparedPoint } from '../../core/sweep/point.ts';
 import { balanceShards } from '../../core/sweep/shards.ts';
@@ -96,8 +98,9 @@ export function addSweep(
   sharding?: Sharding,
 ): number {
   const { sweeps } = project;
-  const method = definition.settings?.method ?? 'conditioned';
-  const sampler = method === 'conditioned' ? '' : ` · ${METHOD_GUIDE[method].short}`;
+  const [usual] = DYNAMICS[dynamicsKind(definition.spec)].samplers;
+  const method = definition.settings?.method ?? usual;
+  const sampler = method === usual ? '' : ` · ${METHOD_GUIDE[method].short}`;
   const name =
     item.name ??
     `Sweep of ${parseAxes(definition.vary)

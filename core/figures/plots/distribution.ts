@@ -4,14 +4,28 @@ import { extent } from '../../numerics/arrays.ts';
 import { METHOD_GUIDE } from '../../sampling/methods.ts';
 import { runHistogram } from '../../statistics/histogram.ts';
 import { Expectation } from '../../statistics/run-data.ts';
-import { approximate, APPROXIMATION_KEYS, APPROXIMATIONS, DEFAULT_ORDER, type ApproximationKey } from '../../theory/approximations/index.ts';
+import {
+  approximate,
+  APPROXIMATION_KEYS,
+  APPROXIMATIONS,
+  DEFAULT_ORDER,
+  type ApproximationKey,
+} from '../../theory/approximations/index.ts';
 import type { Distribution } from '../../theory/distribution.ts';
 import type { Panel, Series, SeriesStyle } from '../figure.ts';
 import { literal } from '../markup.ts';
 import type { DistributionPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';
 import { axis, nthStyle } from './axes.ts';
-import { binningOf, densityAxes, histogramSeries, outsideNote, residualStrip, viewOf, type DensityView } from './density.ts';
+import {
+  binningOf,
+  densityAxes,
+  histogramSeries,
+  outsideNote,
+  residualStrip,
+  viewOf,
+  type DensityView,
+} from './density.ts';
 import { inputOf, type Inputs } from './inputs.ts';
 import { curveOf, layerOf, type Layer, type Subject } from './layer.ts';
 
@@ -41,7 +55,9 @@ function approximationSeries(name: ApproximationKey, layer: Layer, index: number
   const { plot, view, range, notes } = scene;
   const { title } = APPROXIMATIONS[name];
   const order = plot.order ?? DEFAULT_ORDER;
-  const f = view.cumulative ? 'It is drawn for the density only.' : approximate(name, layer.system.projection, { order });
+  const f = view.cumulative
+    ? 'It is drawn for the density only.'
+    : approximate(name, layer.system.projection, { order });
   if (typeof f === 'string') {
     notes.push(`${title}: ${f}`);
     return [];

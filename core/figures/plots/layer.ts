@@ -38,7 +38,9 @@ function spanOf({ input, system, result, end, share }: Known, { logDensity }: De
   const late = 1 - (logDensity ? Math.min(1e-3, 1 / (result?.effectiveEvents || 1e6)) : 1e-3);
   const { exact, projection } = system;
   const quantile = (below: number): number =>
-    !exact && result && input.kind === 'run' ? sampleQuantile(input.data, below) : (exact ?? projection).quantile(below);
+    !exact && result && input.kind === 'run'
+      ? sampleQuantile(input.data, below)
+      : (exact ?? projection).quantile(below);
   const first = quantile(early);
   const last = end < Infinity ? end : quantile(late);
   if (system.kind === 'overdamped') return [first, last];

@@ -109,10 +109,14 @@ export function latticeNodes(exact: ExactDistribution): LatticeNode[] {
     const errors = nodes.map(({ up, down }) => shapeError(up, spread, onset) + shapeError(down, spread, onset));
     if (sum(errors) < TOLERANCE || round === MOST_ROUNDS) return nodes;
     // An interval bears on the moves from the nodes at both of its ends.
-    const blame = errors.map((error, node) => (edges[node + 1] - edges[node] > 1 ? error + (errors[node + 1] ?? 0) : 0));
+    const blame = errors.map((error, node) =>
+      edges[node + 1] - edges[node] > 1 ? error + (errors[node + 1] ?? 0) : 0,
+    );
     const worst = Math.max(...blame);
     if (!(worst > TOLERANCE / nodes.length)) return nodes;
-    const added = blame.flatMap((own, node) => (own > worst / 3 ? middleEdge(stretches, edges[node], edges[node + 1]) : []));
+    const added = blame.flatMap((own, node) =>
+      own > worst / 3 ? middleEdge(stretches, edges[node], edges[node + 1]) : [],
+    );
     edges = sortedOnce([...edges, ...added]);
   }
 }

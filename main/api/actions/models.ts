@@ -16,6 +16,7 @@ export const MODELS_ACTIONS = {
   }),
   headline: action({ spec: modelSpec }, ({ workbench }, { spec }) => workbench.quick('headline', spec)),
   summary: action({ spec: modelSpec }, ({ workbench }, { spec }) => workbench.quick('summary', spec)),
+  samplers: action({ spec: modelSpec }, ({ workbench }, { spec }) => workbench.chores('samplerChoices', spec)),
   accuracies: action({ spec: modelSpec, order: z.number().optional() }, ({ workbench }, { spec, order }) =>
     workbench.chores('accuracies', spec, order),
   ),

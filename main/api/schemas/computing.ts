@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { METHODS, type RunSettings } from '../../../core/sampling/settings.ts';
+import { METHODS } from '../../../core/sampling/methods.ts';
+import { WALL_RULES, type RunSettings } from '../../../core/sampling/settings.ts';
 import type { SweepDefinition } from '../../../core/sweep/grid.ts';
 import { number } from './common.ts';
 import { modelSpec } from './models.ts';
@@ -8,7 +9,7 @@ export const runSettings = z.object({
   method: z.enum(METHODS),
   events: z.number(),
   seed: z.number(),
-  walls: z.enum(['corrected', 'plain']),
+  walls: z.enum(WALL_RULES),
   dt: number,
   maxDuration: number,
 }) satisfies z.ZodType<RunSettings>;

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { completeSettings } from '../../../core/dynamics/planning.ts';
 import { formatCount, formatNumber, formatPercent, formatSeconds, formatWithError } from '../../../core/format.ts';
 import { unitSymbol } from '../../../core/model/units.ts';
 import { takes } from '../../../core/sampling/methods.ts';
@@ -6,10 +7,11 @@ import type { Comparison } from '../../../core/statistics/comparison.ts';
 import { requireWritable, writeWhole } from '../../files/write.ts';
 import { TASKS } from '../../jobs/tasks/index.ts';
 import { addRun, durationLines } from '../../workbench/runs.ts';
-import { computeNow, settingsFrom, withWorkbench } from '../workbench.ts';
+import { computeNow, withWorkbench } from '../workbench.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output, RunFlags } from '../options.ts';
 import { note, print, table, type Cell } from '../print.ts';
+import { samplerNotes } from '../sampler-notes.ts';
 
 function samplerRows({ chains, forward, backward }: Comparison, unit: string): Cell[][] {
   if (chains) {
@@ -24,7 +26,8 @@ function samplerRows({ chains, forward, backward }: Comparison, unit: string): C
       [`mean, ${name}`, `${formatWithError(duration.mean, duration.error)} ${unit}`],
       [
         `first passage, ${name}`,
-        `${formatWithError(firstPassage.mean, firstPassage.error)} ${unit}` + (firstPassage.exact === null ? '' : ` (exact ${formatNumber(firstPassage.exact, 5)})`),
+        `${formatWithError(firstPassage.mean, firstPassage.error)} ${unit}` +
+          (firstPassage.exact === null ? '' : ` (exact ${formatNumber(firstPassage.exact, 5)})`),
       ],
     ],
   );
@@ -32,7 +35,8 @@ function samplerRows({ chains, forward, backward }: Comparison, unit: string): C
 
 export default async function simulate(flags: ModelFlags & RunFlags & Output & { durations?: string }): Promise<void> {
   const spec = await modelFrom(flags);
-  const plan = TASKS.plan(spec, settingsFrom(flags, randomInt(1e9)));
+  const plan = TASKS.plan(spec, completeSettings(spec, flags, randomInt(1e9)));
+  if (!flags.method) note(samplerNotes(spec, plan));
   if (flags.durations) requireWritable(flags.durations);
   await withWorkbench(flags, 'create', async (workbench) => {
     const expected = (plan.events * plan.secondsPerEvent) / workbench.threads;

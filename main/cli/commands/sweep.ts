@@ -1,16 +1,19 @@
+import { completeSettings } from '../../../core/dynamics/planning.ts';
 import { InputError } from '../../../core/errors.ts';
 import { counted, formatBytes, formatSeconds, formatWithError } from '../../../core/format.ts';
+import { withValues, type ModelSpec } from '../../../core/model/spec.ts';
 import { pointKey } from '../../../core/sampling/seed.ts';
-import { parseAxes, sweepPoints, type SweepDefinition } from '../../../core/sweep/grid.ts';
-import type { SweepPoint } from '../../../core/sweep/point.ts';
+import { gridPoints, parseAxes, sweepPoints, type SweepDefinition } from '../../../core/sweep/grid.ts';
+import { preparePoint, type SweepPoint } from '../../../core/sweep/point.ts';
 import { inThisThread } from '../../jobs/tasks/index.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import { exportForCluster } from '../../workbench/slurm.ts';
 import { addSweep, assignShards, estimateSweep } from '../../workbench/sweeps.ts';
-import { computeNow, settingsFrom, withWorkbench } from '../workbench.ts';
+import { computeNow, withWorkbench } from '../workbench.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output, RunFlags } from '../options.ts';
 import { note, print, table } from '../print.ts';
+import { samplerNotes } from '../sampler-notes.ts';
 
 interface Flags extends ModelFlags, RunFlags, Output {
   vary?: string[];
@@ -54,14 +57,19 @@ function pointTable(points: SweepPoint[], names: string[], simulating: boolean):
   return table([[...names, 'exact mean', 'λ₁', ...optional, 'status'], ...rows]);
 }
 
+function definitionFrom(spec: ModelSpec, vary: string[], flags: Flags): SweepDefinition {
+  if (flags.theoryOnly) return { spec, vary, settings: null };
+  const points = gridPoints(spec, vary);
+  const settings = completeSettings(spec, flags, DEFAULT_SEED, points);
+  const plan = flags.method ? undefined : preparePoint(spec, settings, points[0]).plan;
+  if (plan) note(samplerNotes(withValues(spec, points[0]), plan));
+  return { spec, vary, settings };
+}
+
 export default async function sweep(flags: Flags): Promise<void> {
   const { vary = [], slurm } = flags;
   const names = parseAxes(vary).map(({ name }) => name);
-  const definition = {
-    spec: await modelFrom(flags, names),
-    vary,
-    settings: flags.theoryOnly ? null : settingsFrom(flags, DEFAULT_SEED),
-  };
+  const definition = definitionFrom(await modelFrom(flags, names), vary, flags);
   const [own, count] = flags.shard ? parseShard(flags.shard) : [];
   const estimate = await estimateSweep(inThisThread, definition);
   const sharding = count && !slurm ? { ...(await assignShards(inThisThread, definition, count)), own } : undefined;

@@ -6,7 +6,13 @@ import type { DynamicsKind } from '../../../core/model/spec.ts';
 import { parseRange } from '../../../core/sweep/grid.ts';
 import { APPROXIMATIONS, approximationsFor } from '../../../core/theory/approximations/index.ts';
 import { ESTIMATE_KEYS, ESTIMATES } from '../../../core/theory/estimates.ts';
-import { curveReport, theoryReport, type CurveReport, type TheoryReport, type TheoryRequest } from '../../../core/theory/report.ts';
+import {
+  curveReport,
+  theoryReport,
+  type CurveReport,
+  type TheoryReport,
+  type TheoryRequest,
+} from '../../../core/theory/report.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output } from '../options.ts';
 import { note, print, table, type Cell } from '../print.ts';
@@ -118,6 +124,7 @@ export default async function theory(flags: Flags): Promise<void> {
     ]),
     ...curveTables(report, Boolean(times)),
     table(approximationRows(report, system.kind)),
-    committor && table([['committor: x \\ y', ...committor.y], ...committor.x.map((x, i) => [x, ...committor.values[i]])]),
+    committor &&
+      table([['committor: x \\ y', ...committor.y], ...committor.x.map((x, i) => [x, ...committor.values[i]])]),
   ]);
 }

@@ -16,7 +16,12 @@ export function declareModelCommands(program: Command): void {
     .option('--times <t,t,…>', 'where to give the density; first:last:count[:log] works too')
     .addOption(numeric('--moments <n>', 'how many moments (default: 6)'))
     .addOption(numeric('--order <m>', 'moments in the reconstruction (default: 5)'))
-    .addOption(numeric('--positions <n>', 'also give splitting probabilities, T_n(b, x) and the spectrum, at n points'))
+    .addOption(
+      numeric(
+        '--positions <n>',
+        'also give splitting probabilities, T_n(b, x) and the spectrum at n points; of two coordinates, the committor at n × n',
+      ),
+    )
     .addOption(numeric('--path-duration <t>', 'also give the optimal path of this duration and its propagator'));
 
   withRunFlags(
@@ -39,7 +44,10 @@ export function declareModelCommands(program: Command): void {
     ),
   )
     .addOption(
-      repeatable('--vary <name=values>', 'a list, or first:last:count[:log]; also D, from, to, temperature and dt'),
+      repeatable(
+        '--vary <name=values>',
+        'a list, or first:last:count[:log]; also D, from, to, temperature, diffusionY, memoryShare, memoryTime, inertia and dt',
+      ),
     )
     .addOption(
       new Option('--theory-only', 'no simulation').conflicts(['method', 'events', 'dt', 'walls', 'maxDuration']),

@@ -1,4 +1,4 @@
-import { planFor } from '../../../core/dynamics/planning.ts';
+import { planFor, samplerChoices } from '../../../core/dynamics/planning.ts';
 import { summaryOf, type Summary } from '../../../core/dynamics/summary.ts';
 import { systemOf } from '../../../core/dynamics/system.ts';
 import type { ModelSpec, Values } from '../../../core/model/spec.ts';
@@ -26,6 +26,7 @@ export const MODEL_TASKS = {
   summary: (spec: ModelSpec): Summary => summaryOf(systemOf(spec)),
   accuracies: (spec: ModelSpec, order?: number): Accuracies => assess(systemOf(spec), order).accuracy,
   plan: (spec: ModelSpec, settings: RunSettings): RunPlan => planFor(systemOf(spec), settings),
+  samplerChoices,
   batch,
   compare: (spec: ModelSpec, data: RunData): Comparison => compareRun(systemOf(spec), data),
   points: (spec: ModelSpec, settings: RunSettings | null, points: Values[]): PreparedPoint[] =>

@@ -1,0 +1,85 @@
+/** A model as a script writes it: the command line's flags in camelCase, with the same defaults. */
+import { InputError } from '../errors.ts';
+import { plainNumber } from '../format.ts';
+import { formulaModel, withCheckedValues, withFields } from '../model/assemble.ts';
+import { checkSpec } from '../model/check-spec.ts';
+import { FIELD_ENTRIES, type ModelSpec } from '../model/fields.ts';
+import { proposeWalls } from '../model/profile.ts';
+import { requireKeys, requireNumbers } from './refusals.ts';
+import { profileFrom, surfaceFrom, type Numbers } from './tables.ts';
+
+type Formulas = 'potential' | 'from' | 'to' | 'diffusion';
+
+export interface Model extends Partial<Omit<ModelSpec, Formulas | 'surface' | 'diffusionFactor'>> {
+  /** A formula, or the name of a preset. */
+  potential?: string;
+  from?: number | string;
+  to?: number | string;
+  diffusion?: number | string;
+  /** A table in place of the potential. Its `diffusion`, which an inferred profile has, is D(x). */
+  profile?: { x: Numbers; energy: Numbers; diffusion?: Numbers };
+  diffusionProfile?: { x: Numbers; diffusion: Numbers };
+  /** `energy[i][j]` is U at x[i] and y[j]. */
+  surface?: { x: Numbers; y: Numbers; energy: Numbers[] };
+  /** Of the profile. */
+  smooth?: number;
+  period?: number;
+}
+
+const FLAGGED_FIELDS = FIELD_ENTRIES.flatMap(([name, { flag }]) => (flag ? name : []));
+export const MODEL_KEYS = [
+  ...FLAGGED_FIELDS,
+  'parameters',
+  'profile',
+  'diffusionProfile',
+  'surface',
+  'smooth',
+  'period',
+];
+
+function asFormula(value: number | string | undefined, key: string): string | undefined {
+  if (typeof value !== 'number') return value;
+  if (!Number.isFinite(value)) throw new InputError(`${key} must be finite, not ${value}.`, key);
+  return String(value);
+}
+
+function baseModel({ potential, profile, surface, smooth, period, from, to }: Model): ModelSpec {
+  const hasWalls = from !== undefined && to !== undefined;
+  if (potential !== undefined && typeof potential !== 'string')
+    throw new InputError('potential must be a formula. Give a table as profile.', 'potential');
+  if (!profile && (smooth ?? period) !== undefined)
+    throw new InputError('smooth and period need a profile.', 'profile');
+  if (profile && (potential ?? surface) !== undefined)
+    throw new InputError('Give a profile in place of a potential or a surface, not beside one.', 'profile');
+  if (surface) return { ...formulaModel(potential ?? '0', hasWalls), surface: surfaceFrom(surface) };
+  if (!profile) return formulaModel(potential, hasWalls);
+  const table = { ...profileFrom(profile, 'profile', 'energy'), smoothing: smooth, period };
+  const walls = proposeWalls(table).map((wall) => plainNumber(wall, 14));
+  return { ...formulaModel('0', true), potential: table, from: walls[0], to: walls[1] };
+}
+
+function diffusionOf({ diffusion, diffusionProfile, profile, period }: Model): ModelSpec['diffusion'] | undefined {
+  if (diffusionProfile && diffusion !== undefined)
+    throw new InputError('Give diffusion or diffusionProfile, not both.', 'diffusion');
+  if (diffusionProfile) return profileFrom(diffusionProfile, 'diffusionProfile', 'diffusion');
+  if (diffusion === undefined && profile?.diffusion) return { ...profileFrom(profile, 'profile', 'diffusion'), period };
+  return asFormula(diffusion, 'diffusion');
+}
+
+export function specOf(model: Model): ModelSpec {
+  requireKeys(model, MODEL_KEYS, 'A model');
+  requireNumbers(model, ['smooth', 'period']);
+  const base = baseModel(model);
+  const { profile, diffusionProfile, smooth, period, parameters = {}, ...fields } = model;
+  const given = {
+    ...fields,
+    potential: base.potential,
+    surface: base.surface,
+    from: asFormula(model.from, 'from'),
+    to: asFormula(model.to, 'to'),
+    diffusion: diffusionOf(model),
+  };
+  const present = Object.entries(given).filter(([, value]) => value !== undefined);
+  checkSpec({ ...base, ...Object.fromEntries(present), parameters });
+  return withCheckedValues(withFields(base, given), parameters, 'parameters');
+}
