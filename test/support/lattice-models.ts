@@ -1,7 +1,7 @@
 import { exactOf, exactOfRow, REFERENCE } from './models.ts';
 
 /** A barrier whose rows jitter by up to half a kT, as those of an umbrella-sampling profile do. */
-function roughTable() {
+export function roughTable() {
   const x = Array.from({ length: 241 }, (_, row) => row / 100 - 1.2);
   return { source: 'rough', x, values: x.map((at, row) => 5 * (1 - at * at) ** 2 + 0.5 * Math.sin(row * row)) };
 }

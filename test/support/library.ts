@@ -30,6 +30,6 @@ export async function expectDeclarationsToCheck(folder, write) {
      theory({ potentail: 'x' });`,
   );
   const compiler = join(ROOT, 'node_modules/typescript/bin/tsc');
-  const flags = ['--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', '--types', ''];
+  const flags = ['--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
   expect(await succeed(launch(process.execPath, [compiler, ...flags, program], { cwd: folder }))).toBe('');
 }

@@ -45,7 +45,11 @@ test('it is the default only where conditioned dynamics refuses, and the first o
   const square = specOf('G*(abs(x)<0.3)', -1, 1, { parameters: { G: 3 } });
   const defaults = [smooth, rough, square].map((spec) => completeSettings(spec, {}, 1).method);
   expect(defaults).toEqual(['conditioned', 'conditioned', 'lattice']);
-  expect([smooth, rough, square].map((spec) => samplerChoices(spec).fastest)).toEqual(['conditioned', 'lattice', 'lattice']);
+  expect([smooth, rough, square].map((spec) => samplerChoices(spec).fastest)).toEqual([
+    'conditioned',
+    'lattice',
+    'lattice',
+  ]);
   expect(completeSettings(square, {}, 1, [{ G: 1 }, { G: 0 }]).method).toBe('conditioned');
   const told = completeSettings(square, { method: 'metropolis' }, 1);
   expect(() => planFor(systemOf(square), told)).toThrow(/jumps at x = -0.3.*lattice/);
