@@ -4,35 +4,36 @@ copyright: MIT licence
 icon: out/icon.png
 artifactName: ${name}-${version}-${arch}.${ext}
 
-# better-sqlite3 and resvg ship Node-API binaries, which serve Node and Electron alike.
+# resvg ships Node-API binaries, which serve Node and Electron alike.
 npmRebuild: false
 
+# Worker threads, native code and a cluster export all need real files. With an archive beside them, the main thread
+# and the workers would each load their own copy of a module.
+asar: false
+
 files:
+  - bin/rhob.js
   - out/main/**
   - out/renderer/**
   - migrations/**
   - LICENSE
   - NOTICES.md
   - '!node_modules/node/**'
-  - '!node_modules/node-{addon-api,bin-*,linux-*,darwin-*,win-*}/**'
-  - '!node_modules/better-sqlite3/{deps,src}/**'
+  - '!node_modules/node-{bin-*,linux-*,darwin-*,win-*}/**'
+  - '!node_modules/h5wasm/{src,dist/esm,dist/iife}/**'
   - '!node_modules/piscina/{src,test,docs,benchmark}/**'
   - '!**/*.{map,ts,mts,cts}'
 
-# Worker threads load ES modules and native code, resvg opens the fonts itself, and a cluster export copies the
-# program. All of that reads real files, so they stand beside the archive.
-asarUnpack:
-  - package.json
-  - out/**
-  - migrations/**
-  - node_modules/**
+extraResources:
+  - from: bin/desktop
+    to: bin
 
 electronFuses:
-  runAsNode: false
+  # The command line runs on Electron's Node.
+  runAsNode: true
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   grantFileProtocolExtraPrivileges: false
-  onlyLoadAppFromAsar: true
   # Flipping fuses breaks the ad hoc signature that Apple silicon insists on.
   resetAdHocDarwinSignature: true
 
@@ -42,8 +43,10 @@ fileAssociations:
     mimeType: application/x-rhob
     role: Editor
 
-# The deb format insists on a home page and a maintainer. The paper stands in until the project has a page.
 extraMetadata:
+  # Linux desktops find a window's icon and launcher by this name.
+  desktopName: rhob-desktop.desktop
+  # The deb format insists on a home page and a maintainer. The paper stands in until the project has a page.
   homepage: https://doi.org/10.1063/1.2434966
 
 linux:
@@ -52,6 +55,11 @@ linux:
   maintainer: The Rhob developers
   # `rhob` is the command line's name.
   executableName: rhob-desktop
+  syncDesktopName: true
+
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
 
 mac:
   target: dmg

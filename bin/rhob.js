@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// Starts the command line. The SQLite module needs Node-API 10 (Node 22.14), so an older Node hands over to the
-// newer one that is installed as an optional dependency.
+// Starts the command line. Rhob needs Node 22.14, the first with both its own SQLite and Node-API 10. An older Node
+// hands over to the newer one that is installed as an optional dependency.
 const { createRequire, enableCompileCache } =
   process.getBuiltinModule?.('node:module') ?? (await import('node:module'));
 

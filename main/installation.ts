@@ -7,8 +7,7 @@ function findRoot(folder: string): string {
   return findRoot(dirname(folder));
 }
 
-/** Workers and native code read real files, so the packed app keeps them beside its archive. */
-const ROOT = findRoot(import.meta.dirname.replace(/app\.asar(?=[\\/])/, 'app.asar.unpacked'));
+const ROOT = findRoot(import.meta.dirname);
 
 export function installed(...parts: string[]): string {
   return join(ROOT, ...parts);

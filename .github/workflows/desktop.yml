@@ -24,12 +24,17 @@ jobs:
       - run: npm ci
       - name: Download Electron
         run: node node_modules/electron/install.js
-      - name: End-to-end tests in Electron, on a virtual display
+      - name: Ubuntu denies the sandbox its user namespaces. Rhob names the cure, and the cure works
         if: runner.os == 'Linux'
         run: |
-          # Ubuntu denies the user namespaces that Chromium's sandbox needs.
-          sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
-          xvfb-run --auto-servernum --server-args='-screen 0 1920x1080x24' npm test -- test/e2e
+          start() { xvfb-run --auto-servernum timeout 20 node bin/rhob.js > start.log 2>&1 || test $? = 124; }
+          start
+          eval "$(grep 'sudo chown' start.log)"
+          start
+          ! grep 'to a browser instead' start.log
+      - name: End-to-end tests in Electron, on a virtual display
+        if: runner.os == 'Linux'
+        run: xvfb-run --auto-servernum --server-args='-screen 0 1920x1080x24' npm test -- test/e2e
       - name: End-to-end tests in Electron
         if: runner.os != 'Linux'
         run: npm test -- test/e2e
@@ -37,6 +42,11 @@ jobs:
         run: npm run dist
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+      - name: The packed app simulates, on Electron's own Node
+        run: |
+          launcher=$(find dist -ipath '*/resources/bin/rhob${{ runner.os == 'Windows' && '.cmd' || '' }}' | head -n 1)
+          "$launcher" simulate --potential double-well --project packed.rhob
+          "$launcher" export --project packed.rhob --run 1 --out packed.pdf
       - uses: actions/upload-artifact@v4
         with:
           name: rhob-${{ runner.os }}

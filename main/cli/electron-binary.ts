@@ -7,6 +7,7 @@ export function hasDisplay(): boolean {
 
 /** Looks at the package's files, since importing the package would start a download. */
 export function electronBinary(): string | undefined {
+  if (process.versions.electron) return process.execPath;
   const pointer = installed('node_modules', 'electron', 'path.txt');
   const binary = existsSync(pointer)
     ? installed('node_modules', 'electron', 'dist', readFileSync(pointer, 'utf8').trim())

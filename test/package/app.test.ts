@@ -39,7 +39,7 @@ test('the app holds what it needs, and nothing needless', () => {
     'migrations/001-initial.sql',
   ];
   expect(files).toEqual(
-    expect.arrayContaining([...needed, `node_modules/better-sqlite3/prebuilds/linux-${process.arch}.node`]),
+    expect.arrayContaining(needed),
   );
   expect(files.filter((file) => /resvg.*\.node$/.test(file))).not.toEqual([]);
   expect(
