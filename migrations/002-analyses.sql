@@ -9,6 +9,7 @@ CREATE INDEX analyses_by_data ON analyses (data_id);
 
 INSERT INTO analyses
 SELECT fits.id, fits.id, json_set(settings, '$.model', json(spec)), result
-FROM fits JOIN snapshots ON snapshots.id = snapshot_id;
+FROM fits JOIN snapshots ON snapshots.id = snapshot_id
+WHERE json_valid(settings) AND json_valid(spec);               -- a damaged fit is named when it is read
 
 DROP TABLE fits;

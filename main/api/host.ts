@@ -8,7 +8,7 @@ import { InputError, messageOf } from '../../core/errors.ts';
 import { SystemFailure } from '../files/failures.ts';
 import { installed } from '../installation.ts';
 import { saveFiles } from '../workbench/save-files.ts';
-import type { Session } from '../workbench/session.ts';
+import { patiently, type Session } from '../workbench/session.ts';
 import type { Action } from './actions/action.ts';
 import { ACTIONS } from './actions/index.ts';
 import type { ActionName, Refusal, Reply } from './types.ts';
@@ -26,9 +26,10 @@ const PAGE_TYPES = new Map([
   ['.js', 'text/javascript'],
   ['.css', 'text/css'],
   ['.svg', 'image/svg+xml'],
+  ['.png', 'image/png'],
   ['.ttf', 'font/ttf'],
 ]);
-/** ECharts and the typeset formulas set styles on their elements; scripts come from the host alone. */
+/** The page and the typeset formulas set styles on their elements; scripts come from the host alone. */
 const HEADERS = {
   'Content-Security-Policy':
     "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
@@ -56,7 +57,7 @@ async function perform(
   name: ActionName,
   input: unknown,
 ): Promise<unknown> {
-  if (project && project !== session.workbench.project.path && name !== 'pulse' && name !== 'project') {
+  if (project && !session.isOpen(project) && name !== 'pulse' && name !== 'project') {
     throw new InputError('Another project has been opened, so that was not done.');
   }
   const { schema, handle } = ACTIONS[name] as Action<unknown, unknown>;
@@ -78,7 +79,7 @@ export function createHost(session: Session): Host {
   app.post('/api/calls', async ({ req }) => {
     const { project, calls } = checked(CALLS, await req.json().catch(() => undefined));
     const replies = calls.map(({ name, input }): Promise<Reply> =>
-      perform(session, project, name, input).then((value) => ({ value }), describeFailure),
+      patiently(() => perform(session, project, name, input)).then((value) => ({ value }), describeFailure),
     );
     return Response.json(await Promise.all(replies));
   });

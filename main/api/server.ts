@@ -12,7 +12,8 @@ const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
 
 function guarded(host: Host, token: string): Host {
   return (request) => {
-    const [name, origin] = [request.headers.get('host') ?? '', request.headers.get('origin')];
+    const name = request.headers.get('host') ?? '';
+    const origin = request.headers.get('origin');
     if (!OWN_HOST.test(name) || (origin !== null && origin !== `http://${name}`))
       return refusal(403, { error: 'Rhob answers only its own page.' });
     const url = new URL(request.url);
@@ -32,7 +33,10 @@ export async function listen(host: Host, port: number): Promise<{ url: string; c
   const token = randomBytes(24).toString('hex');
   const server = createServer(getRequestListener(guarded(host, token), { overrideGlobalObjects: false }));
   await once(server.listen(port, '127.0.0.1'), 'listening').catch(() => {
-    throw new InputError(`Port ${port} is in use or not allowed. Choose another with --port.`);
+    throw new InputError(`Port ${port} is in use or not allowed.`, 'port', {
+      action: 'Choose another',
+      setting: 'port',
+    });
   });
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,

@@ -5,13 +5,14 @@ const BAR = 24;
 
 /** A bar on standard error, on a terminal only. Waiting for another process is said once anywhere. Gives the way to end it. */
 export function showProgress(jobs: JobQueue): () => void {
-  let [drawn, said] = [false, false];
+  let drawn = false;
+  const said = new Set<string>();
   const timer = setInterval(() => {
     const job = jobs.list().find(({ state }) => state === 'running');
     if (!job) return;
     if (!process.stderr.isTTY) {
-      if (!said && (said = job.stage.startsWith('Waiting')))
-        console.error(`note: ${job.stage}, which is computing the same thing.`);
+      if (job.stage.startsWith('Waiting') && !said.has(job.stage)) console.error(`note: ${job.stage}.`);
+      said.add(job.stage);
       return;
     }
     const filled = Math.round(BAR * Math.min(1, job.share));

@@ -1,52 +1,53 @@
 /** The desktop shell. The page reaches the host through a custom scheme: there is no port, preload or IPC. */
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { app, dialog, protocol, session as browserSession, type BrowserWindow } from 'electron';
 import { messageOf } from '../../core/errors.ts';
 import { createHost } from '../api/host.ts';
-import { Session } from '../workbench/session.ts';
+import { patiently, Session } from '../workbench/session.ts';
 import { Dialogs } from './dialogs.ts';
 import { installMenu } from './menu.ts';
+import { mayRunAsStarted } from './sandbox.ts';
 import { createWindow, lockDown, SCHEME } from './window.ts';
 
 let window: BrowserWindow | undefined;
 let session: Session | undefined;
-const argument = process.argv.slice(1).find((word) => /\.rhob$/i.test(word));
 /** The project to start on. */
-let wanted = argument && resolve(argument);
+let wanted = projectAmong(process.argv.slice(1));
+
+/** A Linux file manager may name the file by its URL. */
+function projectAmong(words: string[]): string | undefined {
+  const word = words.find((candidate) => /\.rhob$/i.test(candidate));
+  return word && (word.startsWith('file://') ? fileURLToPath(word) : resolve(word));
+}
 
 function showFailure(error: unknown): void {
   dialog.showErrorBox('Rhob cannot open the project', messageOf(error));
 }
 
 async function bringForward(path: string | undefined): Promise<void> {
-  if (!session || !window) return void (wanted = path ?? wanted);
+  const current = session;
+  if (!current || !window) return void (wanted = path ?? wanted);
   if (window.isMinimized()) window.restore();
   window.focus();
-  try {
-    // The page notices the new project when it next polls.
-    if (path) await session.open(path);
-  } catch (error) {
-    showFailure(error);
-  }
+  // The page notices the new project when it next polls.
+  if (path) await patiently(() => current.open(path)).catch(showFailure);
 }
 
-function openSession(path: string | undefined): Session {
-  try {
-    return new Session(path);
-  } catch (error) {
-    if (!path) throw error;
+async function start(): Promise<void> {
+  if (!(await mayRunAsStarted())) return app.quit();
+  const first = wanted;
+  session = await Session.start(first).catch((error: unknown) => {
+    if (!first) throw error;
     showFailure(error);
-    return openSession(undefined);
-  }
-}
-
-function start(): void {
-  session = openSession(wanted);
+    return Session.start();
+  });
   protocol.handle(SCHEME, createHost(session));
   lockDown(browserSession.defaultSession);
   window = createWindow();
   session.dialogs = new Dialogs(window);
   installMenu(window);
+  if (wanted !== first) await bringForward(wanted);
 }
 
 protocol.registerSchemesAsPrivileged([

@@ -35,7 +35,8 @@ export function createWindow(): BrowserWindow {
   // The project and its jobs are the host's, so they outlive the page.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return;
-    if (agrees(window, `The window has stopped (${reason}). What was saved is intact.`, ['Reload', 'Quit'])) window.destroy();
+    if (agrees(window, `The window has stopped (${reason}). What was saved is intact.`, ['Reload', 'Quit']))
+      window.destroy();
     else window.reload();
   });
   void window.loadURL(`${SCHEME}://app/`);

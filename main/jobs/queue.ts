@@ -1,5 +1,6 @@
 /** Jobs with progress, time left and a way to stop. Jobs in one lane take turns; lanes run side by side. */
 import { messageOf } from '../../core/errors.ts';
+import { clamp } from '../../core/numerics/arrays.ts';
 
 export interface JobContext {
   signal: AbortSignal;
@@ -64,7 +65,7 @@ export class JobQueue {
       if (stage !== view.stage) start = { done, time: performance.now() };
       const seconds = (performance.now() - start.time) / 1000;
       const secondsLeft = seconds > 0.5 && done > start.done ? (seconds * (total - done)) / (done - start.done) : null;
-      Object.assign(view, { stage, share: done / total, secondsLeft });
+      Object.assign(view, { stage, share: clamp(done / total, 0, 1), secondsLeft });
     };
     const turn = this.#lanes.get(lane);
     const run = async (): Promise<T> => {

@@ -1,5 +1,13 @@
 /** The results of every kind of analysis. */
-import type { AnalysisKind, DataOf, FinishedOf, ResultOf, SettingsOf } from '../../core/analyses/table.ts';
+import {
+  ANALYSIS_KINDS,
+  type AnalysisKind,
+  type DataOf,
+  type FinishedOf,
+  type ResultOf,
+  type SettingsOf,
+} from '../../core/analyses/table.ts';
+import { verified, type Checked } from './checksum.ts';
 import type { Dataset, Datasets } from './datasets.ts';
 import type { Item, Items } from './items.ts';
 import type { Sql } from './sql.ts';
@@ -27,24 +35,20 @@ export class Analyses {
     return this.#sql.transaction(() => {
       const id = typeof data === 'number' ? this.#items.add(kind, item) : this.#datasets.add(kind, item, data);
       const dataId = typeof data === 'number' ? data : id;
-      const text = 'INSERT INTO analyses (id, data_id, settings, result) VALUES (?, ?, ?, ?)';
+      const text =
+        'INSERT INTO analyses (id, data_id, settings, result, checksum) VALUES (?1, ?2, ?3, ?4, checksum(?3, ?4))';
       return this.#sql.run(text, id, dataId, JSON.stringify(settings), JSON.stringify(result));
     });
   }
 
   get<Kind extends AnalysisKind>(id: number): StoredAnalysis<Kind> {
-    const text = 'SELECT data_id AS dataId, settings, result FROM analyses WHERE id = ?';
-    const row = this.#sql.get<{ dataId: number; settings: string; result: string }>(text, id);
-    if (!row) throw new Error(`Item ${id} is not an analysis.`);
-    const { frameTime, lengthUnit, timeUnit } = this.#datasets.description<Dataset>(row.dataId);
-    return {
-      dataId: row.dataId,
-      settings: JSON.parse(row.settings),
-      result: JSON.parse(row.result),
-      frameTime,
-      lengthUnit,
-      timeUnit,
-    };
+    type Row = Checked<{ dataId: number; settings: string; result: string }>;
+    const text = 'SELECT data_id AS dataId, settings, result, checksum FROM analyses WHERE id = ?';
+    return this.#items.reading(id, ANALYSIS_KINDS, () => {
+      const { dataId, settings, result } = verified(this.#sql.get<Row>(text, id), 'its result', 'settings', 'result');
+      const { frameTime, lengthUnit, timeUnit } = this.#datasets.description<Dataset>(dataId);
+      return { dataId, settings: JSON.parse(settings), result: JSON.parse(result), frameTime, lengthUnit, timeUnit };
+    });
   }
 
   duplicate(kind: AnalysisKind, id: number, copy: Pick<Item, 'name'> & Partial<Item>): number {

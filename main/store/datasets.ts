@@ -1,6 +1,9 @@
 /** Imported numbers, and analyses' own copies of them. */
+import { ANALYSIS_KINDS } from '../../core/analyses/table.ts';
 import type { MeasuredDurations } from '../../core/data/to-durations.ts';
 import type { Trace } from '../../core/data/to-trace.ts';
+import { Flaw } from '../files/failures.ts';
+import { checksum, verified, type Checked } from './checksum.ts';
 import type { Item, ItemKind, Items } from './items.ts';
 import { toBlob, type Sql } from './sql.ts';
 
@@ -22,54 +25,55 @@ export class Datasets {
 
   add(kind: ItemKind, item: Pick<Item, 'name'> & Partial<Item>, { values, ...description }: Dataset): number {
     return this.#sql.transaction(() => {
-      const id = this.#sql.run(
-        'INSERT INTO datasets VALUES (?, ?, ?)',
-        this.#items.add(kind, item),
-        values.length,
-        JSON.stringify(description),
-      );
+      const id = this.#items.add(kind, item);
+      const stored = JSON.stringify(description);
+      const text = 'INSERT INTO datasets (id, size, description, checksum) VALUES (?, ?, ?, ?)';
+      this.#sql.run(text, id, values.length, stored, checksum(values.length, stored));
       for (let page = 0; page * PAGE < values.length; page++) {
-        this.#sql.run(
-          'INSERT INTO dataset_pages VALUES (?, ?, ?)',
-          id,
-          page,
-          toBlob(values.slice(page * PAGE, (page + 1) * PAGE)),
-        );
+        const numbers = toBlob(values.slice(page * PAGE, (page + 1) * PAGE));
+        const insert = 'INSERT INTO dataset_pages (dataset_id, number, numbers, checksum) VALUES (?, ?, ?, ?)';
+        this.#sql.run(insert, id, page, numbers, checksum(numbers));
       }
       return id;
     });
   }
 
   description<Kind extends Dataset>(id: number): Omit<Kind, 'values'> & { size: number } {
-    const row = this.#sql.get<{ size: number; description: string }>(
-      'SELECT size, description FROM datasets WHERE id = ?',
-      id,
-    );
-    return { ...JSON.parse(row?.description ?? '{}'), size: row?.size ?? 0 };
+    type Row = Checked<{ size: number; description: string }>;
+    return this.#items.reading(id, ['trace', 'durations', ...ANALYSIS_KINDS], () => {
+      const row = this.#sql.get<Row>('SELECT size, description, checksum FROM datasets WHERE id = ?', id);
+      const { size, description } = verified(row, 'its description', 'size', 'description');
+      return { ...JSON.parse(description), size };
+    });
+  }
+
+  #readValues(id: number, size: number): Float64Array {
+    const text = 'SELECT numbers, checksum FROM dataset_pages WHERE dataset_id = ? AND number = ?';
+    const bytes = new Uint8Array(new SharedArrayBuffer(8 * size));
+    for (let first = 0; first < size; first += PAGE) {
+      const last = Math.min(size, first + PAGE);
+      const part = `the page of its values ${first + 1} to ${last}`;
+      const { numbers } = verified(
+        this.#sql.get<Checked<{ numbers: Uint8Array }>>(text, id, first / PAGE),
+        part,
+        'numbers',
+      );
+      if (numbers.length !== 8 * (last - first)) throw new Flaw(`${part} has the wrong length`);
+      bytes.set(numbers, 8 * first);
+    }
+    return new Float64Array(bytes.buffer);
   }
 
   get<Kind extends Dataset>(id: number): Kind {
     const { size, ...description } = this.description<Kind>(id);
-    if (this.#latest?.id !== id) {
-      const bytes = new Uint8Array(new SharedArrayBuffer(8 * size));
-      for (let page = 0; page * PAGE < size; page++) {
-        const row = this.#sql.get<{ numbers: Buffer }>(
-          'SELECT numbers FROM dataset_pages WHERE dataset_id = ? AND number = ?',
-          id,
-          page,
-        );
-        bytes.set(row?.numbers ?? [], 8 * page * PAGE);
-      }
-      this.#latest = { id, values: new Float64Array(bytes.buffer) };
-    }
+    if (this.#latest?.id !== id)
+      this.#latest = { id, values: this.#items.reading(id, [], () => this.#readValues(id, size)) };
     return { ...description, values: this.#latest.values } as unknown as Kind;
   }
 
   setWalls(id: number, walls: [number, number]): void {
-    this.#sql.run(
-      `UPDATE datasets SET description = json_set(description, '$.walls', json(?)) WHERE id = ?`,
-      JSON.stringify(walls),
-      id,
-    );
+    const { size, ...description } = this.description<StoredTrace>(id);
+    const stored = JSON.stringify({ ...description, walls });
+    this.#sql.run('UPDATE datasets SET description = ?, checksum = ? WHERE id = ?', stored, checksum(size, stored), id);
   }
 }

@@ -1,9 +1,11 @@
 /** Names, notes and deletion for every kind of item, and the JSON of models and figures. */
 import type { AnalysisKind } from '../../core/analyses/table.ts';
-import { InputError } from '../../core/errors.ts';
+import { InputError, valueOrReason } from '../../core/errors.ts';
 import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
+import { Corrupt, Flaw } from '../files/failures.ts';
 import { VERSION } from '../installation.ts';
+import { checksum, verified, type Checked } from './checksum.ts';
 import { digest, type Sql } from './sql.ts';
 
 export type ItemKind = 'model' | 'run' | 'sweep' | 'trace' | 'durations' | AnalysisKind | 'figure';
@@ -21,14 +23,23 @@ export interface Item {
   /** Of runs and sweeps. */
   status: Status | null;
   modelId: number | null;
+  /** In a list, of an item that has been found to be damaged. */
+  damaged?: boolean;
 }
 
+/** Something that an item has stored is missing or altered. The rest of the project is not affected. */
+export class Damage extends InputError {}
+
+type Stored = Checked<{ spec: string }>;
+
+const OWN_COLUMNS = 'id, kind, name, notes, created, version, parent_id AS parentId';
 const SELECT = `
-  SELECT id, kind, name, notes, created, version, parent_id AS parentId,
-         coalesce(runs.status, sweeps.status) AS status, model_id AS modelId
+  SELECT ${OWN_COLUMNS}, coalesce(runs.status, sweeps.status) AS status, model_id AS modelId
   FROM items LEFT JOIN runs USING (id) LEFT JOIN sweeps USING (id)`;
 
 export class Items {
+  /** Those found to be damaged since the project was opened. */
+  readonly damaged = new Set<number>();
   readonly #sql: Sql;
 
   constructor(sql: Sql) {
@@ -49,17 +60,43 @@ export class Items {
     return this.#sql.run(text, kind, name, notes, created, version, parentId);
   }
 
+  #select(condition: string, ...values: unknown[]): Item[] {
+    try {
+      return this.#sql.all(`${SELECT} WHERE ${condition}`, ...values);
+    } catch (error) {
+      if (!(error instanceof Corrupt)) throw error;
+      // A damaged table of runs or sweeps must not hide the other items.
+      const text = `SELECT ${OWN_COLUMNS}, NULL AS status, NULL AS modelId FROM items WHERE ${condition}`;
+      return this.#sql.all(text, ...values);
+    }
+  }
+
   /** Without deleted items and the runs inside sweeps. */
   list(): Item[] {
-    return this.#sql.all(`${SELECT} WHERE parent_id IS NULL AND NOT deleted ORDER BY id`);
+    const items = this.#select('parent_id IS NULL AND NOT deleted ORDER BY id');
+    return items.map((item) => (this.damaged.has(item.id) ? { ...item, damaged: true } : item));
   }
 
   get(id: number, ...kinds: ItemKind[]): Item {
-    const item = this.#sql.get<Item>(`${SELECT} WHERE id = ?`, id);
+    const [item] = this.#select('id = ?', id);
     if (item && (!kinds.length || kinds.includes(item.kind))) return item;
-    throw new InputError(
-      `This project has no ${kinds.join(' or ') || 'item'} with the number ${id}. rhob list shows what it has.`,
-    );
+    const problem = `This project has no ${kinds.join(' or ') || 'item'} with the number ${id}.`;
+    throw new InputError(problem, undefined, { action: 'See what it has', command: 'list' });
+  }
+
+  /** Reads what item `id` has stored, and names it if that is damaged. Any `kinds` say what it is taken for. */
+  reading<T>(id: number, kinds: ItemKind[], read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Flaw || error instanceof Corrupt || error instanceof SyntaxError)) throw error;
+      const { kind, name, parentId } = this.get(id, ...kinds);
+      this.damaged.add(parentId ?? id);
+      const item = `${kind} ${id}, “${name}”${parentId ? `, of sweep ${parentId}` : ''}`;
+      const flaw = error instanceof Flaw ? error.message : 'a part of it cannot be read';
+      const action = 'Delete it, or take it from a backup';
+      throw new Damage(`In ${this.#sql.label}, ${item}, is damaged: ${flaw}.`, undefined, { action });
+    }
   }
 
   annotate(id: number, { name, notes }: { name?: string; notes?: string }): void {
@@ -71,8 +108,23 @@ export class Items {
     );
   }
 
+  /** How the window shows the item. No result depends on it, so one that cannot be read is as none. */
+  display<T>(id: number): T | undefined {
+    const text = this.#sql.value('SELECT display FROM items WHERE id = ? AND json_valid(display)', id);
+    return text ? JSON.parse(String(text)) : undefined;
+  }
+
+  setDisplay(id: number, display: unknown): void {
+    this.#sql.run('UPDATE items SET display = ? WHERE id = ?', JSON.stringify(display), id);
+  }
+
   setDeleted(id: number, deleted: boolean): void {
     this.#sql.run('UPDATE items SET deleted = ? WHERE id = ?', Number(deleted), id);
+  }
+
+  #shownBy(figure: number): number[] {
+    const spec = valueOrReason(() => this.document<FigureSpec>(figure));
+    return typeof spec === 'string' ? [] : itemsUsed(spec);
   }
 
   /** Removes deleted items for good, except those that a figure or an analysis still uses. */
@@ -80,17 +132,16 @@ export class Items {
     const deleted = this.#sql.all<{ id: number }>('SELECT id FROM items WHERE deleted ORDER BY id DESC');
     if (!deleted.length) return;
     this.#sql.transaction(() => {
-      const shown = this.list().flatMap(({ id, kind }) =>
-        kind === 'figure' ? itemsUsed(this.document<FigureSpec>(id)) : [],
-      );
-      const kept = new Set(shown.flatMap((id) => [id, this.#sql.get<Item>(`${SELECT} WHERE id = ?`, id)?.parentId]));
+      const shown = this.list().flatMap(({ id, kind }) => (kind === 'figure' ? this.#shownBy(id) : []));
+      const kept = new Set(shown.flatMap((id) => [id, this.#select('id = ?', id)[0]?.parentId]));
       const unlessAnalysed =
         'DELETE FROM items WHERE id = ? AND id NOT IN (SELECT data_id FROM analyses WHERE data_id <> analyses.id)';
       for (const { id } of deleted) if (!kept.has(id)) this.#sql.run(unlessAnalysed, id);
-      this.#sql.run(
-        'DELETE FROM snapshots WHERE id NOT IN (SELECT snapshot_id FROM runs UNION SELECT snapshot_id FROM sweeps)',
-      );
-      this.#sql.database.exec('PRAGMA incremental_vacuum');
+      this.#sql.run(`
+        DELETE FROM snapshots WHERE id NOT IN (
+          SELECT snapshot_id FROM runs UNION SELECT snapshot_id FROM sweeps
+          UNION SELECT copy.value FROM documents, json_each(iif(json_valid(spec), spec, '{}'), '$.copies') AS copy)`);
+      this.#sql.exec('PRAGMA incremental_vacuum');
     });
   }
 
@@ -99,27 +150,45 @@ export class Items {
     item: Pick<Item, 'name'> & Partial<Item>,
     spec: ModelSpec | FigureSpec,
   ): number {
-    return this.#sql.transaction(() =>
-      this.#sql.run('INSERT INTO documents (id, spec) VALUES (?, ?)', this.add(kind, item), JSON.stringify(spec)),
-    );
+    return this.#sql.transaction(() => {
+      const id = this.add(kind, item);
+      this.setDocument(id, spec);
+      return id;
+    });
   }
 
   document<Spec extends ModelSpec | FigureSpec>(id: number): Spec {
-    return JSON.parse(this.#sql.get<{ spec: string }>('SELECT spec FROM documents WHERE id = ?', id)?.spec ?? 'null');
+    return this.reading(id, ['model', 'figure'], () => {
+      const row = this.#sql.get<Stored>('SELECT spec, checksum FROM documents WHERE id = ?', id);
+      return JSON.parse(verified(row, 'its definition', 'spec').spec);
+    });
   }
 
   setDocument(id: number, spec: ModelSpec | FigureSpec): void {
-    this.#sql.run('UPDATE documents SET spec = ? WHERE id = ?', JSON.stringify(spec), id);
+    const text = 'INSERT OR REPLACE INTO documents (id, spec, checksum) VALUES (?1, ?2, checksum(?2))';
+    this.#sql.run(text, id, JSON.stringify(spec));
   }
 
-  /** The id of a frozen copy of the model. */
-  snapshot(spec: ModelSpec): number {
+  /** The id of a frozen copy. One that is stored already is shared, and mended if it is damaged. */
+  snapshot<T extends object = ModelSpec>(spec: T): number {
     const key = digest(spec);
-    const known = this.#sql.get<{ id: number }>('SELECT id FROM snapshots WHERE digest = ?', key);
-    return known?.id ?? this.#sql.run('INSERT INTO snapshots (digest, spec) VALUES (?, ?)', key, JSON.stringify(spec));
+    const known = this.#sql.get<Stored & { id: number }>(
+      'SELECT id, spec, checksum FROM snapshots WHERE digest = ?',
+      key,
+    );
+    if (known && known.checksum === checksum(known.spec)) return known.id;
+    const text = `
+      INSERT INTO snapshots (digest, spec, checksum) VALUES (?1, ?2, checksum(?2))
+      ON CONFLICT DO UPDATE SET spec = excluded.spec, checksum = excluded.checksum`;
+    const added = this.#sql.run(text, key, JSON.stringify(spec));
+    return known?.id ?? added;
   }
 
-  snapshotSpec(id: number): ModelSpec {
-    return JSON.parse(this.#sql.get<{ spec: string }>('SELECT spec FROM snapshots WHERE id = ?', id)?.spec ?? 'null');
+  /** `owner` is the item that uses it. */
+  snapshotSpec<T = ModelSpec>(id: number, owner: number): T {
+    return this.reading(owner, [], () => {
+      const row = this.#sql.get<Stored>('SELECT spec, checksum FROM snapshots WHERE id = ?', id);
+      return JSON.parse(verified(row, 'its copy of the model', 'spec').spec);
+    });
   }
 }

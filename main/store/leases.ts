@@ -44,6 +44,12 @@ export class Leases {
     return lease.host !== hostname() || isRunning(lease.pid) ? `process ${lease.pid} on ${lease.host}` : undefined;
   }
 
+  /** Another process that is computing anything in the project. */
+  anyHolder(): string | undefined {
+    const leases = this.#sql.all<{ id: number }>('SELECT item_id AS id FROM leases');
+    return leases.map(({ id }) => this.holder(id)).find(Boolean);
+  }
+
   /** Takes all the leases or none. Gives the holder that stands in the way. */
   acquire(ids: number[]): string | undefined {
     return this.#sql.transaction(() => {

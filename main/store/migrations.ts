@@ -1,9 +1,12 @@
 /** Brings a database up to the current format. The number of a file in migrations/ is the version that it makes. */
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import type Database from 'better-sqlite3';
+import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { messageOf } from '../../core/errors.ts';
-import { SystemFailure } from '../files/failures.ts';
+import { Locked, SystemFailure } from '../files/failures.ts';
 import { installed } from '../installation.ts';
+import { addressOf, connect } from './connection.ts';
+import { Leases } from './leases.ts';
+import { Sql } from './sql.ts';
 
 /** One script for each version. Files that share a number are parts of one step, in the order of their names. */
 export function loadMigrations(): string[] {
@@ -16,26 +19,53 @@ export function loadMigrations(): string[] {
   return scripts;
 }
 
-/** All the missing steps and the version bump share one transaction, after a backup beside the file. */
-export function migrate(database: Database.Database, migrations: string[]): void {
-  const version = (): number => Number(database.pragma('user_version', { simple: true }));
-  const before = version();
-  if (before === migrations.length) return;
-  if (before > 0) {
-    const backup = `${database.name}.v${before}.backup`;
-    rmSync(backup, { force: true });
-    database.prepare('VACUUM INTO ?').run(backup);
-  }
-  const upgrade = database.transaction(() => {
-    for (const script of migrations.slice(version())) database.exec(script);
-    database.pragma(`user_version = ${migrations.length}`);
+export function versionOf(sql: Sql): number {
+  return Number(sql.value('PRAGMA user_version'));
+}
+
+/** All the missing steps and the version bump share one transaction. */
+export function migrate(sql: Sql, migrations: string[]): void {
+  sql.transaction(() => {
+    for (const script of migrations.slice(versionOf(sql))) sql.exec(script);
+    sql.exec(`PRAGMA user_version = ${migrations.length}`);
   });
+}
+
+/** The caller holds the write lock, so no other process is making this backup. It appears whole or not at all. */
+function backUp(path: string, backup: string): void {
+  const partial = `${backup}.partial`;
+  const removePartial = (): void => [partial, `${partial}-journal`].forEach((file) => rmSync(file, { force: true }));
+  const reader = new Sql(connect(addressOf(path, 'mode=rw')), path);
   try {
-    upgrade.immediate();
+    removePartial();
+    reader.command('VACUUM INTO ?', resolve(partial));
+    renameSync(partial, backup);
+  } finally {
+    reader.close();
+    removePartial();
+  }
+}
+
+/** Migrates the file at `path`, after a backup beside it. */
+export function upgrade(sql: Sql, path: string, migrations: string[]): void {
+  const before = versionOf(sql);
+  try {
+    // The backup may be long, so it does not start while a reader's lock would refuse the commit.
+    sql.transaction(() => undefined);
+    // A missing row must spoil its own item alone.
+    sql.exec('PRAGMA foreign_keys = OFF');
+    sql.transaction(() => {
+      if (versionOf(sql) === migrations.length) return;
+      const holder = new Leases(sql).anyHolder();
+      if (holder) throw new Error(`An earlier Rhob is computing in it, as ${holder}. Let that end first.`);
+      backUp(path, `${path}.v${before}.backup`);
+      migrate(sql, migrations);
+    }, 'IMMEDIATE');
+    sql.exec('PRAGMA foreign_keys = ON');
   } catch (error) {
-    if (before === 0) throw error;
+    if (error instanceof Locked) throw error;
     throw new SystemFailure(
-      `${database.name} could not be upgraded from format ${before}, and is unchanged: ${messageOf(error)}`,
+      `${path} could not be upgraded from format ${before}, and is unchanged. ${messageOf(error)}`,
     );
   }
 }

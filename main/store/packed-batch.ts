@@ -1,6 +1,7 @@
 /** A batch in the form that is stored. Workers pack it, so the thread that writes has little left to do. */
-import { crc32, deflateRawSync } from 'node:zlib';
+import { deflateRawSync } from 'node:zlib';
 import type { Batch } from '../../core/sampling/settings.ts';
+import { checksum } from './checksum.ts';
 import { toBlob } from './sql.ts';
 
 export interface PackedBatch {
@@ -13,10 +14,6 @@ export interface PackedBatch {
   sample?: Uint8Array;
 }
 
-export function checksumOf({ summary, counts, steps }: Pick<PackedBatch, 'summary' | 'counts' | 'steps'>): number {
-  return crc32(steps, crc32(counts, crc32(summary)));
-}
-
 export function packBatch(number: number, { summary, counts, durations, sample }: Batch): PackedBatch {
   const parts = { summary: JSON.stringify(summary), counts: toBlob(counts), steps: toBlob(durations) };
   const rounded = (_: string, value: unknown): unknown =>
@@ -24,7 +21,7 @@ export function packBatch(number: number, { summary, counts, durations, sample }
   return {
     number,
     events: durations.length,
-    checksum: checksumOf(parts),
+    checksum: checksum(parts.summary, parts.counts, parts.steps),
     ...parts,
     sample: sample && deflateRawSync(JSON.stringify(sample, rounded)),
   };

@@ -2,34 +2,49 @@
  * Opens and creates project files. They use SQLite's rollback journal, not its write-ahead log: that works on network
  * file systems, writes new data once, and leaves one whole file after every commit.
  */
-import { accessSync, constants, existsSync, linkSync, renameSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, linkSync, realpathSync, renameSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import Database from 'better-sqlite3';
-import { InputError } from '../../core/errors.ts';
-import { explaining } from '../files/failures.ts';
+import { InputError, messageOf } from '../../core/errors.ts';
+import { explaining, Locked } from '../files/failures.ts';
 import { isDatabase, readStart } from '../files/signature.ts';
 import { viaTemporary } from '../files/write.ts';
-import { loadMigrations, migrate } from './migrations.ts';
+import { addressOf, connect } from './connection.ts';
+import { loadMigrations, migrate, upgrade, versionOf } from './migrations.ts';
+import { readAsCurrent } from './older-format.ts';
+import { Sql } from './sql.ts';
 
 /** "Rhob" in ASCII. */
 const APPLICATION_ID = 0x52686f62;
-const LOCK_PATIENCE_MS = 30_000;
 
+/** `best` writes if it may, and otherwise reads. `read` never changes what the file holds, nor its format. */
 export type Access = 'read' | 'write' | 'create' | 'best';
 
-function initialise(database: Database.Database): Database.Database {
-  database.pragma('page_size = 16384');
-  database.pragma('auto_vacuum = INCREMENTAL');
-  database.pragma(`application_id = ${APPLICATION_ID}`);
-  migrate(database, loadMigrations());
-  return database;
+export interface ProjectFile {
+  sql: Sql;
+  readOnly: boolean;
+  /** The name under which SQL finds the file itself. */
+  schema: string;
+  /** Why a file that could be written is open for reading alone. */
+  notice?: string;
+}
+
+function initialise(address: string, label: string): Sql {
+  const sql = new Sql(connect(address), label);
+  try {
+    sql.exec(`PRAGMA page_size = 16384; PRAGMA auto_vacuum = INCREMENTAL; PRAGMA application_id = ${APPLICATION_ID}`);
+    migrate(sql, loadMigrations());
+    return sql;
+  } catch (error) {
+    sql.close();
+    throw error;
+  }
 }
 
 /** The file appears complete, and never replaces one that another process has just made. */
 function createFile(path: string): void {
   explaining(path, () => accessSync(dirname(resolve(path)), constants.W_OK));
   viaTemporary(path, (temporary) => {
-    initialise(new Database(temporary)).close();
+    initialise(addressOf(temporary, 'mode=rwc'), path).close();
     try {
       linkSync(temporary, path);
     } catch {
@@ -44,7 +59,7 @@ function checkHeader(path: string, newest: number): void {
   if (!isDatabase(header) || (header.length === 100 && header.readUInt32BE(68) !== APPLICATION_ID)) {
     throw new InputError(`${path} is not a Rhob project, and was left untouched.`, 'path');
   }
-  const recovering = existsSync(`${path}-journal`);
+  const recovering = existsSync(`${realpathSync(path)}-journal`);
   if (header.length < 100 || (!recovering && statSync(path).size < header.readUInt16BE(16) * header.readUInt32BE(28))) {
     throw new InputError(`${path} is truncated, and was left untouched. Copy it again, or restore a backup.`, 'path');
   }
@@ -59,7 +74,7 @@ function checkHeader(path: string, newest: number): void {
 
 function isWritable(path: string): boolean {
   try {
-    for (const target of [path, dirname(resolve(path))]) accessSync(target, constants.W_OK);
+    for (const target of [path, dirname(realpathSync(path))]) accessSync(target, constants.W_OK);
     // The permission bits count for root too: they say what the owner meant.
     return (statSync(path).mode & 0o222) !== 0;
   } catch {
@@ -67,8 +82,7 @@ function isWritable(path: string): boolean {
   }
 }
 
-/** `best` writes if it may, and otherwise reads. */
-export function openDatabase(path: string, access: Access): Database.Database {
+export function openFile(path: string, access: Access): ProjectFile {
   return explaining(path, () => {
     if (access === 'create' && !existsSync(path)) createFile(path);
     const migrations = loadMigrations();
@@ -77,24 +91,31 @@ export function openDatabase(path: string, access: Access): Database.Database {
     if (!writable && (access === 'write' || access === 'create')) {
       throw new InputError(`${path} is read-only. Save a copy elsewhere, or change its permissions.`, 'path');
     }
-    const database = new Database(path, { readonly: !writable, fileMustExist: true, timeout: LOCK_PATIENCE_MS });
+    const readOnly = !writable || access === 'read';
+    // Even a reader asks to write, so that SQLite can roll back a commit that a crash cut short.
+    const address = addressOf(path, writable ? 'mode=rw' : 'mode=ro');
+    const sql = new Sql(connect(address), path, realpathSync(path));
+    let notice: string | undefined;
     try {
-      migrate(database, migrations);
-      database.prepare('SELECT id FROM items LIMIT 1').get();
-      database.pragma('foreign_keys = ON');
-      database.pragma('trusted_schema = OFF');
-      if (access === 'read') database.pragma('query_only = ON');
-      return database;
+      sql.get('SELECT id FROM items LIMIT 1');
+      try {
+        if (!readOnly && versionOf(sql) < migrations.length) upgrade(sql, path, migrations);
+      } catch (error) {
+        if (access !== 'best' || error instanceof Locked) throw error;
+        notice = `${messageOf(error)} It is open for reading only.`;
+      }
+      if (readOnly) sql.exec('PRAGMA query_only = ON');
+      if (versionOf(sql) === migrations.length) return { sql, readOnly, schema: 'main' };
     } catch (error) {
-      database.close();
+      sql.close();
       throw error;
     }
+    sql.close();
+    return { ...readAsCurrent(path, address, migrations), readOnly: true, notice };
   });
 }
 
-/** For work that is not to be kept. SQLite spills it to a temporary file and removes that. */
-export function scratchDatabase(): Database.Database {
-  const database = initialise(new Database(''));
-  database.pragma('foreign_keys = ON');
-  return database;
+/** For work that is not to be kept. */
+export function scratchFile(): ProjectFile {
+  return { sql: initialise('', 'the temporary project'), readOnly: false, schema: 'main' };
 }

@@ -1,11 +1,12 @@
 import { inflateRawSync } from 'node:zlib';
-import { InputError } from '../../core/errors.ts';
 import { withValues, type ModelSpec, type Values } from '../../core/model/spec.ts';
 import { batchCount, eventsInBatch, type PathSample, type RunPlan } from '../../core/sampling/settings.ts';
 import type { Comparison } from '../../core/statistics/comparison.ts';
 import { poolBatches, type RunData } from '../../core/statistics/run-data.ts';
+import { Flaw } from '../files/failures.ts';
+import { checksum, verified, type Checked } from './checksum.ts';
 import type { Item, Items, Status } from './items.ts';
-import { checksumOf, type PackedBatch } from './packed-batch.ts';
+import type { PackedBatch } from './packed-batch.ts';
 import { fromBlob, toBlob, type Sql } from './sql.ts';
 
 export interface Run {
@@ -31,7 +32,9 @@ export class Runs {
     item: Pick<Item, 'name'> & Partial<Item>,
     { snapshotId, overrides, plan }: Pick<Run, 'snapshotId' | 'overrides' | 'plan'>,
   ): number {
-    const text = `INSERT INTO runs (id, model_id, snapshot_id, overrides, plan, status) VALUES (?, ?, ?, ?, ?, 'pending')`;
+    const text = `
+      INSERT INTO runs (id, model_id, snapshot_id, overrides, plan, status, checksum)
+      VALUES (?1, ?2, ?3, ?4, ?5, 'pending', checksum(?4, ?5))`;
     return this.#sql.transaction(() =>
       this.#sql.run(
         text,
@@ -45,22 +48,32 @@ export class Runs {
   }
 
   get(id: number): Run {
-    type Row = Omit<Run, 'overrides' | 'plan' | 'result'> & { overrides: string; plan: string; result: string | null };
-    const row = this.#sql.get<Row>(
-      'SELECT id, snapshot_id AS snapshotId, overrides, plan, status, seconds, result FROM runs WHERE id = ?',
-      id,
-    );
-    if (!row) throw new InputError(`This project has no run with the number ${id}. rhob list shows what it has.`);
-    return {
-      ...row,
-      overrides: JSON.parse(row.overrides),
-      plan: JSON.parse(row.plan),
-      result: JSON.parse(row.result ?? 'null'),
+    type Row = Omit<Run, 'overrides' | 'plan' | 'result'> & {
+      overrides: string;
+      plan: string;
+      result: string | null;
+      resultChecksum: number | null;
     };
+    const text = `
+      SELECT snapshot_id AS snapshotId, overrides, plan, status, seconds, result, checksum, result_checksum AS resultChecksum
+      FROM runs WHERE id = ?`;
+    return this.#items.reading(id, ['run'], () => {
+      const row = verified(this.#sql.get<Checked<Row>>(text, id), 'its plan', 'overrides', 'plan');
+      verified({ result: row.result, checksum: row.resultChecksum }, 'its result', 'result');
+      return {
+        id,
+        snapshotId: row.snapshotId,
+        overrides: JSON.parse(row.overrides),
+        plan: JSON.parse(row.plan),
+        status: row.status,
+        seconds: row.seconds,
+        result: JSON.parse(row.result ?? 'null'),
+      };
+    });
   }
 
-  spec({ snapshotId, overrides }: Run): ModelSpec {
-    return withValues(this.#items.snapshotSpec(snapshotId), overrides);
+  spec({ id, snapshotId, overrides }: Run): ModelSpec {
+    return withValues(this.#items.snapshotSpec(snapshotId, id), overrides);
   }
 
   /** The batches still to compute. One that was short for an earlier, smaller total counts as missing. */
@@ -75,61 +88,77 @@ export class Runs {
     );
   }
 
-  addBatch(
-    id: number,
-    { number, events, checksum, summary, counts, steps, sample }: PackedBatch,
-    seconds: number,
-  ): void {
+  addBatch(id: number, batch: PackedBatch, seconds: number): void {
+    const { number, events, summary, counts, steps, sample } = batch;
     this.#sql.run('DELETE FROM batches WHERE run_id = ? AND number = ? AND events < ?', id, number, events);
     this.#sql.run(
-      'INSERT INTO batches VALUES (?, ?, ?, ?, ?, ?)',
+      'INSERT INTO batches (run_id, number, events, checksum, summary, counts, summary_checksum) VALUES (?, ?, ?, ?, ?, ?, ?)',
       id,
       number,
       events,
-      checksum,
+      batch.checksum,
       summary,
       toBlob(counts),
+      checksum(summary, counts),
     );
-    this.#sql.run('INSERT INTO durations VALUES (?, ?, ?)', id, number, toBlob(steps));
-    if (sample) this.#sql.run('INSERT OR REPLACE INTO paths VALUES (?, ?)', id, toBlob(sample));
+    this.#sql.run('INSERT OR REPLACE INTO durations VALUES (?, ?, ?)', id, number, toBlob(steps));
+    if (sample) {
+      this.#sql.run('INSERT OR REPLACE INTO paths VALUES (?, ?)', id, toBlob(sample));
+      this.#sql.run('UPDATE runs SET paths_checksum = ? WHERE id = ?', checksum(sample), id);
+    }
     this.#sql.run('UPDATE runs SET seconds = seconds + ? WHERE id = ?', seconds, id);
   }
 
-  data({ id, plan }: Pick<Run, 'id' | 'plan'>): RunData {
-    const rows = this.#sql.all<{ summary: string; counts: Buffer }>(
-      'SELECT summary, counts FROM batches WHERE run_id = ? ORDER BY number',
-      id,
-    );
-    return poolBatches(
-      plan,
-      rows.map(({ summary, counts }) => ({ summary: JSON.parse(summary), counts: new Uint32Array(fromBlob(counts)) })),
-    );
+  /** An unfinished run computes the batches that it lacks. A finished one must have them all. */
+  #requireWhole(id: number): void {
+    const run = this.get(id);
+    const [lost] = run.status === 'done' ? this.missing(run) : [];
+    if (lost !== undefined) throw new Flaw(`batch ${lost} is missing`);
   }
 
-  #packedSample(id: number): Buffer | undefined {
-    return this.#sql.get<{ sample: Buffer }>('SELECT sample FROM paths WHERE run_id = ?', id)?.sample;
+  data({ id, plan }: Pick<Run, 'id' | 'plan'>): RunData {
+    type Row = Checked<{ number: number; summary: string; counts: Uint8Array }>;
+    const text =
+      'SELECT number, summary, counts, summary_checksum AS checksum FROM batches WHERE run_id = ? ORDER BY number';
+    return this.#items.reading(id, ['run'], () => {
+      this.#requireWhole(id);
+      const batches = this.#sql.all<Row>(text, id).map((row) => {
+        const { summary, counts } = verified(row, `batch ${row.number}`, 'summary', 'counts');
+        return { summary: JSON.parse(summary), counts: new Uint32Array(fromBlob(counts)) };
+      });
+      return poolBatches(plan, batches);
+    });
+  }
+
+  #packedSample(id: number): Uint8Array | undefined {
+    const text = 'SELECT sample, paths_checksum AS checksum FROM runs LEFT JOIN paths ON run_id = id WHERE id = ?';
+    const row = this.#sql.get<Checked<{ sample: Uint8Array | null }>>(text, id);
+    const lost = row?.sample === null && row.checksum !== null;
+    return verified(lost ? undefined : row, 'its sample of paths', 'sample').sample ?? undefined;
   }
 
   sample(id: number): PathSample | null {
-    const packed = this.#packedSample(id);
-    return packed ? JSON.parse(inflateRawSync(packed).toString()) : null;
+    return this.#items.reading(id, ['run'], () => {
+      const packed = this.#packedSample(id);
+      return packed ? JSON.parse(inflateRawSync(packed).toString()) : null;
+    });
   }
 
   /** One batch at a time, each checked against its checksum. */
   *batches(id: number): Generator<PackedBatch> {
-    for (const { number } of this.#sql.all<{ number: number }>(
-      'SELECT number FROM batches WHERE run_id = ? ORDER BY number',
-      id,
-    )) {
-      const batch = this.#sql.get<PackedBatch>(
-        'SELECT * FROM batches JOIN durations USING (run_id, number) WHERE run_id = ? AND number = ?',
-        id,
-        number,
-      );
-      if (!batch || batch.checksum !== checksumOf(batch)) {
-        throw new InputError(`${this.#sql.database.name} is damaged: batch ${number} of run ${id} fails its checksum.`);
-      }
-      yield { ...batch, sample: number === 0 ? this.#packedSample(id) : undefined };
+    const numbers = this.#items.reading(id, ['run'], () => {
+      this.#requireWhole(id);
+      return this.#sql.all<{ number: number }>('SELECT number FROM batches WHERE run_id = ? ORDER BY number', id);
+    });
+    const text = `
+      SELECT number, events, checksum, summary, counts, steps
+      FROM batches JOIN durations USING (run_id, number) WHERE run_id = ? AND number = ?`;
+    for (const { number } of numbers) {
+      yield this.#items.reading(id, ['run'], () => {
+        const batch = this.#sql.get<PackedBatch>(text, id, number);
+        const sample = number === 0 ? this.#packedSample(id) : undefined;
+        return { ...verified(batch, `batch ${number}`, 'summary', 'counts', 'steps'), sample };
+      });
     }
   }
 
@@ -138,12 +167,19 @@ export class Runs {
   }
 
   finish(id: number, result: Comparison): void {
-    this.#sql.run(`UPDATE runs SET status = 'done', result = ? WHERE id = ?`, JSON.stringify(result), id);
+    this.#sql.run(
+      `UPDATE runs SET status = 'done', result = ?1, result_checksum = checksum(?1) WHERE id = ?2`,
+      JSON.stringify(result),
+      id,
+    );
     this.#sql.run(`UPDATE points SET status = 'done' WHERE run_id = ?`, id);
   }
 
   replan(id: number, plan: RunPlan): void {
-    this.#sql.run(`UPDATE runs SET plan = ?, status = 'pending', result = NULL WHERE id = ?`, JSON.stringify(plan), id);
+    const text = `
+      UPDATE runs SET plan = ?1, checksum = checksum(overrides, ?1), status = 'pending', result = NULL, result_checksum = NULL
+      WHERE id = ?2`;
+    this.#sql.run(text, JSON.stringify(plan), id);
   }
 
   /** Gives run `id` the batches that it lacks and `run` has, in this project or another. */

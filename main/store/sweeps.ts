@@ -2,10 +2,15 @@ import { InputError } from '../../core/errors.ts';
 import { withValues, type Values } from '../../core/model/spec.ts';
 import { pointKey } from '../../core/sampling/seed.ts';
 import { parseAxes, type SweepDefinition } from '../../core/sweep/grid.ts';
-import { pointName, type PreparedPoint, type SweepPoint } from '../../core/sweep/point.ts';
+import { pointName, type PreparedPoint } from '../../core/sweep/point.ts';
+import { Flaw } from '../files/failures.ts';
+import { verified, type Checked } from './checksum.ts';
 import type { Item, Items, Status } from './items.ts';
+import { isPrepared, pointOf, type PointRow, type StoredPoint } from './points.ts';
 import type { Runs } from './runs.ts';
 import { digest, type Sql } from './sql.ts';
+
+export type { StoredPoint };
 
 export interface Sweep extends SweepDefinition {
   id: number;
@@ -13,19 +18,7 @@ export interface Sweep extends SweepDefinition {
   status: Status;
 }
 
-export interface StoredPoint extends SweepPoint {
-  /** The shard that it was dealt to, as I/N. */
-  shard: string | null;
-  /** Whether another shard's file is to compute it. */
-  elsewhere: boolean;
-}
-
 type Named = Pick<Item, 'name'> & Partial<Item>;
-
-/** Whether a point has its theory, its run or the reason why it has neither. A model may have a run and no theory. */
-export function isPrepared({ exact, runId, reason }: SweepPoint): boolean {
-  return Boolean(exact || runId || reason);
-}
 
 /** The same for definitions that give the same result at the same point, whatever their ranges. */
 function identityOf({ spec, vary, settings }: SweepDefinition): string {
@@ -55,60 +48,56 @@ export class Sweeps {
     const { spec, vary, settings } = definition;
     const values = [this.#items.snapshot(spec), identityOf(definition), JSON.stringify(vary), JSON.stringify(settings)];
     return this.#sql.run(
-      `INSERT INTO sweeps VALUES (?, ?, ?, ?, ?, 'pending')`,
+      `INSERT INTO sweeps (id, snapshot_id, identity, vary, settings, status, checksum)
+       VALUES (?1, ?2, ?3, ?4, ?5, 'pending', checksum(?4, ?5))`,
       this.#items.add('sweep', item),
       ...values,
     );
   }
 
   get(id: number): Sweep {
-    type Row = { snapshotId: number; vary: string; settings: string; status: Status };
-    const row = this.#sql.get<Row>(
-      'SELECT snapshot_id AS snapshotId, vary, settings, status FROM sweeps WHERE id = ?',
-      id,
-    );
-    if (!row) throw new InputError(`This project has no sweep with the number ${id}. rhob list shows what it has.`);
-    return {
-      ...row,
-      id,
-      spec: this.#items.snapshotSpec(row.snapshotId),
-      vary: JSON.parse(row.vary),
-      settings: JSON.parse(row.settings),
-    };
+    type Row = Checked<{ snapshotId: number; vary: string; settings: string; status: Status }>;
+    const text = 'SELECT snapshot_id AS snapshotId, vary, settings, status, checksum FROM sweeps WHERE id = ?';
+    return this.#items.reading(id, ['sweep'], () => {
+      const row = this.#sql.get<Row>(text, id);
+      const { snapshotId, status, vary, settings } = verified(row, 'its definition', 'vary', 'settings');
+      const spec = this.#items.snapshotSpec(snapshotId, id);
+      return { id, snapshotId, status, spec, vary: JSON.parse(vary), settings: JSON.parse(settings) };
+    });
   }
 
   setRanges(id: number, vary: string[]): void {
-    this.#sql.run('UPDATE sweeps SET vary = ? WHERE id = ?', JSON.stringify(vary), id);
+    // The new checksum must not vouch for damaged settings.
+    this.get(id);
+    this.#sql.run(
+      'UPDATE sweeps SET vary = ?1, checksum = checksum(?1, settings) WHERE id = ?2',
+      JSON.stringify(vary),
+      id,
+    );
   }
 
   /** Adds a point unless it is there, and claims it for this file unless it is `elsewhere`. */
   addPoint(id: number, values: Values, shard: string | null, elsewhere: boolean): void {
     const text = `
-      INSERT INTO points (sweep_id, key, status, shard) VALUES (?, ?, ?, ?)
+      INSERT INTO points (sweep_id, key, status, shard, checksum) VALUES (?1, ?2, ?3, ?4, checksum(?2))
       ON CONFLICT DO UPDATE SET shard = coalesce(excluded.shard, shard), status = iif(status = 'elsewhere', excluded.status, status)`;
     this.#sql.run(text, id, pointKey(values), elsewhere ? 'elsewhere' : 'pending', shard);
   }
 
   points(id: number): StoredPoint[] {
-    type Row = Pick<StoredPoint, 'shard' | 'reason' | 'runId'> & {
-      key: string;
-      status: SweepPoint['status'] | 'elsewhere';
-      theory: string | null;
-      result: string | null;
-    };
     const text = `
-      SELECT key, points.status, shard, theory, reason, run_id AS runId, result
+      SELECT key, points.status, shard, theory, reason, run_id AS runId, result, points.checksum, result_checksum AS resultChecksum
       FROM points LEFT JOIN runs ON runs.id = run_id WHERE sweep_id = ? ORDER BY points.id`;
-    return this.#sql
-      .all<Row>(text, id)
-      .map(({ key, status, theory, result, ...rest }) => ({
-        parameters: JSON.parse(key),
-        status: status === 'elsewhere' ? 'pending' : status,
-        exact: JSON.parse(theory ?? 'null'),
-        simulated: JSON.parse(result ?? 'null'),
-        elsewhere: status === 'elsewhere',
-        ...rest,
-      }));
+    return this.#items.reading(id, ['sweep'], () => {
+      const sweep = this.#sql.get<{ size: number; settings: string }>(
+        'SELECT size, settings FROM sweeps WHERE id = ?',
+        id,
+      );
+      if (!sweep) throw new Flaw('its definition is missing');
+      const rows = this.#sql.all<PointRow>(text, id);
+      if (rows.length < sweep.size) throw new Flaw(`it lacks ${sweep.size - rows.length} of its ${sweep.size} points`);
+      return rows.map((row) => pointOf(row, sweep.settings !== 'null'));
+    });
   }
 
   /** Stores a point's theory, and makes its run. Gives the run's id. */
@@ -122,7 +111,9 @@ export class Sweeps {
       ? this.#runs.add({ name: pointName(values), ...origin, parentId: id }, { snapshotId, overrides: values, plan })
       : null;
     const status = reason ? 'failed' : plan ? 'pending' : 'done';
-    const text = 'UPDATE points SET status = ?, theory = ?, reason = ?, run_id = ? WHERE sweep_id = ? AND key = ?';
+    const text = `
+      UPDATE points SET status = ?1, theory = ?2, reason = ?3, run_id = ?4, checksum = checksum(key, ?2)
+      WHERE sweep_id = ?5 AND key = ?6`;
     this.#sql.run(text, status, exact ? JSON.stringify(exact) : null, reason ?? null, runId, id, pointKey(values));
     return runId;
   }
@@ -130,7 +121,10 @@ export class Sweeps {
   /** A sweep with no pending point is done, whatever `otherwise` says. */
   settle(id: number, otherwise: Status): void {
     const pending = this.#sql.get(`SELECT 1 FROM points WHERE sweep_id = ? AND status = 'pending' LIMIT 1`, id);
-    this.#sql.run('UPDATE sweeps SET status = ? WHERE id = ?', pending ? otherwise : 'done', id);
+    const text = `
+      UPDATE sweeps SET status = ?1, size = max(size, (SELECT count(*) FROM points WHERE sweep_id = ?2))
+      WHERE id = ?2`;
+    this.#sql.run(text, pending ? otherwise : 'done', id);
   }
 
   /** Takes in the points and results of a sweep of the same identity, from this project or another. */
@@ -155,7 +149,7 @@ export class Sweeps {
       if (!run || ownRun === null) continue;
       if (digest(this.#runs.get(ownRun).plan) !== digest(run.plan)) {
         throw new InputError(
-          `The point ${pointName(parameters)} was planned differently in ${source.#sql.database.name}. Use one version of Rhob.`,
+          `The point ${pointName(parameters)} was planned differently in ${source.#sql.label}. Use one version of Rhob.`,
         );
       }
       this.#runs.absorb(ownRun, source.#runs, run);

@@ -3,6 +3,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { explaining } from '../files/failures.ts';
+import type { StoredPoint } from '../store/points.ts';
 import { Project } from '../store/project.ts';
 import { requireIdle, type Workbench } from './workbench.ts';
 
@@ -63,17 +64,16 @@ export function mergeShards(workbench: Workbench, files: string[]): MergedSweep[
   });
   return [...merged].map((sweepId) => {
     const points = project.sweeps.points(sweepId);
-    const [done, failed, pending] = ['done', 'failed', 'pending'].map((wanted) =>
-      points.filter(({ status }) => status === wanted),
-    );
+    const having = (wanted: StoredPoint['status']): StoredPoint[] => points.filter(({ status }) => status === wanted);
+    const pending = having('pending');
     const missingShards = [...new Set(pending.flatMap(({ shard }) => shard ?? []))].sort(
       (a, b) => parseInt(a) - parseInt(b),
     );
     return {
       sweepId,
       name: project.items.get(sweepId).name,
-      done: done.length,
-      failed: failed.length,
+      done: having('done').length,
+      failed: having('failed').length,
       pending: pending.length,
       missingShards,
     };

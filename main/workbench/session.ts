@@ -1,17 +1,20 @@
 /** A window's state in the host: the open project, its jobs, and the workers that keep it responsive. */
+import { randomUUID } from 'node:crypto';
 import { existsSync, renameSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { InputError, messageOf } from '../../core/errors.ts';
+import { resolve } from 'node:path';
+import { messageOf } from '../../core/errors.ts';
 import { presetModel, PRESETS } from '../../core/model/presets.ts';
 import { explaining } from '../files/failures.ts';
 import { Uploads } from '../files/uploads.ts';
 import { isSameFile } from '../files/write.ts';
 import { Pool } from '../jobs/pool.ts';
-import { JobQueue, type JobView } from '../jobs/queue.ts';
+import { JobQueue } from '../jobs/queue.ts';
 import { Project } from '../store/project.ts';
+import { outlastLock, withoutWaiting } from '../store/waiting.ts';
 import { resume, type Workbench } from './workbench.ts';
 import { addPaper } from './paper.ts';
+import { renamedPath, unusedPath } from './project-names.ts';
 import { inHomeFolder, recentProjects, rememberProject } from './recent.ts';
 
 export type PathPurpose = 'open' | 'new' | 'copy' | 'cluster' | 'shards';
@@ -25,16 +28,11 @@ export interface NativeDialogs {
   chooseExport(suggestion: string, current: string): Promise<string | null>;
 }
 
-const UNFIT_FOR_FILES = /^\.|[/\\:*?"<>|\p{Cc}]/u;
+const LOCK_PATIENCE_MS = 3000;
 
-function projectPath(path: string): string {
-  return resolve(/\.rhob$/i.test(path) ? path : `${path}.rhob`);
-}
-
-function unusedPath(path: string, field = 'path'): string {
-  const target = projectPath(path);
-  if (existsSync(target)) throw new InputError(`${target} already exists. Choose another name.`, field);
-  return target;
+/** Whatever a host does with a project goes through here: it waits a little for another program's lock, without blocking. */
+export function patiently<T>(work: () => T | Promise<T>): Promise<T> {
+  return outlastLock(work, (waitedMs) => waitedMs < LOCK_PATIENCE_MS);
 }
 
 function openOrCreate(path: string): Project {
@@ -48,15 +46,18 @@ export class Session {
   readonly uploads = new Uploads();
   /** On the desktop. */
   dialogs: NativeDialogs | undefined;
-  /** Why the last project did not open, until the page has been told. */
+  /** What went wrong in opening or leaving a project, until the page has been told. */
   notice: string | undefined;
+  /** Changes when another project is opened, and not when this one is renamed. */
+  opening = randomUUID();
   workbench: Workbench;
+  /** The paths that the open project has had. */
+  #formerPaths: string[] = [];
   readonly #pools: Pool[];
 
-  /** Without a path it opens the last project, or makes a first one. */
-  constructor(path?: string) {
-    const project = path ? openOrCreate(path) : this.#lastProject();
+  private constructor(project: Project, notice = project.notice) {
     rememberProject(project.path);
+    this.notice = notice;
     const quick = new Pool({ threads: 1 });
     const chores = new Pool({ threads: 3, lazy: true });
     this.#pools = [quick, chores];
@@ -70,22 +71,35 @@ export class Session {
     };
   }
 
-  #lastProject(): Project {
+  /** Without a path it opens the last project, or makes a first one. */
+  static async start(path?: string): Promise<Session> {
+    if (path) return new Session(await patiently(() => openOrCreate(path)));
     const [last] = recentProjects();
+    let notice: string | undefined;
     try {
-      if (last) return openOrCreate(last);
+      if (last) return await Session.start(last);
     } catch (error) {
-      this.notice = messageOf(error);
+      notice = messageOf(error);
     }
-    const first = inHomeFolder('My project.rhob');
-    return openOrCreate(first === last ? inHomeFolder(`My project ${Date.now()}.rhob`) : first);
+    const usual = inHomeFolder('My project.rhob');
+    const first = await patiently(() => openOrCreate(usual)).catch((error: unknown) => {
+      notice = messageOf(error);
+      return openOrCreate(inHomeFolder(`My project ${Date.now()}.rhob`));
+    });
+    return new Session(first, notice);
+  }
+
+  /** Whether a page that knows its project by `path` means the open one. */
+  isOpen(path: string): boolean {
+    return path === this.workbench.project.path || this.#formerPaths.includes(path);
   }
 
   async #leave(): Promise<void> {
     const { project, jobs } = this.workbench;
     await jobs.stop();
     try {
-      if (!project.readOnly) project.items.purge();
+      // What a lock keeps from being removed is removed the next time.
+      if (!project.readOnly) withoutWaiting(() => project.items.purge());
     } catch (error) {
       this.notice = messageOf(error);
     }
@@ -95,6 +109,9 @@ export class Session {
   async #enter(project: Project): Promise<void> {
     await this.#leave();
     this.workbench = { ...this.workbench, project };
+    this.notice = project.notice ?? this.notice;
+    this.opening = randomUUID();
+    this.#formerPaths = [];
     rememberProject(project.path);
   }
 
@@ -116,33 +133,20 @@ export class Session {
   /** Renames the file within its folder. Runs and sweeps carry on, and deleted items can still be restored. */
   async rename(name: string): Promise<string> {
     const { project, jobs } = this.workbench;
-    if (UNFIT_FOR_FILES.test(name))
-      throw new InputError('A project’s name cannot start with a dot, or hold any of / \\ : * ? " < > |', 'name');
-    const target = projectPath(join(dirname(project.path), name));
-    if (target === project.path) return target;
-    // Some file systems take a change of case for the same file.
-    if (!isSameFile(target, project.path)) unusedPath(target, 'name');
-    if (project.readOnly) throw new InputError(`${project.path} is read-only. Save a copy under the new name.`, 'name');
-    const holder = project.items
-      .list()
-      .map(({ id }) => project.leases.holder(id))
-      .find(Boolean);
-    if (holder) throw new InputError(`The project is in use by ${holder}. Rename it once that has ended.`, 'name');
+    const source = project.path;
+    const target = renamedPath(this.workbench, name);
     const active = jobs.list().filter(({ state }) => state !== 'failed');
-    const resumable = ({ items }: JobView): boolean =>
-      items.length > 0 && items.every((id) => project.items.get(id).status);
-    const fragile = active.find((job) => !resumable(job));
-    if (fragile) throw new InputError(`Rename the project once “${fragile.label}” has ended.`, 'name');
     await jobs.stop();
-    // SQLite names its journal after the path that it opened.
+    // SQLite names its journal after the path that it opened, and Windows renames no open file.
     project.close();
     try {
-      explaining(project.path, () => renameSync(project.path, target));
+      explaining(source, () => renameSync(source, target));
+      this.#formerPaths.push(source);
+      rememberProject(target);
     } finally {
-      this.workbench = { ...this.workbench, project: Project.open(existsSync(target) ? target : project.path, 'best') };
+      this.workbench = { ...this.workbench, project: Project.open(existsSync(target) ? target : source, 'best') };
       for (const { items, label } of active) void resume(this.workbench, items, label);
     }
-    rememberProject(target);
     return target;
   }
 

@@ -20,15 +20,17 @@ import { installed } from '../installation.ts';
 import { Project } from '../store/project.ts';
 import { digest } from '../store/sql.ts';
 import type { Workbench } from './workbench.ts';
-import { settingsFlags, shellWord, varyFlags } from './command.ts';
+import { JOB_SCRIPT, jobScript } from './job-script.ts';
 import { addSweep, assignShards, estimateSweep } from './sweeps.ts';
 
-const JOB_SCRIPT = 'job.sh';
 const DEFAULT_TASKS = 16;
-/** What a sweep loads at run time, and the parts of those packages that it does not. */
-const PACKAGES = ['better-sqlite3', 'piscina'];
-const NEEDLESS = /^(deps|src|test|docs|benchmark|node_modules|build)$|\.(map|md|d\.ts)$|^(win32|darwin)-/;
+const PROGRAM = ['package.json', 'LICENSE', 'NOTICES.md', 'migrations', 'out/main'];
+/** The one package that a sweep loads at run time. It has no native code, so the copy runs on any system. */
+const PACKAGE = 'piscina';
+const PACKAGE_PARTS = ['package.json', 'LICENSE', 'dist'];
+const NEEDLESS = /\.(map|d\.ts)$/;
 
+/** The copies can be written and removed, whatever the permissions of the installation. */
 function copyTree(from: string, to: string): void {
   mkdirSync(dirname(to), { recursive: true });
   if (!statSync(from).isDirectory()) return writeFileSync(to, readFileSync(from));
@@ -36,38 +38,10 @@ function copyTree(from: string, to: string): void {
 }
 
 function copyProgram(to: string): void {
-  for (const part of ['package.json', 'migrations', 'out/main']) copyTree(installed(part), join(to, part));
-  const search = createRequire(installed('package.json')).resolve.paths(PACKAGES[0]) ?? [];
-  for (const name of PACKAGES) {
-    const found = search.map((folder) => join(folder, name)).find(existsSync) ?? name;
-    copyTree(found, join(to, 'node_modules', name));
-  }
-}
-
-function jobScript(folder: string, model: string, { vary, settings }: SweepDefinition, tasks: number): string {
-  const node = process.versions.electron ? 'node' : process.execPath;
-  return `#!/bin/bash
-#SBATCH --job-name=rhob
-#SBATCH --array=0-${tasks - 1}
-#SBATCH --requeue
-#SBATCH --open-mode=append
-#
-# Submit from this folder, with your site's options:   sbatch --cpus-per-task=8 --time=4:00:00 ${JOB_SCRIPT}
-# A task that is stopped or requeued carries on where it was. Submitting again finishes what is missing.
-# Then gather the shards:                              rhob merge shard-*.rhob --project YOURS.rhob
-# It needs Node.js 22.14 or later. Set RHOB_NODE to choose one.
-set -euo pipefail
-
-model=program/${model}
-cd "\${SLURM_SUBMIT_DIR:-.}"
-[ -e "$model" ] || cd ${shellWord(folder)}
-node=\${RHOB_NODE:-$(command -v ${shellWord(node)} || echo node)}
-
-exec "$node" program/out/main/cli.js sweep --model "$model:1" \\
-  ${[...varyFlags(vary), ...settingsFlags(settings)].join(' ')} \\
-  --shard "$SLURM_ARRAY_TASK_ID/${tasks}" --project "shard-$SLURM_ARRAY_TASK_ID.rhob" \\
-  --threads "\${SLURM_CPUS_PER_TASK:-\${SLURM_CPUS_ON_NODE:-1}}"
-`;
+  for (const part of PROGRAM) copyTree(installed(part), join(to, part));
+  const search = createRequire(installed('package.json')).resolve.paths(PACKAGE) ?? [];
+  const found = search.map((folder) => join(folder, PACKAGE)).find(existsSync) ?? PACKAGE;
+  for (const part of PACKAGE_PARTS) copyTree(join(found, part), join(to, 'node_modules', PACKAGE, part));
 }
 
 /** The sweep also goes into the project, uncomputed, ready for the shards to be merged in. */

@@ -26,7 +26,7 @@ export function resume(workbench: Workbench, ids: number[], label?: string): Pro
   const owners = [...new Set(ids.map((id) => project.items.get(id, 'run', 'sweep').parentId ?? id))];
   const items = owners.map((id) => project.items.get(id)).filter(({ id }) => !jobs.isComputing(id));
   if (!items.length) return Promise.resolve();
-  project.transaction(() => items.forEach((item) => mark(workbench, item, 'pending')));
+  for (const item of items) if (item.status === 'cancelled') mark(workbench, item, 'pending');
   const wanted = items.map(({ id }) => id);
   return jobs.add({
     lane: items.some(({ kind }) => kind === 'sweep') ? 'sweeps' : 'runs',

@@ -38,9 +38,7 @@ test('the app holds what it needs, and nothing needless', () => {
     'out/renderer/fonts/Arimo.ttf',
     'migrations/001-initial.sql',
   ];
-  expect(files).toEqual(
-    expect.arrayContaining(needed),
-  );
+  expect(files).toEqual(expect.arrayContaining(needed));
   expect(files.filter((file) => /resvg.*\.node$/.test(file))).not.toEqual([]);
   expect(
     files.filter((file) =>

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import Database from 'better-sqlite3';
+import { DatabaseSync } from 'node:sqlite';
 
-/** Reads a project with SQLite alone. Opening it for writing lets SQLite roll back an interrupted commit. */
+/** Reads or alters a project with SQLite alone. Opening it for writing lets SQLite roll back an interrupted commit. */
 export function inDatabase(path, read) {
-  const database = new Database(path, { fileMustExist: true, timeout: 30_000 });
+  const database = new DatabaseSync(path, { timeout: 30_000, enableForeignKeyConstraints: false });
   try {
     return read(database);
   } finally {
@@ -24,13 +24,13 @@ export function batchHashes(path) {
   );
 }
 
-export const batchCountIn = (path) =>
-  inDatabase(path, (database) => database.prepare('SELECT count(*) FROM batches').pluck().get());
-export const integrityOf = (path) =>
-  inDatabase(path, (database) => [
-    database.pragma('integrity_check', { simple: true }),
-    ...database.pragma('foreign_key_check'),
-  ]);
+/** The first column of a query's first row. */
+export const valueIn = (path, query) => inDatabase(path, (database) => Object.values(database.prepare(query).get())[0]);
+export const batchCountIn = (path) => valueIn(path, 'SELECT count(*) FROM batches');
+export const integrityOf = (path) => [
+  valueIn(path, 'PRAGMA integrity_check'),
+  ...inDatabase(path, (database) => database.prepare('PRAGMA foreign_key_check').all()),
+];
 
 /** A sweep's results, without the ids that depend on the file. */
 export const resultsOf = ({ points }) =>

@@ -12,13 +12,14 @@ export const PROJECT_ACTIONS = {
   pulse: action({}, ({ workbench }) => ({
     revision: `${workbench.project.path} ${workbench.project.revision()}`,
     jobs: workbench.jobs.list(),
+    locked: workbench.project.isLocked(),
   })),
   project: action({}, (session) => {
     const { workbench, notice } = session;
     const { path, readOnly, items } = workbench.project;
-    session.notice = undefined;
-    return {
+    const state = {
       path,
+      opening: session.opening,
       name: basename(path).replace(/\.rhob$/i, ''),
       folder: dirname(path),
       readOnly,
@@ -30,6 +31,8 @@ export const PROJECT_ACTIONS = {
       version: VERSION,
       notice,
     };
+    session.notice = undefined;
+    return state;
   }),
   choosePath: action(
     { purpose: z.enum(['open', 'new', 'copy', 'cluster', 'shards', 'data']) },

@@ -1,5 +1,7 @@
+import { statSync } from 'node:fs';
 import { ANALYSIS_KINDS, analysisOf, isAnalysis } from '../../../core/analyses/table.ts';
 import { counted, formatWithError } from '../../../core/format.ts';
+import { damageOf } from '../../store/damage.ts';
 import type { Item, ItemKind } from '../../store/items.ts';
 import type { Project } from '../../store/project.ts';
 import { withWorkbench } from '../workbench.ts';
@@ -8,9 +10,15 @@ import { print, table } from '../print.ts';
 
 type Entry = Pick<Item, 'id' | 'kind' | 'name' | 'notes' | 'created' | 'status'> & Record<string, unknown>;
 
+/** In a larger project the simulated durations are checked only when they are used. */
+const CHECKED_WHOLE_BYTES = 2 ** 30;
+
 /** The JSON for an item, and a few words on it. */
-function summarise(project: Project, { id, kind, name, notes, created, status }: Item): [Entry, string] {
+function summarise(project: Project, item: Item): [Entry, string] {
+  const { id, kind, name, notes, created, status } = item;
   const entry = { id, kind, name, notes, created, status };
+  const damage = damageOf(project, item, statSync(project.path).size < CHECKED_WHOLE_BYTES);
+  if (damage) return [{ ...entry, damage }, damage];
   if (kind === 'run') {
     const { plan, result } = project.runs.get(id);
     const { mean = null, meanError = null, verdict = null } = result ?? {};

@@ -1,29 +1,17 @@
-import { spawn } from 'node:child_process';
 import { requireCount } from '../../../core/limits.ts';
 import { createHost } from '../../api/host.ts';
 import { listen } from '../../api/server.ts';
 import { Session } from '../../workbench/session.ts';
-import { hasDisplay } from '../electron-binary.ts';
+import { openBrowser } from '../browser.ts';
 import type { Output } from '../options.ts';
 import { print } from '../print.ts';
-
-function openBrowser(url: string): void {
-  const [command, ...rest] = { darwin: ['open'], win32: ['rundll32', 'url.dll,FileProtocolHandler'] }[
-    process.platform as string
-  ] ?? ['xdg-open'];
-  if (!hasDisplay()) return;
-  // The address is printed, so a missing browser needs no message.
-  spawn(command, [...rest, url], { stdio: 'ignore', detached: true })
-    .on('error', () => undefined)
-    .unref();
-}
 
 export default async function serve(
   path: string | undefined,
   flags: Output & { port?: number; open: boolean },
 ): Promise<void> {
   requireCount(flags.port ?? 0, 0, 65_535, 'The port');
-  const session = new Session(path);
+  const session = await Session.start(path);
   try {
     const stopped = new Promise((resolve) =>
       ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, resolve)),

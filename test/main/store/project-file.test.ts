@@ -1,11 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { afterAll, expect, test } from 'vitest';
-import { loadMigrations, migrate } from '../../../main/store/migrations.ts';
-import { json, rhob, ROOT, scratchFolder, serve } from '../../support/cli.ts';
+import { addressOf, connect } from '../../../main/store/connection.ts';
+import { loadMigrations, upgrade } from '../../../main/store/migrations.ts';
+import { Project } from '../../../main/store/project.ts';
+import { Sql } from '../../../main/store/sql.ts';
+import { Session } from '../../../main/workbench/session.ts';
+import { json, rhob, ROOT, scratchFolder } from '../../support/cli.ts';
+import { openHost } from '../../support/host.ts';
 import { reference } from '../../support/models.ts';
-import { inDatabase } from '../../support/projects.ts';
+import { inDatabase, valueIn } from '../../support/projects.ts';
 
 const at = scratchFolder();
 afterAll(at.remove);
@@ -13,7 +17,7 @@ const FORMAT_1 = readFileSync(join(ROOT, 'test/fixtures/format-1.rhob'));
 const copyOf = (name) => at.write(name, FORMAT_1);
 
 test('a project of format 1 opens whole', async () => {
-  const window = await serve(at('home'), copyOf('old.rhob'));
+  const window = await openHost(at('home'), copyOf('old.rhob'));
   const { items, unfinished } = await window.call('project');
   const [model, run, metropolis, sweep, partial, table, trace, durations, fit, figure] = await Promise.all(
     items.map(({ id }) => window.call('item', { id })),
@@ -55,7 +59,7 @@ test('a project of format 1 opens whole', async () => {
 
 function altered(name, sql) {
   const path = name.startsWith('foreign') ? at(name) : copyOf(name);
-  new Database(path).exec(sql).close();
+  inDatabase(path, (database) => database.exec(sql));
   return path;
 }
 
@@ -82,22 +86,78 @@ test.each([
 ])('%s is refused by name and left untouched', async (_, make, message) => {
   const path = make();
   const before = readFileSync(path);
-  for (const command of ['simulate --potential free --project', 'list --project', 'serve --no-open']) {
-    expect(await rhob(command, [path])).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
-  }
+  const refusal = { name: 'InputError', message: expect.stringMatching(message) };
+  for (const access of ['create', 'read'])
+    expect(() => Project.open(path, access)).toThrow(expect.objectContaining(refusal));
+  await expect(Session.start(path)).rejects.toMatchObject(refusal);
   expect(readFileSync(path).equals(before)).toBe(true);
+});
+
+test.each(['simulate --potential free --project', 'list --project', 'serve --no-open'])(
+  'rhob %s passes that refusal on',
+  async (command) => {
+    const refusal = { status: 2, stderr: expect.stringMatching(/text\.rhob is not a Rhob project/) };
+    expect(await rhob(command, [at.write('text.rhob', 'x,U\n1,2\n')])).toMatchObject(refusal);
+  },
+);
+
+test('commands that only read leave a file of format 1 as it is, and see what an upgraded one holds', async () => {
+  mkdirSync(at('reading'));
+  const path = copyOf('reading/it’s 100% old?#.rhob');
+  const upgraded = copyOf('upgraded.rhob');
+  Project.open(upgraded, 'write').close();
+  expect(await json('list --project', [path])).toEqual(await json('list --project', [upgraded]));
+  await json('export --fit 11 --project', [path], '--out', [at('fit.csv')]);
+  expect((await json('theory --model', [`${path}:2`])).mean).toBeCloseTo(reference('double-well-3').moments[0], 12);
+  expect((await json('merge', [path], '--project', [at('merged.rhob')])).sweeps).toMatchObject([
+    { done: 2 },
+    { done: 0 },
+  ]);
+  expect(readFileSync(path).equals(FORMAT_1)).toBe(true);
+  expect(readdirSync(at('reading'))).toHaveLength(1);
+});
+
+test('a read-only file of format 1 shows what an upgraded one does, and can be copied', async () => {
+  const path = copyOf('read-only.rhob');
+  chmodSync(path, 0o444);
+  const window = await openHost(at('home'), path);
+  async function everyItem() {
+    const { items } = await window.call('project');
+    const views = await Promise.all(items.map(({ id }) => window.call('item', { id })));
+    return [
+      views.map((view) => ({ ...view, command: undefined })),
+      await window.call('plot', { spec: views.at(-1).spec }),
+    ];
+  }
+  const asItStands = await everyItem();
+  await expect(window.call('annotate', { id: 1, name: 'New' })).rejects.toThrow(/read-only/);
+  await window.call('openProject', { path: await window.call('saveCopy', { path: at('writable') }) });
+  expect((await window.call('project')).readOnly).toBe(false);
+  expect(await everyItem()).toEqual(asItStands);
+  await window.stop();
+  expect(readFileSync(path).equals(FORMAT_1)).toBe(true);
+});
+
+test('a file in which an earlier Rhob is computing is read, and not upgraded under it', () => {
+  const path = altered('busy.rhob', `INSERT INTO leases VALUES (7, 'other', 'node17', 99, ${Date.now() + 600_000})`);
+  expect(() => Project.open(path, 'write')).toThrow(/is unchanged.*process 99 on node17/);
+  const project = Project.open(path, 'best');
+  expect(project).toMatchObject({ readOnly: true, notice: expect.stringMatching(/node17.*reading only/) });
+  expect(project.items.list()).toHaveLength(10);
+  project.close();
 });
 
 test('a migration comes after a backup, and one that fails changes nothing', () => {
   const path = copyOf('migrated.rhob');
   const current = loadMigrations();
-  const version = (file) => inDatabase(file, (database) => database.pragma('user_version', { simple: true }));
-  const upgrade = (...scripts) => inDatabase(path, (database) => migrate(database, [...current, ...scripts]));
-  expect(() => upgrade('CREATE TABLE extra (x)', 'NONSENSE')).toThrow(
+  const version = (file) => valueIn(file, 'PRAGMA user_version');
+  const sql = new Sql(connect(addressOf(path, 'mode=rw')), path);
+  expect(() => upgrade(sql, path, [...current, 'CREATE TABLE extra (x)', 'NONSENSE'])).toThrow(
     /could not be upgraded from format 1, and is unchanged/,
   );
   expect(readFileSync(path).equals(FORMAT_1)).toBe(true);
-  upgrade('CREATE TABLE extra (x)');
+  upgrade(sql, path, [...current, 'CREATE TABLE extra (x)']);
+  sql.close();
   expect(existsSync(`${path}.v1.backup`)).toBe(true);
   expect([version(path), version(`${path}.v1.backup`)]).toEqual([current.length + 1, 1]);
 });
