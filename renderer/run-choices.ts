@@ -1,18 +1,28 @@
-import { METHOD_GUIDE, takes } from '../core/sampling/methods.ts';
+/** From what the form holds to the settings of a run. */
+import type { ModelSpec } from '../core/model/spec.ts';
+import { METHOD_GUIDE, takes, type Method } from '../core/sampling/methods.ts';
 import type { RunSettings } from '../core/sampling/settings.ts';
-import type { RunChoices } from './stores/preferences.ts';
+import type { OutputOf } from '../main/api/types.ts';
+import { call } from './host.ts';
+
+/** Without a method, the fastest is used. */
+export type RunChoices = Pick<RunSettings, 'walls'> & Partial<RunSettings>;
+
+/** A choice carries over from model to model, and holds only where it can serve. */
+export function chosenMethod({ method }: RunChoices, { methods }: OutputOf<'samplers'>): Method | undefined {
+  return methods.find((serving) => serving === method);
+}
 
 /** Fills in what the form left empty. */
-export function settingsOf(
-  { method, walls, events, seed, dt, maxDuration }: RunChoices,
-  defaultSeed: number,
-): RunSettings {
+export async function settingsFor(spec: ModelSpec, choices: RunChoices, defaultSeed: number): Promise<RunSettings> {
+  const samplers = await call('samplers', { spec });
+  const method = chosenMethod(choices, samplers) ?? samplers.fastest;
   return {
     method,
-    walls: takes(method, 'walls') ? walls : 'corrected',
-    events: events ?? METHOD_GUIDE[method].events,
-    seed: seed ?? defaultSeed,
-    dt: takes(method, 'dt') ? dt : undefined,
-    maxDuration: takes(method, 'maxDuration') ? maxDuration : undefined,
+    walls: takes(method, 'walls') ? choices.walls : 'corrected',
+    events: choices.events ?? METHOD_GUIDE[method].events,
+    seed: choices.seed ?? defaultSeed,
+    dt: takes(method, 'dt') ? choices.dt : undefined,
+    maxDuration: takes(method, 'maxDuration') ? choices.maxDuration : undefined,
   };
 }

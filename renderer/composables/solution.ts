@@ -27,7 +27,7 @@ const isQuick = (spec: ModelSpec): boolean => dynamicsKind(spec) === 'overdamped
 async function solve(spec: ModelSpec): Promise<Solution> {
   if (!isQuick(spec)) return call('summary', { spec });
   const headline = await call('headline', { spec });
-  return { exact: headline, headline };
+  return { exact: headline, headline, warnings: headline.warnings };
 }
 
 export function useSolution(spec: () => ModelSpec): Solving {

@@ -5,6 +5,7 @@ import type { FigureSpec } from '../../core/figures/spec.ts';
 import type { SweepDefinition } from '../../core/sweep/grid.ts';
 import type { InputOf } from '../../main/api/types.ts';
 import { call } from '../host.ts';
+import type { RunChoices } from '../run-choices.ts';
 import { useProject } from './project.ts';
 
 export interface PathRequest {
@@ -12,12 +13,14 @@ export interface PathRequest {
   use(path: string): Promise<void>;
 }
 
+export type SweepStart = Omit<SweepDefinition, 'settings'> & { settings: RunChoices | null };
+
 export const useDialogs = defineStore('dialogs', () => {
   const project = useProject();
   const exporting = shallowRef<{ spec: FigureSpec; title: string }>();
   /** `modelId` asks for a table of D(x) for that model. */
   const importing = shallowRef<{ file?: File; modelId?: number }>();
-  const sweeping = shallowRef<SweepDefinition>();
+  const sweeping = shallowRef<SweepStart>();
   const choosing = shallowRef<PathRequest>();
   const renaming = shallowRef(false);
   /** A page of the manual, perhaps with a section: `data#profiles`. */

@@ -3,13 +3,11 @@ import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import type { DistributionPlot } from '../../core/figures/plot.ts';
 import type { Page } from '../../core/figures/spec.ts';
-import type { RunSettings } from '../../core/sampling/settings.ts';
-
-export type RunChoices = Pick<RunSettings, 'method' | 'walls'> & Partial<RunSettings>;
+import type { RunChoices } from '../run-choices.ts';
 
 export const usePreferences = defineStore('preferences', () => ({
   cumulative: ref(false),
   timeAxis: ref<DistributionPlot['timeAxis']>('plain'),
-  run: ref<RunChoices>({ method: 'conditioned', walls: 'corrected' }),
+  run: ref<RunChoices>({ walls: 'corrected' }),
   page: ref<Page>({ preset: 'aps' }),
 }));

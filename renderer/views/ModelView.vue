@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { formatSeconds } from '../../core/format.ts';
-import { canonicalJson } from '../../core/json.ts';
+import { dynamicsKind } from '../../core/model/spec.ts';
 import type { Display, ModelView } from '../../main/api/types.ts';
 import FactList from '../components/FactList.vue';
 import FieldGroup from '../components/form/FieldGroup.vue';
@@ -15,9 +15,10 @@ import ItemFrame from '../components/shell/ItemFrame.vue';
 import { useAttempt, useProceed } from '../composables/attempt.ts';
 import { useDraft } from '../composables/draft.ts';
 import { useLatest } from '../composables/latest.ts';
+import { same } from '../editing/merge.ts';
 import { samplerFacts } from '../facts.ts';
 import { call, type Problem } from '../host.ts';
-import { settingsOf } from '../run-choices.ts';
+import { settingsFor } from '../run-choices.ts';
 import { useDialogs } from '../stores/dialogs.ts';
 import { usePreferences } from '../stores/preferences.ts';
 import { useProject } from '../stores/project.ts';
@@ -39,30 +40,26 @@ const { value: latest } = useLatest(
   ({ run }) => (run ? call('item', { id: run }) : Promise.resolve(undefined)),
 );
 const shownRun = computed(() =>
-  latest.value?.kind === 'run' && canonicalJson(latest.value.spec) === canonicalJson(spec.value)
-    ? latest.value
-    : undefined,
+  latest.value?.kind === 'run' && same(latest.value.spec, spec.value) ? latest.value : undefined,
 );
 
 const { value: plan, problem: refused } = useLatest(
-  () => ({ spec: spec.value, settings: settingsOf(preferences.run, 0) }),
-  (input) => call('planRun', input),
+  () => ({ spec: spec.value, choices: preferences.run }),
+  async (asked) => call('planRun', { spec: asked.spec, settings: await settingsFor(asked.spec, asked.choices, 0) }),
   200,
 );
 const { busy, problem: failed, attempt } = useAttempt();
 watch([spec, plan], () => (failed.value = undefined));
 
 async function run(): Promise<void> {
-  await call('startRun', {
-    modelId: id,
-    spec: spec.value,
-    settings: settingsOf(preferences.run, Math.floor(Math.random() * 1e9)),
-  });
+  const model = spec.value;
+  const settings = await settingsFor(model, preferences.run, Math.floor(Math.random() * 1e9));
+  await call('startRun', { modelId: id, spec: model, settings });
   await project.refresh();
 }
 
 async function sweep(): Promise<void> {
-  dialogs.sweeping = { spec: spec.value, vary: [], settings: settingsOf(preferences.run, 1) };
+  dialogs.sweeping = { spec: spec.value, vary: [], settings: { ...preferences.run } };
 }
 </script>
 
@@ -92,16 +89,16 @@ async function sweep(): Promise<void> {
       @wall="(which, position) => (spec = { ...spec, [which]: String(position) })"
     >
       <span v-if="failed" class="problem" role="alert">{{ failed.message }}</span>
-      <template v-else
-        >Drag a slider or a wall, and the exact curve follows. Press Run to simulate crossings and see them on
-        it.</template
-      >
+      <template v-else-if="dynamicsKind(spec) === 'overdamped'">
+        Drag a slider or a wall, and the exact curve follows. Press Run to simulate crossings and see them on it.
+      </template>
+      <template v-else>Press Run to simulate crossings.</template>
     </StudyPanes>
     <template #inspector>
       <InspectorSection title="Model"><ModelEditor :id v-model="spec" :problem="invalid" /></InspectorSection>
       <InspectorSection title="Simulation">
         <FieldGroup :problem="invalid ? undefined : (refused ?? failed)">
-          <RunForm v-model="preferences.run" :default-step="plan?.dt" default-seed="random" />
+          <RunForm v-model="preferences.run" :spec :default-step="plan?.dt" default-seed="random" />
           <p v-if="plan && !refused" class="hint">
             Estimated time: {{ formatSeconds((plan.events * plan.secondsPerEvent) / (project.state?.threads ?? 1)) }}.
           </p>

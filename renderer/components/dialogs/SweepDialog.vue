@@ -1,17 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { counted, formatBytes, formatSeconds, plainNumber } from '../../../core/format.ts';
-import { wallPosition } from '../../../core/model/model.ts';
+import { counted, formatBytes, formatSeconds } from '../../../core/format.ts';
 import { variableNames } from '../../../core/model/spec.ts';
-import { sum } from '../../../core/numerics/arrays.ts';
 import type { SweepDefinition } from '../../../core/sweep/grid.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';
-import { settingsOf } from '../../run-choices.ts';
-import { useDialogs } from '../../stores/dialogs.ts';
-import type { RunChoices } from '../../stores/preferences.ts';
+import { settingsFor, type RunChoices } from '../../run-choices.ts';
+import { useDialogs, type SweepStart } from '../../stores/dialogs.ts';
 import { useProject } from '../../stores/project.ts';
+import { suggestedRange, variableTitle } from '../../sweep-variables.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
@@ -19,48 +17,14 @@ import TextField from '../form/TextField.vue';
 import RunForm from '../model/RunForm.vue';
 import ModalDialog from './ModalDialog.vue';
 
-const props = defineProps<{ start: SweepDefinition }>();
+const props = defineProps<{ start: SweepStart }>();
 const emit = defineEmits<{ close: [] }>();
 const project = useProject();
 const dialogs = useDialogs();
 const { spec, vary, settings } = props.start;
-const TITLES = new Map([
-  ['D', 'D (a factor on the diffusion)'],
-  ['from', 'Starting wall'],
-  ['to', 'Far wall'],
-  ['temperature', 'Temperature'],
-  ['diffusionY', 'D along y'],
-  ['memoryShare', 'Memory’s share (mode 1)'],
-  ['memoryTime', 'Memory time (mode 1)'],
-  ['inertia', 'Inertia (mass over friction)'],
-  ['dt', 'Time step Δt'],
-]);
 const variables = [...variableNames(spec), 'dt'];
-const options = variables.map((name): [string, string] => [
-  name,
-  name in spec.parameters ? name : (TITLES.get(name) ?? name),
-]);
-
-function suggestedRange(name: string): string {
-  const range = (first: number, last: number, rest: string): string =>
-    `${plainNumber(first, 4)}:${plainNumber(last, 4)}:${rest}`;
-  if (name in spec.parameters) return range(spec.parameters[name] / 5, 2 * spec.parameters[name] || 1, '10');
-  if (name === 'temperature') return '280:360:9';
-  if (name === 'memoryShare') {
-    const room = 1 - sum((spec.memory ?? []).slice(1).map(([share]) => share));
-    return range(0.1 * room, 0.9 * room, '9');
-  }
-  const scale = { diffusionY: spec.diffusionY ?? 1, memoryTime: spec.memory?.[0]?.[1], inertia: spec.inertia || 1 }[
-    name
-  ];
-  if (scale) return range(scale / 10, scale * 10, '9:log');
-  if (name !== 'from' && name !== 'to') return name === 'D' ? '0.1:10:9:log' : '1e-4:1e-2:7:log';
-  const own = wallPosition(spec, name);
-  const other = wallPosition(spec, name === 'to' ? 'from' : 'to');
-  return range(own, own + 0.4 * (other - own), '9');
-}
-
-const axisFor = (name: string): { name: string; values?: string } => ({ name, values: suggestedRange(name) });
+const options = variables.map((name) => [name, variableTitle(spec, name)] as const);
+const axisFor = (name: string): { name: string; values?: string } => ({ name, values: suggestedRange(spec, name) });
 const axes = ref(
   vary.length
     ? vary.map((text) => ({ name: text.split('=')[0].trim(), values: text.split('=')[1] }))
@@ -68,30 +32,33 @@ const axes = ref(
 );
 const unused = computed(() => variables.find((name) => !axes.value.some((axis) => axis.name === name)));
 const simulate = ref(Boolean(settings));
-const choices = ref<RunChoices>({ method: 'conditioned', walls: 'corrected', ...settings });
+const choices = ref<RunChoices>({ walls: 'corrected', ...settings });
 const tasks = ref<number>();
 
-const definition = computed((): SweepDefinition => ({
-  spec,
-  vary: axes.value.map(({ name, values }) => `${name}=${values}`),
-  settings: simulate.value ? settingsOf(choices.value, 1) : null,
-}));
+async function definition(): Promise<SweepDefinition> {
+  return {
+    spec,
+    vary: axes.value.map(({ name, values }) => `${name}=${values}`),
+    settings: simulate.value ? await settingsFor(spec, choices.value, 1) : null,
+  };
+}
+
 const { value: estimate, problem: invalid } = useLatest(
-  () => definition.value,
-  (sweep) => call('estimateSweep', sweep),
+  () => [axes.value, simulate.value, choices.value],
+  async () => call('estimateSweep', await definition()),
   200,
 );
 const { busy, problem, attempt } = useAttempt();
 
 async function run(): Promise<void> {
   const known = project.ofKind('sweep').map(({ id }) => id);
-  const id = await call('startSweep', definition.value);
+  const id = await call('startSweep', await definition());
   await (known.includes(id) ? project.show(id) : project.showNew(id));
   emit('close');
 }
 
 async function exportTo(path: string): Promise<void> {
-  const written = await call('exportForCluster', { sweep: definition.value, path, tasks: tasks.value });
+  const written = await call('exportForCluster', { sweep: await definition(), path, tasks: tasks.value });
   await project.show(written.sweepId);
   project.announce(
     `Wrote ${written.script} with ${counted(written.tasks, 'task')}. Submit it with sbatch, then choose “Merge shards”.`,
@@ -127,7 +94,7 @@ async function exportTo(path: string): Promise<void> {
       <label class="check ruled"
         ><input v-model="simulate" type="checkbox" />Simulate every point, beside any exact result</label
       >
-      <RunForm v-if="simulate" v-model="choices" default-seed="1" />
+      <RunForm v-if="simulate" v-model="choices" :spec default-seed="1" />
       <template #actions>
         <p class="ruled" role="status">
           <template v-if="estimate && !invalid">

@@ -9,9 +9,9 @@ import FieldGroup from '../form/FieldGroup.vue';
 import FormulaField from '../form/FormulaField.vue';
 import NumberField from '../form/NumberField.vue';
 import TextField from '../form/TextField.vue';
-import UnitField from '../form/UnitField.vue';
 import DynamicsFields from './DynamicsFields.vue';
 import ParameterSlider from './ParameterSlider.vue';
+import UnitFields from './UnitFields.vue';
 
 const props = defineProps<{ id: number; problem?: Problem }>();
 const spec = defineModel<ModelSpec>({ required: true });
@@ -118,11 +118,7 @@ function smooth(smoothing: number | undefined): void {
       required
     />
     <DynamicsFields :spec :problem="ofDynamics ? problem : undefined" @edit="edit" />
-    <div class="units">
-      <UnitField v-bind="bind('energyUnit')" label="Energy" dimension="energy" />
-      <UnitField v-bind="bind('lengthUnit')" label="Length" dimension="length" blank="none" />
-      <UnitField v-bind="bind('timeUnit')" label="Time" dimension="time" blank="none" />
-    </div>
+    <UnitFields v-model="spec" />
     <NumberField
       v-if="spec.energyUnit !== 'kT' || spec.temperature !== undefined"
       v-bind="bind('temperature')"
@@ -151,10 +147,5 @@ function smooth(smoothing: number | undefined): void {
 .diffusion .beside {
   align-self: start;
   margin-top: 19px;
-}
-.units {
-  display: grid;
-  grid-template-columns: 1.2fr 1fr 1fr;
-  gap: 8px;
 }
 </style>

@@ -1,14 +1,28 @@
 <!-- The sampler's settings, for one run or for every point of a sweep. -->
 <script setup lang="ts">
+import { computed } from 'vue';
+import type { ModelSpec } from '../../../core/model/spec.ts';
 import { formatCount, formatNumber } from '../../../core/format.ts';
-import { METHOD_GUIDE, METHODS, takes, type Method } from '../../../core/sampling/methods.ts';
-import type { RunChoices } from '../../stores/preferences.ts';
+import { METHOD_GUIDE, takes, type Method } from '../../../core/sampling/methods.ts';
+import { useLatest } from '../../composables/latest.ts';
+import { call } from '../../host.ts';
+import { chosenMethod, type RunChoices } from '../../run-choices.ts';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
 
-defineProps<{ defaultStep?: number; defaultSeed: string }>();
+const props = defineProps<{ spec: ModelSpec; defaultStep?: number; defaultSeed: string }>();
 const choices = defineModel<RunChoices>({ required: true });
-const methods = METHODS.map((method): [Method, string] => [method, METHOD_GUIDE[method].title]);
+const { value: samplers } = useLatest(
+  () => ({ spec: props.spec }),
+  (input) => call('samplers', input),
+  200,
+);
+const chosen = computed(() => samplers.value && chosenMethod(choices.value, samplers.value));
+const method = computed(() => chosen.value ?? samplers.value?.fastest);
+const methods = computed((): [Method | undefined, string][] => [
+  [undefined, samplers.value ? `Fastest: ${METHOD_GUIDE[samplers.value.fastest].title.toLowerCase()}` : 'Fastest'],
+  ...(samplers.value?.methods ?? []).map((other): [Method, string] => [other, METHOD_GUIDE[other].title]),
+]);
 const WALLS = [
   ['corrected', 'Corrected'],
   ['plain', 'Plain, as in the paper'],
@@ -16,17 +30,24 @@ const WALLS = [
 </script>
 
 <template>
-  <SelectField v-model="choices.method" label="Method" :options="methods" :hint="METHOD_GUIDE[choices.method].about" />
+  <SelectField
+    :model-value="chosen"
+    name="method"
+    label="Method"
+    :options="methods"
+    :hint="method && METHOD_GUIDE[method].about"
+    @update:model-value="choices.method = $event"
+  />
   <NumberField
     v-model="choices.events"
     name="events"
     whole
     label="Events"
-    :placeholder="formatCount(METHOD_GUIDE[choices.method].events)"
+    :placeholder="method && formatCount(METHOD_GUIDE[method].events)"
   />
   <div class="pair">
     <NumberField
-      v-if="takes(choices.method, 'dt')"
+      v-if="method && takes(method, 'dt')"
       v-model="choices.dt"
       name="dt"
       title="The simulation’s step. The default keeps the mean within its stated error."
@@ -43,14 +64,14 @@ const WALLS = [
     />
   </div>
   <SelectField
-    v-if="takes(choices.method, 'walls')"
+    v-if="method && takes(method, 'walls')"
     v-model="choices.walls"
     label="Walls"
     :options="WALLS"
     hint="Plain walls miss crossings between steps, which makes events too long."
   />
   <NumberField
-    v-if="takes(choices.method, 'maxDuration')"
+    v-if="method && takes(method, 'maxDuration')"
     v-model="choices.maxDuration"
     name="maxDuration"
     label="Maximum duration"
