@@ -1,9 +1,9 @@
 /** Overdamped motion in two coordinates, and its projection on x. */
 import { InputError } from '../errors.ts';
-import { extent } from '../numerics/arrays.ts';
-import { quadrature } from '../numerics/chebyshev.ts';
 import { bindPlaneFormula, parseFormula, type PlaneFunction, type RealFunction } from './formula.ts';
+import { projectFormula } from './plane-projection.ts';
 import type { ModelSpec } from './spec.ts';
+import { placeSurface, projectSurface } from './surface-plane.ts';
 
 export interface Plane {
   kind: 'plane';
@@ -18,6 +18,8 @@ export interface Plane {
   /** Along x. */
   diffusion: RealFunction;
   diffusionY: number;
+  /** A table's lines. U is smooth between them, and each rectangle between them is wholly sampled or not at all. */
+  knots?: { x: number[]; y: number[] };
 }
 
 /** What the model has worked out already, in its own units. `kT` is in the unit of its energies. */
@@ -26,33 +28,30 @@ export type PlaneSetting = Pick<Plane, 'a' | 'b' | 'diffusion' | 'diffusionY'> &
 /** F(x) = −ln ∫e^(−U) dy, in kT. */
 export interface Projection {
   energy: RealFunction;
-  /** Where a table has rows; none for a formula. */
+  /** The rows that it is interpolated between, as far as a table is sampled; none for a formula. */
   knots: number[];
-}
-
-const PANELS = 16;
-
-function projectionOf({ energy, yRange }: Plane): Projection {
-  const { nodes, weights } = quadrature(yRange[0], yRange[1], PANELS);
-  const freeEnergy = (x: number): number => {
-    const energies = nodes.map((y) => energy(x, y));
-    const lowest = extent(energies)[0];
-    let total = 0;
-    for (let j = 0; j < nodes.length; j++) total += weights[j] * Math.exp(lowest - energies[j]);
-    return lowest - Math.log(total);
-  };
-  return { energy: freeEnergy, knots: [] };
 }
 
 export function buildPlane(
   spec: ModelSpec,
   { kT, ...setting }: PlaneSetting,
 ): { plane: Plane; projection: Projection } {
-  const { potential, yRange } = spec;
-  if (typeof potential !== 'string' || spec.surface || !yRange)
-    throw new InputError('Two coordinates need a formula in x and y.', 'potential');
-  if (!(yRange[1] > yRange[0])) throw new InputError('The range of y must run from low to high.', 'yRange');
-  const energy = bindPlaneFormula(parseFormula(potential, 'potential'), spec.parameters, 'potential');
-  const plane: Plane = { kind: 'plane', ...setting, yRange, periodic: false, energy: (x, y) => energy(x, y) / kT };
-  return { plane, projection: projectionOf(plane) };
+  const { potential, surface, yRange } = spec;
+  if (typeof potential !== 'string') {
+    const problem = 'A profile has one coordinate. Two coordinates need a formula in x and y, or a surface.';
+    throw new InputError(problem, 'potential');
+  }
+  if (yRange && !(yRange[1] > yRange[0] && Number.isFinite(yRange[1] - yRange[0]))) {
+    throw new InputError('The range of y must run from low to high.', 'yRange');
+  }
+  const formula = bindPlaneFormula(parseFormula(potential, 'potential'), spec.parameters, 'potential');
+  if (surface) {
+    const table = placeSurface(surface, spec);
+    const energy: PlaneFunction = (x, y) => (table.energy(x, y) + formula(x, y)) / kT;
+    const plane = { kind: 'plane' as const, ...setting, ...table, energy };
+    return { plane, projection: projectSurface(plane, surface.source) };
+  }
+  if (!yRange) throw new InputError('Two coordinates need the range of y.', 'yRange');
+  const plane: Plane = { kind: 'plane', ...setting, yRange, periodic: false, energy: (x, y) => formula(x, y) / kT };
+  return { plane, projection: { energy: projectFormula(plane), knots: [] } };
 }

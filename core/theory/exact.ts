@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 import type { Model } from '../model/model.ts';
 import { extent } from '../numerics/arrays.ts';
-import { findRoot } from '../numerics/search.ts';
+import { Cumulative } from './cumulative.ts';
 import { laplaceInversion, logSlope, type Characteristic, type Inversion } from './inversion.ts';
 import { buildMesh, type Mesh } from './mesh.ts';
 import { momentSequence, type Moment } from './moments.ts';
@@ -26,7 +26,7 @@ function lowestRoot(characteristic: Characteristic, mean: number): { rate: numbe
   return { rate, logResidue: -logScale - Math.log(Math.abs(im) / (1e-30 * rate)) };
 }
 
-export class ExactDistribution {
+export class ExactDistribution extends Cumulative {
   readonly mesh: Mesh;
   readonly splitting: Splitting;
   readonly mean: number;
@@ -41,6 +41,7 @@ export class ExactDistribution {
   readonly #earliest: number;
 
   constructor(model: Model) {
+    super();
     const mesh = (this.mesh = buildMesh(model));
     this.splitting = splittingIntegrals(mesh);
     this.#sequence = momentSequence(mesh, this.splitting);
@@ -76,39 +77,9 @@ export class ExactDistribution {
     return atAnchor - 2.5 * Math.log(scaled / anchor) - ((length * length) / 4) * (1 / scaled - 1 / anchor);
   }
 
-  density(t: number): number {
-    return Math.exp(this.logDensity(t));
-  }
-
-  #split(t: number): [number, number] {
+  protected split(t: number): [number, number] {
     const scaled = t / this.mesh.timeScale;
     if (scaled < this.#earliest) return [0, 1];
     return this.lambda1 * t > PURE_TAIL ? [1, 0] : this.#inversion.split(scaled);
-  }
-
-  cdf(t: number): number {
-    return this.#split(t)[0];
-  }
-
-  survival(t: number): number {
-    return this.#split(t)[1];
-  }
-
-  /** The probability of a duration between two times, accurate in both tails. */
-  probability(from: number, to: number): number {
-    const [start, end] = [this.#split(from), this.#split(to)];
-    return start[0] < 0.5 ? end[0] - start[0] : start[1] - end[1];
-  }
-
-  /** The time below which the given share of durations lies, to a relative 1e-9. */
-  quantile(share: number): number {
-    const excess = (logTime: number): number => {
-      const [below, above] = this.#split(Math.exp(logTime));
-      return share < 0.5 ? Math.log(below / share) : Math.log((1 - share) / above);
-    };
-    let near = Math.log(this.mean);
-    const step = excess(near) > 0 ? -0.5 : 0.5;
-    while (excess(near + step) * step < 0) near += step;
-    return Math.exp(findRoot(excess, near, near + step, 1e-9));
   }
 }
