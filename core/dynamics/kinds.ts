@@ -22,10 +22,18 @@ export const DYNAMICS: Record<DynamicsKind, DynamicsRow> = {
   overdamped: {
     title: 'One overdamped coordinate',
     solve: ({ projection }) => projection,
-    samplers: ['conditioned', 'metropolis', 'brute-force', 'lattice'],
+    samplers: ['conditioned', 'metropolis', 'brute-force', 'lattice', 'shooting'],
     forRoughModels: 'lattice',
   },
-  plane: { title: 'Two coordinates', solve: () => noSolver('for two coordinates'), samplers: [] },
-  memory: { title: 'Memory', solve: () => noSolver('with more than one memory mode'), samplers: [] },
-  inertia: { title: 'Inertia', solve: () => noSolver('with inertia'), samplers: [] },
+  plane: {
+    title: 'Two coordinates',
+    solve: () => noSolver('for two coordinates'),
+    samplers: ['shooting', 'brute-force'],
+  },
+  memory: {
+    title: 'Memory',
+    solve: () => noSolver('with more than one memory mode'),
+    samplers: ['shooting', 'brute-force'],
+  },
+  inertia: { title: 'Inertia', solve: () => noSolver('with inertia'), samplers: ['shooting', 'brute-force'] },
 };

@@ -32,7 +32,7 @@ function requireServed({ kind, projection }: ModelSystem, method: Method): void 
 /** Refuses a sampler that cannot serve the model. */
 export function planFor(system: ModelSystem, settings: RunSettings): RunPlan {
   requireServed(system, settings.method);
-  return planRun(system.projection, settings);
+  return planRun(system, settings);
 }
 
 function withDefaults(method: Method, given: Partial<RunSettings>, defaultSeed: number): RunSettings {

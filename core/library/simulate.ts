@@ -38,7 +38,7 @@ async function run(model: Model, options: SimulationOptions): Promise<Simulation
   const plan = planFor(system, completeSettings(spec, options, Math.floor(1e9 * Math.random())));
   const { method, seed, dt } = plan;
 
-  const source = batchSource(system.projection, plan);
+  const source = batchSource(system, plan);
   const durations = new Float64Array(plan.events);
   const batches: Pick<Batch, 'summary' | 'counts'>[] = [];
   for (let number = 0; number < batchCount(plan); number++) {

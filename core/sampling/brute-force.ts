@@ -12,11 +12,10 @@ import { buildMesh } from '../theory/mesh.ts';
 import { eulerGrid, eulerTimeStep, type EulerGrid } from './euler.ts';
 import { packTable } from './grid.ts';
 import { kernel } from './kernel.ts';
-import { PathRecorder, PATHS_KEPT } from './paths.ts';
+import { PathRecorder, PATHS_KEPT, TRAJECTORY_POINTS } from './paths.ts';
 import { tally, type BatchSampler, type Sampler } from './sampler.ts';
-import type { PathSample, RunPlan, SampledPath } from './settings.ts';
+import type { BatchSummary, PathSample, RunPlan, SampledPath } from './settings.ts';
 
-const TRAJECTORY_POINTS = 4000;
 /** In kT above a wall. */
 const OFTEN_REACHED = 8;
 
@@ -62,10 +61,8 @@ export function betweenEdges(model: Model): Landscape {
   return new Landscape(mesh);
 }
 
-/** Steps must also suit the ground behind the walls, up to the height that trajectories often reach. */
-function timeStep(exact: ExactDistribution, duration: number): number {
-  const { model } = exact.mesh;
-  const landscape = betweenEdges(model);
+/** The greatest curvature behind the walls, up to the height that trajectories often reach, in the landscape's units. */
+export function stiffestBehindWalls(model: Model, landscape: Landscape): number {
   const spacing = landscape.length / 2048;
   let stiffest = 0;
   for (const [wall, outward] of [
@@ -80,7 +77,28 @@ function timeStep(exact: ExactDistribution, duration: number): number {
       if (middle > ceiling) break;
     }
   }
+  return stiffest;
+}
+
+/** Steps must also suit the ground behind the walls. */
+function timeStep(exact: ExactDistribution, duration: number): number {
+  const { model } = exact.mesh;
+  const landscape = betweenEdges(model);
+  const stiffest = stiffestBehindWalls(model, landscape);
   return Math.min(eulerTimeStep(exact, duration), (0.2 * landscape.mesh.timeScale) / stiffest);
+}
+
+/** The events from `from` to `to`, and then those back, with their first-passage times. */
+export function directionsOf(
+  durations: Float32Array,
+  passages: Float32Array,
+  isRightward: (event: number) => boolean,
+  reversed: boolean,
+): BatchSummary['directions'] {
+  return [!reversed, reversed].map((rightward) => {
+    const matches = (_: number, event: number): boolean => isRightward(event) === rightward;
+    return { durations: tally(durations.filter(matches)), firstPassage: tally(passages.filter(matches)) };
+  });
 }
 
 function prepare({ mesh: { model } }: ExactDistribution, plan: RunPlan): BatchSampler {
@@ -100,13 +118,8 @@ function prepare({ mesh: { model } }: ExactDistribution, plan: RunPlan): BatchSa
       recorder?.add(trace);
     }
     const result = durations.slice(0, events).map((steps) => steps - grid.overhang);
-    const directions = (model.reversed ? [-1, 1] : [1, -1]).map((direction) => {
-      const matches = (_: number, event: number): boolean => secondExtra[event] === direction;
-      return {
-        durations: tally(result.filter(matches)),
-        firstPassage: tally(firstExtra.slice(0, events).filter(matches)),
-      };
-    });
+    const passages = firstExtra.subarray(0, events);
+    const directions = directionsOf(result, passages, (event) => secondExtra[event] > 0, model.reversed);
     const summary = { durations: tally(result), steps: code.steps.value, directions };
     return { durations: result, summary, sample: recorder?.sample() };
   };

@@ -6,14 +6,12 @@
 import { interpolate } from '../numerics/chebyshev.ts';
 import type { ExactDistribution } from '../theory/exact.ts';
 import { Landscape } from '../theory/landscape.ts';
-import { driftPerStep, gridIntervals, lookUp, packTable } from './grid.ts';
+import { driftPerStep, gridIntervals, halfStep, lookUp, packTable } from './grid.ts';
 import { kernel } from './kernel.ts';
 import { PathRecorder, PATHS_KEPT } from './paths.ts';
 import { tally, type BatchSampler, type Sampler } from './sampler.ts';
 import type { RunPlan, SampledPath } from './settings.ts';
 import { boundedTimeStep } from './time-step.ts';
-
-const SUBSTEPS = 4;
 
 function smoothPotential({ splitting }: ExactDistribution, landscape: Landscape): (y: number) => number {
   return (y) => {
@@ -24,13 +22,6 @@ function smoothPotential({ splitting }: ExactDistribution, landscape: Landscape)
   };
 }
 
-/** Where half a step of the drift carries r, by the midpoint rule. */
-function halfStep(drift: Float64Array, start: number): number {
-  let r = start;
-  for (let k = 0; k < SUBSTEPS; k++) r += lookUp(drift, r + lookUp(drift, r) / (4 * SUBSTEPS)) / (2 * SUBSTEPS);
-  return r;
-}
-
 function flowTable(inside: Float64Array, sigma: number): Float32Array {
   const wall = inside.length - 1;
   // The model may end at the far wall, so the drift is continued past it by point reflection.
@@ -38,9 +29,10 @@ function flowTable(inside: Float64Array, sigma: number): Float32Array {
     (_, node) => (node <= wall ? inside[node] : 2 * inside[wall] - inside[2 * wall - node]),
   );
   drift[0] = 0;
-  const halfway = drift.map((_, node) => halfStep(drift, node));
+  const driftAt = (r: number): number => lookUp(drift, r);
+  const halfway = drift.map((_, node) => halfStep(driftAt, node));
   return packTable(
-    halfway.map((r, node) => halfStep(drift, r) - node),
+    halfway.map((r, node) => halfStep(driftAt, r) - node),
     halfway.map((r, node) => r - node),
   );
 }

@@ -3,6 +3,7 @@ import { clamp } from '../numerics/arrays.ts';
 
 /** −ζ(½)/√(2π): checking a wall only at whole steps moves it out by this many σ. */
 export const WALL_SHIFT = 0.5826;
+const SUBSTEPS = 4;
 
 /** Enough intervals for 16 to a noise step σ, and 8 to a cell of the mesh. */
 export function gridIntervals(length: number, sigma: number, cells: number): number {
@@ -40,4 +41,11 @@ export function packTable(...columns: Float64Array[]): Float32Array {
 export function lookUp(values: Float64Array, position: number): number {
   const node = Math.min(values.length - 2, Math.max(0, position | 0));
   return values[node] + (position - node) * (values[node + 1] - values[node]);
+}
+
+/** Where half a step of a drift carries a walker, by the midpoint rule. */
+export function halfStep(driftAt: (position: number) => number, start: number): number {
+  let r = start;
+  for (let k = 0; k < SUBSTEPS; k++) r += driftAt(r + driftAt(r) / (4 * SUBSTEPS)) / (2 * SUBSTEPS);
+  return r;
 }

@@ -4,7 +4,7 @@
  */
 import type { Cure } from '../errors.ts';
 
-export const METHODS = ['conditioned', 'metropolis', 'brute-force', 'lattice'] as const;
+export const METHODS = ['conditioned', 'metropolis', 'brute-force', 'lattice', 'shooting'] as const;
 export type Method = (typeof METHODS)[number];
 
 /** The settings that only some samplers have: the user's time step, the wall rule and the maximum duration. */
@@ -33,7 +33,7 @@ export interface MethodGuide {
 
 export const EVENTS_PER_CHAIN = 2048;
 
-const SMALLER_STEP = 'Use a smaller Δt, or conditioned dynamics, whose error falls faster.';
+const STEP_SHOWS = 'With this many events the time step shows. Use a smaller Δt.';
 const LESS_WORK: Cure = {
   action: 'Ask for fewer events or a larger Δt, smooth a noisy table, or use the exact curve alone',
   command: 'theory',
@@ -46,7 +46,7 @@ export const METHOD_GUIDE: Record<Method, MethodGuide> = {
     about: 'Simulates only paths that cross. Every event is independent, at any barrier height.',
     events: 100_000,
     options: ['dt'],
-    ifDisagrees: 'With this many events the time step shows. Use a smaller Δt.',
+    ifDisagrees: STEP_SHOWS,
     ifTooCostly: LESS_WORK,
   },
   metropolis: {
@@ -57,7 +57,7 @@ export const METHOD_GUIDE: Record<Method, MethodGuide> = {
     options: ['dt', 'walls', 'maxDuration'],
     eventsPerChain: EVENTS_PER_CHAIN,
     wholeSteps: true,
-    ifDisagrees: SMALLER_STEP,
+    ifDisagrees: 'Use a smaller Δt, or conditioned dynamics, whose error falls faster.',
     ifTooCostly: LESS_WORK,
   },
   'brute-force': {
@@ -68,7 +68,7 @@ export const METHOD_GUIDE: Record<Method, MethodGuide> = {
     options: ['dt', 'walls'],
     longTrajectory: true,
     wholeSteps: true,
-    ifDisagrees: SMALLER_STEP,
+    ifDisagrees: 'Use a smaller Δt, or the model’s default method, whose error is smaller.',
     ifTooCostly: {
       action: 'Use conditioned dynamics, which does not wait for crossings',
       setting: 'method',
@@ -84,6 +84,15 @@ export const METHOD_GUIDE: Record<Method, MethodGuide> = {
     acceptsJumps: true,
     ifDisagrees: 'With this many events the lattice’s own approximation of the shape may show.',
     ifTooCostly: { action: 'Ask for fewer events, or use the exact curve alone', command: 'theory' },
+  },
+  shooting: {
+    title: 'Shooting',
+    short: 'Shooting',
+    about: 'Runs back and forth in time from the barrier. Every event is independent, for any dynamics and height.',
+    events: 100_000,
+    options: ['dt'],
+    ifDisagrees: STEP_SHOWS,
+    ifTooCostly: { action: 'Ask for fewer events or a larger Δt, or smooth a noisy table' },
   },
 };
 

@@ -2,7 +2,8 @@
 import type { SampledPath } from './settings.ts';
 
 export const PATHS_KEPT = 20;
-const POINTS_PER_PATH = 400;
+export const POINTS_PER_PATH = 400;
+export const TRAJECTORY_POINTS = 4000;
 
 /** Keeps every n-th position, doubling n whenever it is full. The last position is always kept. */
 export class PathRecorder {

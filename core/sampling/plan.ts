@@ -1,25 +1,39 @@
 /** Fixes everything about a run before it starts, and refuses one that could not finish. */
-import { InputError } from '../errors.ts';
+import { InputError, type Cure } from '../errors.ts';
 import { formatNumber, formatSeconds, plainNumber } from '../format.ts';
 import { LIMITS, requireCount, requirePositive } from '../limits.ts';
 import { clamp } from '../numerics/arrays.ts';
 import { requireContinuous } from '../theory/effective-potential.ts';
-import type { ExactDistribution } from '../theory/exact.ts';
+import type { System } from '../theory/distribution.ts';
 import { bruteForce } from './brute-force.ts';
 import { conditioned } from './conditioned.ts';
-import { METHOD_GUIDE, METHODS, takes, type Method, type SamplerOption } from './methods.ts';
+import { crossings } from './langevin/crossings.ts';
+import { shooting } from './langevin/shooting.ts';
 import { lattice } from './lattice/sampler.ts';
+import { METHOD_GUIDE, METHODS, takes, type Method, type SamplerOption } from './methods.ts';
 import { metropolis } from './metropolis.ts';
-import type { Sampler } from './sampler.ts';
+import { fromExactSolution, type SystemSampler } from './sampler.ts';
 import { BINS, eventsInBatch, SAMPLER_VERSION, type Batch, type RunPlan, type RunSettings } from './settings.ts';
 
-const SAMPLERS: Record<Method, Sampler> = { conditioned, metropolis, 'brute-force': bruteForce, lattice };
+/** Each method's sampler for one overdamped coordinate and, where it has one, for hidden coordinates. */
+const SAMPLERS: Record<Method, { plain: SystemSampler; hidden?: SystemSampler }> = {
+  conditioned: { plain: fromExactSolution(conditioned) },
+  metropolis: { plain: fromExactSolution(metropolis) },
+  'brute-force': { plain: fromExactSolution(bruteForce), hidden: crossings },
+  lattice: { plain: fromExactSolution(lattice) },
+  shooting: { plain: shooting, hidden: shooting },
+};
 
 const STEPS_PER_BATCH = 2 ** 24;
 const BATCH_SIZES = [256, 65_536] as const;
 /** However few events are asked for, the interleaved walkers do about this many events' work. */
 const LEAST_WORK = 128;
-const FAR_TAIL = 1 - 1e-9;
+
+function samplerFor({ model }: System, method: Method): SystemSampler {
+  const sampler = SAMPLERS[method][model.dynamics ? 'hidden' : 'plain'];
+  if (sampler) return sampler;
+  throw new InputError(`${METHOD_GUIDE[method].title} serves only one overdamped coordinate.`, 'method');
+}
 
 function requireOption(method: Method, option: SamplerOption, name: string): void {
   if (takes(method, option)) return;
@@ -52,24 +66,23 @@ function tidyStep(dt: number, maxDuration: number | undefined): number {
 }
 
 /** Refuses a run of this many events if it is past the limit on work. */
-export function requireAffordable({
-  method,
-  events,
-  secondsPerEvent,
-}: Pick<RunPlan, 'method' | 'events' | 'secondsPerEvent'>): void {
+export function requireAffordable(
+  { method, events, secondsPerEvent }: Pick<RunPlan, 'method' | 'events' | 'secondsPerEvent'>,
+  cure: Cure = METHOD_GUIDE[method].ifTooCostly,
+): void {
   const seconds = Math.max(events, LEAST_WORK) * secondsPerEvent;
-  const steps = seconds * SAMPLERS[method].stepsPerSecond;
+  const steps = seconds * SAMPLERS[method].plain.stepsPerSecond;
   if (steps <= LIMITS.steps) return;
   const estimate = `an estimated ${formatSeconds(seconds)} on one core (${formatNumber(steps, 2)} steps)`;
   throw new InputError(
     `This run would take ${estimate}; the limit is ${formatNumber(LIMITS.steps)} steps.`,
     'events',
-    METHOD_GUIDE[method].ifTooCostly,
+    cure,
   );
 }
 
-function checkStep(exact: ExactDistribution, duration: number, dt: number, secondsPerEvent: number): void {
-  const largest = Math.min(duration / 2, exact.mesh.timeScale / 16);
+function checkStep({ model, projection }: System, duration: number, dt: number, secondsPerEvent: number): void {
+  const largest = Math.min(duration / 2, model.dynamics ? Infinity : projection.mesh.timeScale / 16);
   if (dt > largest) {
     throw new InputError(
       `Δt = ${plainNumber(dt)} is too large for these events. Keep it below ${plainNumber(largest, 2)}.`,
@@ -84,27 +97,29 @@ function checkStep(exact: ExactDistribution, duration: number, dt: number, secon
   });
 }
 
-export function planRun(exact: ExactDistribution, settings: RunSettings): RunPlan {
+export function planRun(system: System, settings: RunSettings): RunPlan {
   checkSettings(settings);
   const { method, maxDuration } = settings;
   const guide = METHOD_GUIDE[method];
-  if (!guide.acceptsJumps) requireContinuous(exact.mesh, 'A simulation');
-  if (maxDuration !== undefined && !(exact.cdf(maxDuration) > 1e-200)) {
+  const sampler = samplerFor(system, method);
+  // The projection of a plane may jump where U does not, at the edge of an unsampled region.
+  if (!guide.acceptsJumps && system.model.dynamics?.kind !== 'plane')
+    requireContinuous(system.projection.mesh, 'A simulation');
+  if (maxDuration !== undefined && !(system.projection.cdf(maxDuration) > 1e-200)) {
     throw new InputError(
       `Fewer than 1 in 10²⁰⁰ events are as short as ${maxDuration}. Raise the maximum duration.`,
       'maxDuration',
     );
   }
-  const sampler = SAMPLERS[method];
-  const duration = Math.min(exact.mean, maxDuration ?? Infinity);
-  const dt = settings.dt ?? tidyStep(sampler.timeStep(exact, duration), maxDuration);
-  const stepsPerEvent = sampler.stepsPerEvent(exact, duration, dt);
+  const dt = settings.dt ?? tidyStep(sampler.timeStep(system, maxDuration), maxDuration);
+  const forecast = sampler.forecast(system, dt, maxDuration);
+  const { duration, stepsPerEvent } = forecast;
   if (Number.isNaN(stepsPerEvent))
     throw new InputError('The model is singular behind a wall. Use conditioned dynamics, which stays between them.');
   const secondsPerEvent = stepsPerEvent / sampler.stepsPerSecond;
-  requireAffordable({ ...settings, secondsPerEvent });
-  if (takes(method, 'dt')) checkStep(exact, duration, dt, secondsPerEvent);
-  const tail = exact.quantile(FAR_TAIL);
+  requireAffordable({ ...settings, secondsPerEvent }, sampler.ifTooCostly);
+  if (takes(method, 'dt')) checkStep(system, duration, dt, secondsPerEvent);
+  const tail = forecast.tail();
   const longestSteps = Math.floor((maxDuration ?? tail) / dt + 1e-6);
   const binWidth = Math.min(longestSteps, tail / dt) / (BINS - 1);
   return {
@@ -121,8 +136,8 @@ export function planRun(exact: ExactDistribution, settings: RunSettings): RunPla
 }
 
 /** Gives any batch of a planned run. The result depends only on the model, the plan and the batch's number. */
-export function batchSource(exact: ExactDistribution, plan: RunPlan): (index: number) => Batch {
-  const sample = SAMPLERS[plan.method].prepare(exact, plan);
+export function batchSource(system: System, plan: RunPlan): (index: number) => Batch {
+  const sample = samplerFor(system, plan.method).prepare(system, plan);
   const { binOrigin, binWidth } = plan;
   return (index) => {
     const batch = sample(index, eventsInBatch(plan, index));

@@ -43,6 +43,8 @@ export interface BatchSummary {
   durations: Tally;
   steps: number;
   chain?: { trials: number; arrivals: number; accepted: number; autocorrelation: number };
+  /** Where a trajectory's events may be correlated: how many of them are worth one independent event. Noisy. */
+  correlation?: number;
   /** From `from` to `to`, then back. */
   directions?: { durations: Tally; firstPassage: Tally }[];
 }
@@ -52,6 +54,8 @@ export interface SampledPath {
   start: number;
   times: number[];
   positions: number[];
+  /** The second coordinate, where there is one. */
+  y?: number[];
 }
 
 export interface PathSample {

@@ -3,7 +3,7 @@ import { planRun } from '../../core/sampling/plan.ts';
 import { Project } from '../../main/store/project.ts';
 import { addRun } from '../../main/workbench/runs.ts';
 import { json, serve } from '../support/cli.ts';
-import { exactOf, specOf } from '../support/models.ts';
+import { exactOf, systemFrom, specOf } from '../support/models.ts';
 import { inTurns, profiled, secondsOf } from './measure.ts';
 
 async function tenfold(command) {
@@ -14,7 +14,7 @@ async function tenfold(command) {
 
 function manyRuns(path, count) {
   const project = Project.open(path, 'create');
-  const plan = planRun(exactOf('0'), { method: 'conditioned', events: 100, seed: 1, walls: 'corrected' });
+  const plan = planRun(systemFrom(exactOf('0')), { method: 'conditioned', events: 100, seed: 1, walls: 'corrected' });
   project.transaction(() => {
     for (let seed = 0; seed < count; seed++) addRun({ project }, specOf('0'), { ...plan, seed });
   });

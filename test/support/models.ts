@@ -25,10 +25,13 @@ export const relativeError = (value, expected) => Math.abs(value / expected - 1)
 export const worstError = (values, expected) =>
   Math.max(...expected.map((value, i) => relativeError(values[i], value)));
 
-/** A whole run in this thread. */
-export function simulate(exact, settings) {
-  const plan = planRun(exact, { method: 'conditioned', walls: 'corrected', seed: 1, ...settings });
-  const source = batchSource(exact, plan);
+export const systemFrom = (exact) => ({ model: exact.mesh.model, projection: exact, exact });
+
+/** A whole run in this thread, of a system or of one coordinate's exact distribution. */
+export function simulate(solved, settings) {
+  const system = solved instanceof ExactDistribution ? systemFrom(solved) : solved;
+  const plan = planRun(system, { method: 'conditioned', walls: 'corrected', seed: 1, ...settings });
+  const source = batchSource(system, plan);
   const batches = Array.from({ length: batchCount(plan) }, (_, index) => source(index));
   const data = poolBatches(plan, batches);
   const durations = () =>
@@ -36,5 +39,5 @@ export function simulate(exact, settings) {
       batches.flatMap((batch) => [...batch.durations]),
       (steps) => steps * plan.dt,
     );
-  return { ...compareRun({ model: exact.mesh.model, projection: exact, exact }, data), plan, batches, data, durations };
+  return { ...compareRun(system, data), plan, batches, data, durations };
 }

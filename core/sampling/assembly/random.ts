@@ -13,7 +13,7 @@ export const EXPONENTIALS: usize = memory.data(BLOCK * 32, 16);
 const RADII: usize = memory.data(BLOCK * 8, 16);
 const ANGLES: usize = memory.data(BLOCK * 8, 16);
 
-function fillBits(start: usize, vectors: i32): void {
+export function fillBits(start: usize, vectors: i32): void {
   let s0 = v128.load(STATE);
   let s1 = v128.load(STATE, 16);
   let s2 = v128.load(STATE, 32);

@@ -15,7 +15,7 @@ let prepared: { key: string; source: (index: number) => Batch } | undefined;
 /** `key` names the run, so that its tables are built once in each worker. */
 function batch(key: string, spec: ModelSpec, plan: RunPlan, number: number): { batch: PackedBatch; seconds: number } {
   const start = performance.now();
-  if (prepared?.key !== key) prepared = { key, source: batchSource(systemOf(spec).projection, plan) };
+  if (prepared?.key !== key) prepared = { key, source: batchSource(systemOf(spec), plan) };
   return { batch: packBatch(number, prepared.source(number)), seconds: (performance.now() - start) / 1000 };
 }
 

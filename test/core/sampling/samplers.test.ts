@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { planRun } from '../../../core/sampling/plan.ts';
-import { METHODS } from '../../../core/sampling/settings.ts';
-import { exactOf, exactOfRow, reference, simulate } from '../../support/models.ts';
+import { METHODS } from '../../../core/sampling/methods.ts';
+import { exactOf, exactOfRow, reference, simulate, systemFrom } from '../../support/models.ts';
 
 const run = (name, settings) => simulate(exactOfRow(reference(name)), settings);
 
@@ -137,6 +137,12 @@ test.each([
   [['x'], { maxDuration: 1 }, /metropolis/],
 ])('refuses hopeless run %#', (model, settings, message) => {
   expect(() =>
-    planRun(exactOf(...model), { method: 'conditioned', events: 1e4, seed: 1, walls: 'corrected', ...settings }),
+    planRun(systemFrom(exactOf(...model)), {
+      method: 'conditioned',
+      events: 1e4,
+      seed: 1,
+      walls: 'corrected',
+      ...settings,
+    }),
   ).toThrow(message);
 });

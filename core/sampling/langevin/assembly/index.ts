@@ -1,0 +1,11 @@
+export { STATE } from '../../assembly/random';
+export { advanceCrossings, startCrossings } from './crossings';
+export { DURATIONS, PASSAGES, RECORD, recorded, TABLES, unfinished } from './events';
+export { setFriction, setLine, setMode } from './line';
+export { advanceFrames, place, setInPlane } from './motion';
+export { dropNoise } from './noise';
+export { setObstacles } from './obstacles';
+export { setPlane, setPlaneMotion } from './plane';
+export { advanceShots, startShots, successes } from './shots';
+export { draws, setStarts } from './starts';
+export { setWalls } from './walls';

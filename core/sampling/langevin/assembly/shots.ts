@@ -1,0 +1,115 @@
+/**
+ * Shots. A state past the dividing surface is run backward in time, and is dropped if it is past the surface at any
+ * step before it touches a. It is then run forward, and is an event if it touches b before a. Equilibrium is
+ * symmetric in time, so the backward leg is an ordinary run, and the forward leg starts with the velocity reversed.
+ */
+import { clearRecord, END, finishEvent, isWanted, record, ROUNDS, START, startBatch, STEP, TURN } from './events';
+import { unfinished } from './events';
+import { inPlane, step } from './motion';
+import { takeExponentials } from './noise';
+import { findSides } from './plane';
+import { drawStart, resetDraws } from './starts';
+import { AFTER, BEFORE, copyState, PAST_DIVIDE, ROW, SEEN_Y, STATE_BYTES, WALKERS, X, Y } from './walkers';
+import { bridge, left, right, shareBeforeTouch } from './walls';
+
+/** Each walker's state at the start of its shot, which is kept once the shot has outlived its first step. */
+const ORIGINS: usize = memory.data(<i32>STATE_BYTES, 16);
+/** The state at an end of each walker's latest event: arriving at a for even walkers, and at b for odd ones. */
+export const ARRIVALS: usize = memory.data(<i32>STATE_BYTES, 16);
+const LEG_STARTS: usize = memory.data(WALKERS * 4, 16);
+const BACKWARD_LENGTHS: usize = memory.data(WALKERS * 4, 16);
+const LATEST_EVENTS: usize = memory.data(WALKERS * 8, 16);
+
+/** Bits for the walkers that are on their backward leg, and for those that have just started it. */
+let backward: i32 = 0;
+let fresh: i32 = 0;
+let round: i64 = 0;
+/** Every walker's events, wanted or not. */
+export let successes: f64 = 0;
+
+function shoot(at: usize): void {
+  drawStart(at);
+  store<i32>(at, <i32>round, LEG_STARTS);
+}
+
+export function startShots(events: i32): void {
+  startBatch(events);
+  round = 0;
+  successes = 0;
+  resetDraws();
+  backward = -1;
+  fresh = -1;
+  for (let at: usize = 0; at < ROW; at += 4) {
+    store<i64>(2 * at, 0, LATEST_EVENTS);
+    shoot(at);
+  }
+}
+
+function legLength(at: usize, wall: f32): f32 {
+  const wholeSteps = <i32>round - load<i32>(at, LEG_STARTS) - 1;
+  return <f32>wholeSteps + shareBeforeTouch(load<f32>(at, BEFORE) - wall, load<f32>(at, AFTER) - wall);
+}
+
+function turnForward(at: usize): void {
+  const length = legLength(at, left);
+  if (at === 0) record(TURN, length, 0);
+  if (!(at & 4) && isWanted(at)) copyState(ARRIVALS + at, X + at);
+  store<f32>(at, length, BACKWARD_LENGTHS);
+  store<i32>(at, <i32>round, LEG_STARTS);
+  copyState(X + at, ORIGINS + at);
+  if (!inPlane) store<f32>(at, -load<f32>(at, Y), Y);
+}
+
+function complete(at: usize): void {
+  const length = legLength(at, right);
+  if (at === 0) record(END, length, 0);
+  if (at & 4 && isWanted(at)) copyState(ARRIVALS + at, X + at);
+  finishEvent(at, load<f32>(at, BACKWARD_LENGTHS) + length, <f32>(round - load<i64>(2 * at, LATEST_EVENTS)));
+  store<i64>(2 * at, round, LATEST_EVENTS);
+  successes++;
+}
+
+/** Copies the state of every fresh shot, four walkers at a time, which is quicker than one by one. */
+function keepOrigins(): void {
+  const lanes = i32x4(1, 2, 4, 8);
+  for (let at: usize = 0; at < ROW; at += 16) {
+    const isFresh = i32x4.eq(v128.and(i32x4.splat(fresh >> i32(at >> 2)), lanes), lanes);
+    for (let row = at; row < STATE_BYTES; row += ROW) {
+      v128.store(row, v128.bitselect(v128.load(row, X), v128.load(row, ORIGINS), isFresh), ORIGINS);
+    }
+  }
+}
+
+/** A bit for each walker whose latest step touched the wall. */
+function touching(wall: f32, exponentials: usize): i32 {
+  const position = f32x4.splat(wall);
+  const spread = f32x4.splat(bridge);
+  let touched = 0;
+  for (let at: usize = 0; at < ROW; at += 16) {
+    const gaps = f32x4.mul(f32x4.sub(v128.load(at, BEFORE), position), f32x4.sub(v128.load(at, AFTER), position));
+    touched |= i32x4.bitmask(f32x4.le(gaps, f32x4.mul(spread, v128.load(exponentials + at)))) << i32(at >> 2);
+  }
+  return touched;
+}
+
+export function advanceShots(): void {
+  clearRecord();
+  for (let k = 0; k < ROUNDS && unfinished > 0; k++) {
+    if (fresh) keepOrigins();
+    if (fresh & 1) record(START, load<f32>(X), load<f32>(Y));
+    round++;
+    step(ROW);
+    if (inPlane) findSides();
+    record(STEP, load<f32>(AFTER), load<f32>(SEEN_Y));
+    // No step is near both walls, so one number serves both.
+    const exponentials = takeExponentials(ROW);
+    const atA = touching(left, exponentials);
+    const atB = touching(right, exponentials);
+    const turning = backward & atA;
+    fresh = (backward & ~atA & (load<i32>(PAST_DIVIDE) | atB)) | (~backward & (atA | atB));
+    for (let bits = ~backward & atB; bits; bits &= bits - 1) complete(ctz(bits) << 2);
+    for (let bits = turning; bits; bits &= bits - 1) turnForward(ctz(bits) << 2);
+    for (let bits = fresh; bits; bits &= bits - 1) shoot(ctz(bits) << 2);
+    backward = (backward & ~turning) | fresh;
+  }
+}

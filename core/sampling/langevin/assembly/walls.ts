@@ -1,0 +1,28 @@
+/**
+ * The walls, which a path may touch between steps. A Brownian bridge whose ends are `before` and `after` from a wall
+ * touches it with probability exp(−before·after/bridge), where bridge = DΔt. With inertia a path is smooth, and bridge = 0.
+ */
+import { takeExponentials, takeNormals } from './noise';
+
+export let left: f32 = 0;
+export let right: f32 = 0;
+export let bridge: f32 = 0;
+
+export function setWalls(a: f32, b: f32, spread: f32): void {
+  left = a;
+  right = b;
+  bridge = spread;
+}
+
+/** The share of a step that passes before a bridge, known to touch the wall, first does: an inverse Gaussian ratio. */
+export function shareBeforeTouch(gapBefore: f32, gapAfter: f32): f32 {
+  const before = max(abs(gapBefore), <f32>1e-6);
+  const after = max(abs(gapAfter), <f32>1e-6);
+  const z = load<f32>(takeNormals(4));
+  const w = <f64>(z * z * bridge) / (before * after);
+  const root = 1 + w + sqrt(w * (w + 2));
+  // Of two exponentials, the first is below `root` times the second with probability root/(1 + root).
+  const pair = takeExponentials(8);
+  const rest = load<f32>(pair) < root * load<f32>(pair, 4) ? after * root : after / root;
+  return <f32>(before / (before + rest));
+}

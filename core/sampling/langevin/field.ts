@@ -1,0 +1,41 @@
+/** A model at one time step, as the kernel's tables. Distances are in grid spacings, and times in steps. */
+import type { Kernel } from './kernel.ts';
+import type { Starts } from './starts.ts';
+
+/** Shots stay between the walls. Long trajectories also roam the wells behind them, out to reflecting edges. */
+export type Reach = 'walls' | 'edges';
+
+export interface Field {
+  left: number;
+  right: number;
+  /** DΔt of the Brownian bridge between two steps; 0 with inertia. */
+  bridge: number;
+  starts: Starts;
+  /** Where a single trajectory starts: x and y on the wall a, and half a step's push along each. */
+  home: [number, number, number, number];
+  load(kernel: Kernel): void;
+  toPosition(node: number): number;
+  toY?(node: number): number;
+}
+
+/** How one kind of dynamics is simulated. Times are in the model's unit. */
+export interface Mechanics {
+  /** The default Δt. */
+  timeStep(): number;
+  /** The Δt at which the walls are LEAST_SPAN typical steps apart. */
+  coarsestStep(): number;
+  field(dt: number): Field;
+}
+
+/** The dividing surface keeps this many typical steps from each wall, so that no path can jump from before it to b. */
+export const MARGIN = 3;
+/** Shots start within this many typical steps past the surface. One crossing in 50,000 lands deeper. */
+export const LAYER = 4;
+export const LEAST_SPAN = 8;
+
+/** Edges that no walker reaches. */
+export const FAR = 1e30;
+
+export function edgesOf(reach: Reach, lastNode: number): [number, number] {
+  return reach === 'edges' ? [0, lastNode] : [-FAR, FAR];
+}
