@@ -96,8 +96,8 @@ export interface Panel extends Chart {
   x: Axis;
   title?: string;
   legend?: (typeof LEGEND_PLACES)[number];
-  /** Ends the legend, for what a printed figure must say of itself: "7 of 40 curves". */
-  remark?: string;
+  /** They end the legend, and say what a printed figure must: "7 of 40 curves shown". */
+  remarks?: string[];
   annotations?: Annotation[];
   /** Puts it inside the last panel before it that is not an inset. */
   inset?: InsetPlace;

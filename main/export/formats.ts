@@ -15,3 +15,8 @@ export interface ExportOptions {
   title: string;
   dpi?: number;
 }
+
+/** For the numbers behind a plot. `txt` is the durations alone, one to a line. */
+export const TABLE_FORMATS = { run: ['csv', 'txt'], sweep: ['csv', 'json'] } as const;
+export const TABLE_ENDINGS = ['csv', 'json', 'txt'] as const;
+export type TableFormat = (typeof TABLE_ENDINGS)[number];

@@ -9,6 +9,10 @@ export function seriesOf({ series, strip }: Panel): Series[] {
   return [...series, ...residuals].filter(({ hidden }) => !hidden);
 }
 
+function notesOf({ notes = [], remarks = [] }: Panel): string[] {
+  return [...remarks.map((remark) => `${plainText(remark)}.`), ...notes];
+}
+
 function axisText({ label, unit }: Axis): { label: string; unit: string | null } {
   return { label: plainText(label), unit: unit ? plainText(unit) : null };
 }
@@ -16,7 +20,7 @@ function axisText({ label, unit }: Axis): { label: string; unit: string | null }
 /** A leading apostrophe keeps a spreadsheet from reading the text as a formula. */
 export function textCell(text: string): string {
   const safe = /^\s*[=+\-@]/.test(text) ? `'${text}` : text;
-  return /[",;#]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+  return /[",;#\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
 export function numberCell(value: number | null | undefined): string {
@@ -30,7 +34,8 @@ export function comment(text: string): string {
 
 export function toCsv({ panels, provenance }: Figure): string {
   const names = panelNames(panels);
-  const comments = panels.flatMap(({ x, y, map, series, strip, notes = [] }, p) => {
+  const comments = panels.flatMap((panel, p) => {
+    const { x, y, map, series, strip } = panel;
     const axes = Object.entries({ x, y, value: map?.colour }).flatMap(([name, axis]) => {
       const { label, unit } = axis ? axisText(axis) : { label: '', unit: null };
       return axis ? [`${name} is ${label} in ${unit ?? 'the model’s units'}`] : [];
@@ -38,7 +43,7 @@ export function toCsv({ panels, provenance }: Figure): string {
     return [
       `Panel ${names[p]}: ${[...axes, ...(strip ? ['residuals are in standard errors'] : [])].join('; ')}.`,
       ...(series.some(({ upper }) => upper) ? ['A band reaches from y up to value.'] : []),
-      ...notes,
+      ...notesOf(panel),
     ];
   });
   const rows = panels.flatMap((panel, p) => [
@@ -59,7 +64,7 @@ export function toJson({ panels, provenance }: Figure): string {
   const described = panels.map((panel) => ({
     x: axisText(panel.x),
     y: axisText(panel.y),
-    notes: panel.notes ?? [],
+    notes: notesOf(panel),
     series: seriesOf(panel).map(({ key, label, kind, x, y, error, upper }) => ({
       key,
       label: plainText(label),

@@ -4,11 +4,13 @@ import type { FigureSpec } from '../../core/figures/spec.ts';
 import type { ExportOptions } from '../export/formats.ts';
 import type { Rendered } from '../export/render.ts';
 import { VERSION } from '../installation.ts';
+import { figureInputs } from './kept-figures.ts';
 import type { Workbench } from './workbench.ts';
-import { inputsOf } from './figure-inputs.ts';
+
+export const MADE_WITH = `Made with Rhob ${VERSION}.`;
 
 export function plot({ project, quick }: Workbench, spec: FigureSpec): Promise<Figure> {
-  return quick('buildFigure', spec, inputsOf(project, spec));
+  return quick('buildFigure', spec, figureInputs(project, spec));
 }
 
 export async function exportFigure(
@@ -16,11 +18,6 @@ export async function exportFigure(
   spec: FigureSpec,
   options: ExportOptions,
 ): Promise<Rendered> {
-  const figure = await chores('buildFigure', spec, inputsOf(project, spec));
-  return chores(
-    'renderFile',
-    { ...figure, provenance: [`Made with Rhob ${VERSION}.`, ...figure.provenance] },
-    spec,
-    options,
-  );
+  const figure = await chores('buildFigure', spec, figureInputs(project, spec));
+  return chores('renderFile', { ...figure, provenance: [MADE_WITH, ...figure.provenance] }, spec, options);
 }

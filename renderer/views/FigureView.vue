@@ -1,77 +1,78 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
+import { columnCount, groupPanels } from '../../core/figures/panels.ts';
 import type { FigureSpec, PanelSpec } from '../../core/figures/spec.ts';
-import type { FigureView } from '../../main/api/types.ts';
+import type { FigureView, OutputOf } from '../../main/api/types.ts';
+import { hostOf } from '../components/figure/arrange.ts';
 import ExportButtons from '../components/figure/ExportButtons.vue';
 import FigurePreview from '../components/figure/FigurePreview.vue';
+import FreezeBar from '../components/figure/FreezeBar.vue';
 import PageFields from '../components/figure/PageFields.vue';
 import PanelEditor from '../components/figure/PanelEditor.vue';
-import ChoiceButtons from '../components/form/ChoiceButtons.vue';
+import PanelHandles from '../components/figure/PanelHandles.vue';
+import PanelList from '../components/figure/PanelList.vue';
 import FieldGroup from '../components/form/FieldGroup.vue';
 import SelectField from '../components/form/SelectField.vue';
 import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
 import { useDraft } from '../composables/draft.ts';
-import { call, type Problem } from '../host.ts';
+import type { Problem } from '../host.ts';
 
-const { item } = defineProps<{ item: FigureView }>();
-const { id } = item;
-const spec = useDraft(item.spec, (edited) => call('saveFigure', { id, spec: edited }));
+const props = defineProps<{ item: FigureView }>();
+const PAGE_FIELDS = ['width', 'height', 'fontSize'];
+const spec = useDraft(() => props.item, 'spec');
 const problem = ref<Problem>();
-const current = ref(0);
-
-const panels = computed(() => spec.value.panels);
-const columns = computed(() => Math.min(panels.value.length, spec.value.columns ?? 2));
-const letters = computed(() => panels.value.map((_, i): [number, string] => [i, `(${String.fromCharCode(97 + i)})`]));
+const layout = shallowRef<OutputOf<'exportFigure'>['layout']>();
 const edit = (change: Partial<FigureSpec>): FigureSpec => (spec.value = { ...spec.value, ...change });
 
-/** Replaces `count` panels from `start`, and shows the one at `next`. */
-function rearrange(start: number, count: number, replacement: PanelSpec[], next: number): void {
-  edit({ panels: panels.value.toSpliced(start, count, ...replacement) });
-  current.value = next;
-}
+/** Undo can take away the panel that was picked. */
+const picked = ref(0);
+const current = computed(() => Math.min(picked.value, spec.value.panels.length - 1));
+const panel = computed({
+  get: () => spec.value.panels[current.value],
+  set: (edited: PanelSpec) => edit({ panels: spec.value.panels.with(current.value, edited) }),
+});
 </script>
 
 <template>
   <ItemFrame :item>
-    <FigurePreview :spec :title="item.name" @problem="problem = $event" />
+    <FreezeBar :id="item.id" v-model="spec" />
+    <FigurePreview :spec :title="item.name" @problem="problem = $event" @layout="layout = $event">
+      <PanelHandles
+        v-if="layout"
+        v-model="panel"
+        :layout
+        :current
+        :host="hostOf({ panels: spec.panels, current })"
+        @pick="picked = $event"
+      />
+    </FigurePreview>
     <p v-if="problem" class="problem caption" role="alert">{{ problem.message }}</p>
     <p v-else-if="item.notes" class="hint caption">{{ item.notes }}</p>
     <template #inspector>
       <InspectorSection title="Export"><ExportButtons :spec :title="item.name" /></InspectorSection>
       <InspectorSection title="Page">
-        <FieldGroup :problem="problem?.field === 'width' || problem?.field === 'height' ? problem : undefined">
-          <PageFields :model-value="spec" :columns @update:model-value="edit" />
-          <SelectField
-            v-if="panels.length > 1"
-            :model-value="columns"
-            label="Panels across"
-            :options="[1, 2, 3, 4].map((count) => [count, String(count)] as const)"
-            @update:model-value="edit({ columns: $event })"
-          />
+        <FieldGroup :problem="PAGE_FIELDS.includes(problem?.field ?? '') ? problem : undefined">
+          <PageFields :model-value="spec" :columns="columnCount(spec)" @update:model-value="edit">
+            <SelectField
+              v-if="groupPanels(spec.panels).length > 1"
+              :model-value="columnCount(spec)"
+              label="Panels across"
+              :options="[1, 2, 3, 4].map((count) => [count, String(count)] as const)"
+              @update:model-value="edit({ columns: $event })"
+            />
+          </PageFields>
         </FieldGroup>
       </InspectorSection>
-      <InspectorSection title="Panel">
-        <ChoiceButtons v-if="panels.length > 1" v-model="current" label="Panel" :options="letters" />
-        <div class="row">
-          <button @click="rearrange(current + 1, 0, [panels[current]], current + 1)">Repeat</button>
-          <button
-            :disabled="current === 0"
-            @click="rearrange(current - 1, 2, [panels[current], panels[current - 1]], current - 1)"
-          >
-            Move back
-          </button>
-          <button :disabled="panels.length === 1" @click="rearrange(current, 1, [], Math.max(0, current - 1))">
-            Remove
-          </button>
-        </div>
-        <p class="hint">To add another plot as a panel, export it and keep it here.</p>
-        <PanelEditor
-          :key="`${current} ${panels.length}`"
-          :model-value="panels[current]"
-          @update:model-value="rearrange(current, 1, [$event], current)"
-        />
-      </InspectorSection>
+      <InspectorSection title="Panels"
+        ><PanelList v-model="spec" :current @update:current="picked = $event"
+      /></InspectorSection>
+      <PanelEditor
+        :key="`${current} ${spec.panels.length}`"
+        v-model="panel"
+        :figure="spec"
+        :frame="layout?.frames[current]"
+      />
     </template>
   </ItemFrame>
 </template>

@@ -2,8 +2,9 @@
 import { computed, ref } from 'vue';
 import { symbolOf } from '../../core/figures/plots/axes.ts';
 import type { SweepPlot } from '../../core/figures/plot.ts';
+import { simulatedValue } from '../../core/figures/plots/sweep-points.ts';
 import { formatCount, formatNumber } from '../../core/format.ts';
-import { withValues, type Values } from '../../core/model/spec.ts';
+import { dynamicsKind, withValues, type Values } from '../../core/model/spec.ts';
 import { METHOD_GUIDE } from '../../core/sampling/settings.ts';
 import { parseAxes } from '../../core/sweep/grid.ts';
 import { pointName } from '../../core/sweep/point.ts';
@@ -11,6 +12,7 @@ import { QUANTITIES, QUANTITY_KEYS, type QuantityKey } from '../../core/sweep/qu
 import type { SweepView } from '../../main/api/types.ts';
 import CommandLine from '../components/CommandLine.vue';
 import FactList from '../components/FactList.vue';
+import TableExport from '../components/figure/TableExport.vue';
 import ChoiceButtons from '../components/form/ChoiceButtons.vue';
 import SelectField from '../components/form/SelectField.vue';
 import OverlayPicker from '../components/model/OverlayPicker.vue';
@@ -25,23 +27,29 @@ import { useDialogs } from '../stores/dialogs.ts';
 import { useProject } from '../stores/project.ts';
 
 const { item } = defineProps<{ item: SweepView }>();
-const [project, dialogs] = [useProject(), useDialogs()];
+const project = useProject();
+const dialogs = useDialogs();
 const names = parseAxes(item.vary).map(({ name }) => name);
 const named = (list: string[]): [string, string][] => list.map((name) => [name, name]);
-const views: [SweepPlot['view'], string][] = [
+/** Nothing is offered that the sweep's models cannot give. */
+const unsolved = computed(() => item.points.some(({ runId }) => runId) && !item.points.some(({ exact }) => exact));
+const views = computed((): [SweepPlot['view'], string][] => [
   ['curve', 'Curve'],
   ...(names.length > 1 ? [['map', 'Heat map'] as ['map', string]] : []),
-  ['family', 'Densities'],
-];
-const quantities = QUANTITY_KEYS.filter((key) => item.settings || key !== 'offset').map(
-  (key): [QuantityKey, string] => [key, QUANTITIES[key].title],
-);
+  ...(unsolved.value ? [] : [['family', 'Densities'] as ['family', string]]),
+]);
+function offered(key: QuantityKey): boolean {
+  if (key === 'offset') return Boolean(item.settings) && !unsolved.value;
+  return !unsolved.value || key === 'mean' || item.points.some((point) => simulatedValue(QUANTITIES[key], point));
+}
+const quantities = computed(() => QUANTITY_KEYS.filter(offered).map((key) => [key, QUANTITIES[key].title] as const));
 
 const valuesOf = (name: string): number[] =>
   [...new Set(item.points.map(({ parameters }) => parameters[name]))].sort((a, b) => a - b);
 const view = ref<SweepPlot['view']>(names.length > 1 && valuesOf(names[1]).length > 7 ? 'map' : 'curve');
-const quantity = ref<QuantityKey>(names[0] === 'dt' ? 'offset' : 'mean');
-const [x, wantedY] = [ref(names[0]), ref(names[1])];
+const quantity = ref<QuantityKey>(names[0] === 'dt' && dynamicsKind(item.spec) === 'overdamped' ? 'offset' : 'mean');
+const x = ref(names[0]);
+const wantedY = ref(names[1]);
 const y = computed(() =>
   view.value !== 'map' ? undefined : wantedY.value === x.value ? names.find((name) => name !== x.value) : wantedY.value,
 );
@@ -86,6 +94,7 @@ function open(index: number): void {
       <button v-if="opened" @click="opened = undefined">‹ Back to the sweep</button>
       <button
         v-else
+        data-command="sweep"
         title="Only new points are computed"
         @click="dialogs.sweeping = { spec: item.spec, vary: item.vary, settings: item.settings }"
       >
@@ -138,6 +147,7 @@ function open(index: number): void {
           ]"
         />
       </InspectorSection>
+      <TableExport :item />
       <CommandLine :command="item.command" />
     </template>
   </ItemFrame>

@@ -38,8 +38,8 @@ export interface Legend {
   height: number;
 }
 
-function legendItems({ title, legend, series, remark }: Panel): Omit<Entry, 'at'>[] {
-  const listed = [...series.map((own) => ({ label: own.label, series: own })), { label: remark ?? '' }];
+function legendItems({ title, legend, series, remarks = [] }: Panel): Omit<Entry, 'at'>[] {
+  const listed = [...series.map((own) => ({ label: own.label, series: own })), ...remarks.map((label) => ({ label }))];
   return [{ label: title ?? '' }, ...(legend === 'none' ? [] : listed)].filter(({ label }) => label);
 }
 

@@ -1,54 +1,87 @@
 import { extname } from 'node:path';
+import { ANALYSIS_KINDS } from '../../../core/analyses/table.ts';
 import { InputError } from '../../../core/errors.ts';
-import type { Page } from '../../../core/figures/spec.ts';
-import { FORMATS } from '../../export/formats.ts';
+import type { FigureSpec, Page } from '../../../core/figures/spec.ts';
+import { FORMATS, TABLE_ENDINGS } from '../../export/formats.ts';
 import { requireWritable, writeWhole } from '../../files/write.ts';
+import type { Item } from '../../store/items.ts';
 import { figureOf } from '../../workbench/figure-inputs.ts';
 import { exportFigure } from '../../workbench/figures.ts';
-import { withWorkbench } from '../workbench.ts';
+import { figureState } from '../../workbench/kept-figures.ts';
+import { tablePieces } from '../../workbench/tables.ts';
+import type { Workbench } from '../../workbench/workbench.ts';
 import type { Output } from '../options.ts';
 import { note, print } from '../print.ts';
+import { withWorkbench } from '../workbench.ts';
 
-const KINDS = ['run', 'sweep', 'fit', 'figure'] as const;
+const KINDS = ['run', 'sweep', ...ANALYSIS_KINDS, 'figure'] as const;
 
-type Flags = Output &
-  Page &
-  Partial<Record<(typeof KINDS)[number], number>> & { project: string; out: string; dpi?: number };
+interface Flags extends Output, Page, Partial<Record<(typeof KINDS)[number], number>> {
+  project: string;
+  out: string;
+  dpi?: number;
+  plot?: string;
+  table?: boolean;
+}
+
+function endingOf<Ending extends string>(path: string, endings: readonly Ending[]): Ending {
+  const found = endings.find((ending) => extname(path).toLowerCase() === `.${ending}`);
+  if (!found) throw new InputError(`Unknown ending "${extname(path)}" in ${path}. Use ${endings.join(', ')}.`);
+  return found;
+}
+
+function onPage(saved: FigureSpec, flags: Flags): FigureSpec {
+  // A preset asked for here brings its own sizes.
+  const size: Page = flags.preset || flags.wide ? {} : saved;
+  return {
+    ...saved,
+    preset: flags.preset ?? saved.preset,
+    wide: flags.wide ?? saved.wide,
+    width: flags.width ?? size.width,
+    height: flags.height ?? size.height,
+    fontSize: flags.fontSize ?? (flags.preset ? undefined : saved.fontSize),
+  };
+}
+
+function changeNotes({ project }: Workbench, { id, kind }: Item): string[] {
+  const state = kind === 'figure' ? figureState(project, id) : undefined;
+  if (!state || state.frozen) return [];
+  return state.changed.map(
+    ({ name }) => `"${name}" has been edited since this figure was kept, and the figure follows it.`,
+  );
+}
+
+async function writeFigure(workbench: Workbench, item: Item, flags: Flags): Promise<string[]> {
+  const { out, dpi } = flags;
+  const files = [{ path: out, format: endingOf(out, FORMATS) }];
+  if (files[0].format === 'py') files.push({ path: `${out.slice(0, -3)}.csv`, format: 'csv' });
+  for (const { path } of files) requireWritable(path);
+  const spec = onPage(figureOf(workbench, item.id, flags.plot), flags);
+  for (const { path, format } of files) {
+    const { content, warnings } = await exportFigure(workbench, spec, { format, title: item.name, dpi });
+    writeWhole(path, [content]);
+    note(warnings);
+  }
+  note(changeNotes(workbench, item));
+  return files.map(({ path }) => path);
+}
+
+function writeTable(workbench: Workbench, { id, kind, status }: Item, { out }: Flags): string[] {
+  if (kind !== 'run' && kind !== 'sweep') throw new InputError('--table goes with --run or --sweep.');
+  writeWhole(out, tablePieces(workbench, id, endingOf(out, TABLE_ENDINGS)));
+  if (status !== 'done') note([`This ${kind} is not finished. The file holds what has been computed.`]);
+  return [out];
+}
 
 export default async function exportItem(flags: Flags): Promise<void> {
-  const { out, dpi } = flags;
   const kinds = KINDS.filter((kind) => flags[kind] !== undefined);
-  if (kinds.length !== 1)
-    throw new InputError(
-      'Choose one thing to export: --run, --sweep, --fit or --figure, with its number from rhob list.',
-    );
-  const format = FORMATS.find((ending) => extname(out).toLowerCase() === `.${ending}`);
-  if (!format) throw new InputError(`Unknown ending "${extname(out)}" in ${out}. Use ${FORMATS.join(', ')}.`);
-  const files = [
-    { path: out, format },
-    ...(format === 'py' ? [{ path: `${out.slice(0, -3)}.csv`, format: 'csv' as const }] : []),
-  ];
-  for (const { path } of files) requireWritable(path);
+  if (kinds.length !== 1) {
+    const choices = KINDS.map((kind) => `--${kind}`).join(', ');
+    throw new InputError(`Choose one thing to export (${choices}), with its number from rhob list.`);
+  }
   await withWorkbench(flags, 'read', async (workbench) => {
-    const { id, name } = workbench.project.items.get(flags[kinds[0]] ?? 0, kinds[0]);
-    const saved = figureOf(workbench, id);
-    // A preset asked for here brings its own size.
-    const size: Page = flags.preset || flags.wide ? {} : saved;
-    const page = {
-      preset: flags.preset ?? saved.preset,
-      wide: flags.wide ?? saved.wide,
-      width: flags.width ?? size.width,
-      height: flags.height ?? size.height,
-    };
-    for (const file of files) {
-      const { content, warnings } = await exportFigure(
-        workbench,
-        { ...saved, ...page },
-        { format: file.format, title: name, dpi },
-      );
-      writeWhole(file.path, [content]);
-      note(warnings);
-    }
+    const item = workbench.project.items.get(flags[kinds[0]] ?? 0, kinds[0]);
+    const files = flags.table ? writeTable(workbench, item, flags) : await writeFigure(workbench, item, flags);
+    print(flags, { files }, () => [files.map((path) => `Wrote ${path}`).join('\n')]);
   });
-  print(flags, { files: files.map(({ path }) => path) }, () => [files.map(({ path }) => `Wrote ${path}`).join('\n')]);
 }

@@ -15,12 +15,16 @@ export function declareFigureCommands(program: Command): void {
     .addOption(numeric('--run <id>', 'a run on its exact curve'))
     .addOption(numeric('--sweep <id>', 'or a sweep’s mean duration'))
     .addOption(numeric('--fit <id>', 'or a fit'))
+    .addOption(numeric('--inference <id>', 'or an inference'))
     .addOption(numeric('--figure <id>', 'or a saved figure'))
+    .option('--plot <name>', 'one plot of an analysis (default: its main ones)')
+    .option('--table', 'not the plot, but the run’s durations (csv, txt) or the sweep’s points (csv, json)')
     .requiredOption('--out <file>', 'ending in svg, pdf, png, csv, json, or py for a matplotlib script and its CSV')
     .addOption(new Option('--preset <name>', 'the page (default: the figure’s own, or aps)').choices(PAGE_PRESETS))
     .option('--wide', 'two columns wide')
     .addOption(numeric('--width <mm>', 'or this wide'))
     .addOption(numeric('--height <mm>', 'and this high'))
+    .addOption(numeric('--font-size <pt>', 'of the text (default: the page’s own)'))
     .addOption(numeric('--dpi <n>', 'for PNG (default: 600)'));
 
   addCommand(

@@ -81,10 +81,10 @@ function legendPlace({ frame, legend, legendAt: [left, top] }: Layout, lifted: b
 function legendLines(axes: string, panel: Panel, layout: Layout): string[] {
   const { entries } = layout.legend;
   if (!entries.length) return [];
-  const title = entries.flatMap((entry) => (entry.series ? [] : entry.label)).join(', ');
+  const title = entries.flatMap((entry) => (entry.series ? [] : entry.label)).map(label);
   const options = [
     entries.some(({ series }) => series) ? '' : 'handles=[]',
-    title && `title=${label(title)}`,
+    title.length > 0 && `title=${title.join(' "\\n" ')}`,
     legendPlace(layout, hasGuideLabels(panel, 'x')),
   ];
   return [`${axes}.legend(${options.filter(Boolean).join(', ')})`];

@@ -7,6 +7,7 @@ import { download } from '../../download.ts';
 import { call } from '../../host.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import NumberField from '../form/NumberField.vue';
+import { fileStem } from './file-name.ts';
 
 const props = defineProps<{ spec: FigureSpec; title: string }>();
 const dpi = ref<number>();
@@ -23,11 +24,15 @@ async function render(format: Format): Promise<Blob> {
   return new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], { type: mediaType });
 }
 
-function save(...formats: Format[]): Promise<void> {
-  const stem = props.title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'figure';
+/** A script takes its CSV along. */
+function save(format: Format): Promise<void> {
+  const stem = fileStem(props.title);
   return attempt(async () => {
-    for (const format of formats) download(`${stem}.${format}`, await render(format));
-    status.value = `Exported ${formats.map((format) => `${stem}.${format}`).join(' and ')}.`;
+    status.value = '';
+    const content = await render(format);
+    const companions = format === 'py' ? [new File([await render('csv')], `${stem}.csv`)] : [];
+    if (!(await download(`${stem}.${format}`, content, companions))) return;
+    status.value = `Exported the ${format === 'py' ? 'script and its CSV' : format.toUpperCase()}.`;
   });
 }
 
@@ -47,12 +52,12 @@ function copy(): Promise<void> {
       <button :disabled="busy" @click="save('png')">PNG</button>
       <button :disabled="busy" title="The plotted numbers" @click="save('csv')">CSV</button>
       <button :disabled="busy" title="The plotted numbers" @click="save('json')">JSON</button>
-      <button :disabled="busy" title="A script that redraws the figure, with its CSV" @click="save('py', 'csv')">
+      <button :disabled="busy" title="A script that redraws the figure, with its CSV" @click="save('py')">
         matplotlib
       </button>
     </div>
     <div class="pair">
-      <NumberField v-model="dpi" name="dpi" label="PNG resolution (dpi)" placeholder="600" />
+      <NumberField v-model="dpi" name="dpi" label="PNG resolution (dpi)" placeholder="600" whole />
       <button class="copy" :disabled="busy" @click="copy">Copy picture</button>
     </div>
     <p v-if="status && !problem" class="hint" role="status">{{ status }}</p>

@@ -1,37 +1,35 @@
-<!-- The exported file itself, rendered by the host. -->
+<!-- The exported file itself, rendered by the host. The slot lies over it. -->
 <script setup lang="ts">
-import { watch } from 'vue';
+import { computed, watch } from 'vue';
 import { itemsUsed, type FigureSpec } from '../../../core/figures/spec.ts';
+import type { OutputOf } from '../../../main/api/types.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call, type Problem } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';
 
 const props = defineProps<{ spec: FigureSpec; title: string }>();
-const emit = defineEmits<{ problem: [problem: Problem | undefined] }>();
+const emit = defineEmits<{
+  problem: [problem: Problem | undefined];
+  layout: [layout: OutputOf<'exportFigure'>['layout']];
+}>();
 const project = useProject();
 
+const dpi = computed(() => (props.spec.preset === 'slide' || (props.spec.width ?? 0) > 200 ? 150 : 300));
 const { value: image, problem } = useLatest(
-  () => ({ spec: props.spec, revision: itemsUsed(props.spec).length ? project.revision : '' }),
-  ({ spec }) =>
-    call('exportFigure', {
-      spec,
-      format: 'png',
-      title: 'Preview',
-      dpi: spec.preset === 'slide' || (spec.width ?? 0) > 200 ? 150 : 300,
-    }),
+  () => ({ spec: props.spec, revision: itemsUsed(props.spec).length && !props.spec.frozen ? project.revision : '' }),
+  ({ spec }) => call('exportFigure', { spec, format: 'png', title: 'Preview', dpi: dpi.value }),
   80,
 );
 watch(problem, () => emit('problem', problem.value));
+watch(image, () => emit('layout', image.value?.layout));
 </script>
 
 <template>
   <figure class="preview">
-    <img
-      v-if="image"
-      :src="`data:image/png;base64,${image.base64}`"
-      :alt="`Preview of ${title}`"
-      :class="{ stale: problem }"
-    />
+    <div v-if="image" class="sheet" :style="{ maxWidth: `${((image.layout?.width ?? 0) * dpi) / 72}px` }">
+      <img :src="`data:image/png;base64,${image.base64}`" :alt="`Preview of ${title}`" :class="{ stale: problem }" />
+      <slot />
+    </div>
     <p v-else-if="!problem" class="hint">Drawing…</p>
     <figcaption v-if="image?.warnings.length" class="warning">{{ image.warnings.join(' ') }}</figcaption>
   </figure>
@@ -50,10 +48,15 @@ watch(problem, () => emit('problem', problem.value));
   padding: 18px;
   background: var(--hover);
 }
+.sheet {
+  position: relative;
+  flex: 1;
+  width: 100%;
+}
 img {
-  max-width: 100%;
-  min-height: 0;
-  max-height: 100%;
+  position: absolute;
+  width: 100%;
+  height: 100%;
   object-fit: contain;
   filter: drop-shadow(0 1px 4px #0004);
 }

@@ -43,5 +43,13 @@ const edit = (change: Page): Page => (page.value = { ...page.value, ...change })
       placeholder="auto"
       @update:model-value="edit({ height: $event })"
     />
+    <NumberField
+      :model-value="page.fontSize"
+      name="fontSize"
+      label="Font size (pt)"
+      :placeholder="String(PAGES[page.preset ?? 'aps'].fontSize)"
+      @update:model-value="edit({ fontSize: $event })"
+    />
+    <slot />
   </div>
 </template>

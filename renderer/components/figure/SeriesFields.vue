@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { DASHES, MARKERS, type Series, type SeriesStyle } from '../../../core/figures/figure.ts';
-import { COLOUR_NAMES } from '../../../core/figures/style.ts';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
 import TextField from '../form/TextField.vue';
+import ColourField from './ColourField.vue';
+import FieldBox from './FieldBox.vue';
 
 defineProps<{ series: Series }>();
 const edits = defineModel<Partial<SeriesStyle> | undefined>();
@@ -13,8 +14,7 @@ const checked = ({ target }: Event): boolean => (target as HTMLInputElement).che
 </script>
 
 <template>
-  <fieldset class="stack">
-    <legend class="hint">{{ series.key.replace(/-0$/, '') }}</legend>
+  <FieldBox :title="series.key.replace(/-0$/, '')">
     <TextField
       :model-value="edits?.label ?? series.label"
       label="In the legend"
@@ -22,13 +22,8 @@ const checked = ({ target }: Event): boolean => (target as HTMLInputElement).che
       code
       @update:model-value="edit({ label: $event })"
     />
-    <div class="style">
-      <SelectField
-        :model-value="series.colour"
-        label="Colour"
-        :options="[...COLOUR_NAMES.entries()]"
-        @update:model-value="edit({ colour: $event })"
-      />
+    <div class="pair">
+      <ColourField :model-value="edits?.colour ?? series.colour" @update:model-value="edit({ colour: $event })" />
       <SelectField
         v-if="series.kind === 'line'"
         :model-value="series.dash ?? 'solid'"
@@ -43,6 +38,16 @@ const checked = ({ target }: Event): boolean => (target as HTMLInputElement).che
         :options="named(MARKERS)"
         @update:model-value="edit({ marker: $event })"
       />
+    </div>
+    <div class="pair ends">
+      <div class="row wrap">
+        <label class="check">
+          <input type="checkbox" :checked="!series.hidden" @change="edit({ hidden: !checked($event) })" />Shown
+        </label>
+        <label v-if="series.kind === 'points'" class="check">
+          <input type="checkbox" :checked="series.filled" @change="edit({ filled: checked($event) })" />Filled
+        </label>
+      </div>
       <NumberField
         v-if="series.kind !== 'band'"
         :model-value="edits?.weight"
@@ -51,28 +56,14 @@ const checked = ({ target }: Event): boolean => (target as HTMLInputElement).che
         @update:model-value="edit({ weight: $event })"
       />
     </div>
-    <div class="row">
-      <label class="check grow"
-        ><input type="checkbox" :checked="!series.hidden" @change="edit({ hidden: !checked($event) })" />Shown</label
-      >
-      <label v-if="series.kind === 'points'" class="check grow"
-        ><input type="checkbox" :checked="series.filled" @change="edit({ filled: checked($event) })" />Filled</label
-      >
-    </div>
-  </fieldset>
+  </FieldBox>
 </template>
 
 <style scoped>
-fieldset {
-  gap: 5px;
-  margin: 0;
-  padding: 2px 8px 4px;
-  border: 1px solid var(--line);
-  border-radius: 6px;
+.pair {
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
 }
-.style {
-  display: grid;
-  grid-template-columns: 3fr 3fr 2fr;
-  gap: 6px;
+.ends {
+  align-items: end;
 }
 </style>

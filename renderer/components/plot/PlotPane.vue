@@ -5,6 +5,8 @@ import type { Frame } from '../../../core/figures/drawing/frame.ts';
 import type { Axis } from '../../../core/figures/figure.ts';
 import type { Plot, Source } from '../../../core/figures/plot.ts';
 import { itemsUsed, type PanelSpec } from '../../../core/figures/spec.ts';
+import { unitSymbol } from '../../../core/model/units.ts';
+import { useProceed } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';
 import { useDialogs } from '../../stores/dialogs.ts';
@@ -23,28 +25,41 @@ const props = defineProps<{
   hushed?: boolean;
 }>();
 const emit = defineEmits<{ open: [link: number]; wall: [which: 'from' | 'to', position: number] }>();
-const [project, dialogs] = [useProject(), useDialogs()];
+const project = useProject();
+const dialogs = useDialogs();
+const proceed = useProceed();
 
 const scales = ref<{ x?: Axis['scale']; y?: Axis['scale'] }>({});
 const zoom = ref<[number, number]>();
 /** While a wall is dragged the axes hold still. */
 const held = ref<Frame>();
+/** The unit that a plot of U can be shown in, besides kT. */
+const energyUnit = computed(() => {
+  const { plot } = props;
+  const showsEnergy = plot.kind === 'model' && (plot.view === 'energy' || plot.view === 'surface');
+  const unit = showsEnergy && typeof plot.source !== 'number' ? plot.source.energyUnit : 'kT';
+  return unit === 'kT' ? undefined : unitSymbol(unit);
+});
+const inOwnUnit = ref(false);
 const panel = computed((): PanelSpec => {
   const [min, max] =
     held.value?.x && props.plot.kind === 'model' ? [held.value.x.min, held.value.x.max] : (zoom.value ?? []);
   return {
-    plot: props.plot,
+    plot: props.plot.kind === 'model' && inOwnUnit.value ? { ...props.plot, ownEnergyUnit: true } : props.plot,
     x: { scale: scales.value.x, min, max },
     y: { scale: scales.value.y, min: held.value?.y.min, max: held.value?.y.max },
   };
 });
-const { value: figure, problem } = useLatest(
-  () => ({
-    spec: { panels: [panel.value] },
-    revision: itemsUsed({ panels: [panel.value] }).length ? project.revision : '',
-  }),
-  ({ spec }) => call('plot', { spec }),
+const spec = computed(() => ({ panels: [panel.value] }));
+const {
+  value: figure,
+  answered,
+  problem,
+} = useLatest(
+  () => ({ spec: spec.value, revision: itemsUsed(spec.value).length ? project.revision : '' }),
+  (question) => call('plot', { spec: question.spec }),
 );
+const busy = computed(() => !problem.value && JSON.stringify(answered.value?.spec) !== JSON.stringify(spec.value));
 watch(
   () => JSON.stringify({ ...props.plot, source: 0, sources: 0, walls: 0, approximations: 0 }),
   () => (zoom.value = undefined),
@@ -64,8 +79,8 @@ function toggle(axis: 'x' | 'y'): void {
 }
 
 async function startExport(): Promise<void> {
-  await project.saveDrafts();
-  const { plot, owner, title } = props;
+  const { owner, title } = props;
+  const { plot } = panel.value;
   const stored = (source: Source): Source =>
     typeof source === 'number' || project.state?.readOnly ? source : (owner ?? source);
   const lasting =
@@ -79,13 +94,16 @@ async function startExport(): Promise<void> {
 </script>
 
 <template>
-  <section class="pane" :aria-label="title">
+  <section class="pane" :aria-label="title" :aria-busy="busy">
     <div class="toolbar row wrap">
       <slot
         ><h2>{{ title }}</h2></slot
       >
       <span class="grow" />
       <button v-if="zoom" class="plain" @click="zoom = undefined">Reset zoom</button>
+      <button v-if="energyUnit" class="plain" :aria-pressed="inOwnUnit" @click="inOwnUnit = !inOwnUnit">
+        U in {{ energyUnit }}
+      </button>
       <template v-if="!linear">
         <button
           v-for="axis in ['x', 'y'] as const"
@@ -97,7 +115,7 @@ async function startExport(): Promise<void> {
           log {{ axis }}
         </button>
       </template>
-      <button :aria-label="`Export ${title}`" :disabled="!figure" @click="startExport">Export…</button>
+      <button :aria-label="`Export ${title}`" :disabled="!figure" @click="proceed(startExport)">Export…</button>
     </div>
     <FigureCanvas
       v-if="figure"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { symbolOf } from '../../../core/figures/plots/axes.ts';
+import { exactValue, projectedMean, simulatedValue } from '../../../core/figures/plots/sweep-points.ts';
 import { formatCount, formatNumber, formatWithError } from '../../../core/format.ts';
 import { QUANTITIES, type Quantity, type QuantityKey } from '../../../core/sweep/quantities.ts';
 import type { StoredPoint } from '../../../main/api/types.ts';
@@ -9,7 +10,7 @@ import MarkupText from '../MarkupText.vue';
 interface Column {
   title: string;
   value(point: StoredPoint): number | string | undefined;
-  text?(point: StoredPoint): string | null;
+  text?(point: StoredPoint): string | undefined;
 }
 
 const props = defineProps<{ points: StoredPoint[]; names: string[]; quantity: QuantityKey; simulated: boolean }>();
@@ -18,26 +19,43 @@ const PAGE = 100;
 const sorting = ref({ column: 0, direction: 1 });
 const room = ref(PAGE);
 
-const columns = computed((): Column[] => {
-  const shown: Quantity[] = [...new Set<QuantityKey>(['mean', 'lambda1', props.quantity])]
-    .filter((key) => key !== 'offset')
-    .map((key) => QUANTITIES[key]);
-  const measured: Column = {
-    title: 'Simulated mean',
-    value: ({ simulated }) => simulated?.mean,
-    text: ({ simulated }) => simulated && formatWithError(simulated.mean, simulated.meanError),
+function statusOf({ reason, simulated, status }: StoredPoint): string {
+  if (reason) return `failed: ${reason}`;
+  if (simulated) return simulated.verdict ?? 'simulated';
+  return status === 'pending' && props.simulated ? 'not simulated' : status;
+}
+
+function exactColumn(quantity: Quantity): Column {
+  const { title, unit } = quantity;
+  return { title: unit === '%' ? `${title} (%)` : title, value: (point) => exactValue(quantity, point) };
+}
+
+function simulatedColumn(quantity: Quantity, title: string): Column {
+  return {
+    title,
+    value: (point) => simulatedValue(quantity, point)?.[0],
+    text(point) {
+      const measured = simulatedValue(quantity, point);
+      return measured && formatWithError(...measured);
+    },
   };
+}
+
+/** Results that no point has, such as the exact mean of a model with no exact solution, get no column. */
+const columns = computed((): Column[] => {
+  const chosen: Quantity = QUANTITIES[props.quantity];
+  const keys = [...new Set<QuantityKey>(['mean', 'lambda1', props.quantity])].filter((key) => key !== 'offset');
+  const results: Column[] = [
+    ...keys.map((key) => exactColumn(QUANTITIES[key])),
+    { title: 'Projection’s mean', value: projectedMean },
+    simulatedColumn(QUANTITIES.mean, 'Simulated mean'),
+  ];
+  if (props.quantity === 'offset') results.push(simulatedColumn(chosen, 'Its error (%)'));
+  else if (props.quantity !== 'mean') results.push(simulatedColumn(chosen, `${chosen.title}, simulated`));
   return [
     ...props.names.map((name): Column => ({ title: symbolOf(name), value: ({ parameters }) => parameters[name] })),
-    ...shown.map(({ title, unit, exact }): Column => ({
-      title: unit === '%' ? `${title} (%)` : title,
-      value: (point) => (point.exact ? exact(point.exact) : undefined),
-    })),
-    ...(props.simulated ? [measured] : []),
-    {
-      title: 'Status',
-      value: ({ reason, simulated, status }) => (reason ? `failed: ${reason}` : (simulated?.verdict ?? status)),
-    },
+    ...results.filter(({ value }) => props.points.some((point) => value(point) !== undefined)),
+    { title: 'Status', value: statusOf },
   ];
 });
 const order = computed(() => {

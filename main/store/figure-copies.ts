@@ -1,0 +1,28 @@
+/** A figure remembers each of its models as it was when the figure was kept, so that a later edit can be told. */
+import { valueOrReason } from '../../core/errors.ts';
+import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
+import type { ModelSpec } from '../../core/model/spec.ts';
+import type { Items } from './items.ts';
+
+/** The snapshot that a figure keeps of a model. A frozen figure's holds more. */
+export interface ModelCopy {
+  spec: ModelSpec;
+}
+
+export function copyModel(items: Items, id: number): number {
+  return items.snapshot<ModelCopy>({ spec: items.document(id) });
+}
+
+function withModelCopied(items: Items, figureId: number, modelId: number): FigureSpec | undefined {
+  const figure = items.document<FigureSpec>(figureId);
+  if (figure.copies?.[modelId] || !itemsUsed(figure).includes(modelId)) return undefined;
+  return { ...figure, copies: { ...figure.copies, [modelId]: copyModel(items, modelId) } };
+}
+
+/** Before a model is edited, gives a copy of it to each figure that shows it and has none. Damage stops no edit. */
+export function copyModelIntoFigures(items: Items, modelId: number): void {
+  for (const { id } of items.list().filter(({ kind }) => kind === 'figure')) {
+    const outcome = valueOrReason(() => ({ figure: withModelCopied(items, id, modelId) }));
+    if (typeof outcome !== 'string' && outcome.figure) items.setDocument(id, outcome.figure);
+  }
+}
