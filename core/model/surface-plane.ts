@@ -43,17 +43,22 @@ function rangeOfY({ source, y, periodY }: Surface, asked?: [number, number]): Pi
   return { yRange: [Math.max(low, first), Math.min(high, last)], periodic: false };
 }
 
-/** With x in the model's unit, and U in the table's. */
+/** With lengths in the model's unit, and U in the table's. */
 export function placeSurface(
   surface: Surface,
   spec: ModelSpec,
 ): Pick<TablePlane, 'energy' | 'yRange' | 'periodic' | 'knots'> {
   const energy = surfaceEnergy(surface);
-  const scale = surface.lengthUnit && spec.lengthUnit ? conversion('length', surface.lengthUnit, spec.lengthUnit) : 1;
+  const modelUnit = spec.lengthUnit ?? surface.lengthUnit;
+  const scaleOf = (unit?: string): number => (unit && modelUnit ? conversion('length', unit, modelUnit) : 1);
+  const scaleX = scaleOf(surface.lengthUnit);
+  const scaleY = scaleOf(surface.yUnit);
+  const y = surface.y.map((position) => position * scaleY);
+  const periodY = surface.periodY && surface.periodY * scaleY;
   return {
-    ...rangeOfY(surface, spec.yRange),
-    energy: (x, y) => energy(x / scale, y),
-    knots: { x: linesOf(surface.x, surface.periodX).map((x) => x * scale), y: linesOf(surface.y, surface.periodY) },
+    ...rangeOfY({ ...surface, y, periodY }, spec.yRange),
+    energy: (atX, atY) => energy(atX / scaleX, atY / scaleY),
+    knots: { x: linesOf(surface.x, surface.periodX).map((position) => position * scaleX), y: linesOf(y, periodY) },
   };
 }
 

@@ -15,6 +15,8 @@ export interface Surface {
   values: (number | null)[];
   /** The unit of x, where the file names one; otherwise x is in the model's unit. */
   lengthUnit?: string;
+  /** The same for y, where the file names a length. */
+  yUnit?: string;
   periodX?: number;
   periodY?: number;
   /** The standard deviation, in x, of the smoothing kernel. Along y it spans as many rows. */
@@ -30,6 +32,7 @@ export const isSurface = isObjectOf({
   y: isListOf(isNumber),
   values: isListOf(isNumberOrNull),
   lengthUnit: isAbsentOr(isText),
+  yUnit: isAbsentOr(isText),
   periodX: isAbsentOr(isNumber),
   periodY: isAbsentOr(isNumber),
   smoothing: isAbsentOr(isNumber),
