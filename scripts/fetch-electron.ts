@@ -18,6 +18,8 @@ function adoptProxySettings(): void {
   const proxy = env.https_proxy || env.HTTPS_PROXY || env.npm_config_https_proxy || env.npm_config_proxy;
   const exceptions = env.no_proxy || env.NO_PROXY || env.npm_config_noproxy;
   if (proxy) env.https_proxy = proxy;
+  // A mirror may be plain HTTP.
+  if (env.npm_config_proxy && !env.HTTP_PROXY) env.http_proxy ||= env.npm_config_proxy;
   if (exceptions) env.no_proxy = exceptions.replace(/\s+/g, ',');
   if (proxy || env.http_proxy || env.HTTP_PROXY) env.ELECTRON_GET_USE_PROXY = 'true';
 }

@@ -1,7 +1,6 @@
 /** A Workbench for the length of one command. */
 import { availableParallelism } from 'node:os';
 import { LIMITS, requireCount } from '../../core/limits.ts';
-import { METHOD_GUIDE, type RunSettings } from '../../core/sampling/settings.ts';
 import { JobQueue, Stopped } from '../jobs/queue.ts';
 import { inThisThread } from '../jobs/tasks/index.ts';
 import type { Access } from '../store/project-file.ts';
@@ -10,13 +9,6 @@ import { resume, type Workbench } from '../workbench/workbench.ts';
 import { shellWord } from '../workbench/command.ts';
 import type { RunFlags } from './options.ts';
 import { showProgress } from './progress.ts';
-
-export function settingsFrom(
-  { method = 'conditioned', events, walls = 'corrected', seed, dt, maxDuration }: RunFlags,
-  defaultSeed: number,
-): RunSettings {
-  return { method, events: events ?? METHOD_GUIDE[method].events, seed: seed ?? defaultSeed, walls, dt, maxDuration };
-}
 
 /** Without --project the work goes into a scratch project. */
 export async function withWorkbench<T>(

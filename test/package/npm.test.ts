@@ -4,6 +4,7 @@ import { delimiter } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, beforeEach, test } from 'vitest';
 import { launch, ROOT, scratchFolder, succeed } from '../support/cli.ts';
+import { expectDeclarationsToCheck, expectExamplesToRun } from '../support/library.ts';
 import { expectToWork } from './works.ts';
 
 const PATH = process.env.PATH.split(delimiter)
@@ -29,10 +30,14 @@ test('from an npm pack tarball', async () => {
   mkdirSync(at('prefix'));
   await succeed(run('npm', ['install', '--global', '--prefix', at('prefix'), at(filename)]));
   await expectToWork((command) => run(at('prefix/bin/rhob'), command.split(' ')), at);
+  // A global install is a local one of this folder.
+  await expectExamplesToRun(at('prefix/lib'));
 });
 
 test('from a git URL', async () => {
   at.write('package.json', '{}');
   await succeed(run('npm', ['install', `git+${pathToFileURL(ROOT)}`]));
   await expectToWork((command) => run(at('node_modules/.bin/rhob'), command.split(' ')), at);
+  await expectExamplesToRun(at());
+  await expectDeclarationsToCheck(at(), at.write);
 });

@@ -1,6 +1,7 @@
+import { chmodSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { get } from 'node:http';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { json, scratchFolder, serve } from '../../support/cli.ts';
+import { BIN, json, launch, scratchFolder, serve, served } from '../../support/cli.ts';
 import { specOf } from '../../support/models.ts';
 import { inDatabase } from '../../support/projects.ts';
 
@@ -32,6 +33,22 @@ test('the API needs the token, and a foreign host or origin gets nothing', async
   expect(await statusOf(`/api/calls${window.url.search}`, { origin: 'http://example.test' })).toBe(403);
   expect(await statusOf('/assets/..%2f..%2fmain/cli.js')).toBe(404);
 });
+
+test.skipIf(process.platform !== 'linux')(
+  'the browser gets the token from a private file, not its command line',
+  async () => {
+    chmodSync(at.write('xdg-open', `#!/bin/sh\necho "$@" > "$0.tmp" && mv "$0.tmp" "$0.asked"\n`), 0o755);
+    const env = { RHOB_HOME: at('home'), DISPLAY: ':none', PATH: `${at()}:${process.env.PATH}` };
+    const other = await served(launch(process.execPath, [BIN, 'serve', at('work.rhob')], { env }));
+    await expect.poll(() => existsSync(at('xdg-open.asked'))).toBe(true);
+    const page = readFileSync(at('xdg-open.asked'), 'utf8').trim();
+    expect(page).not.toContain(other.url.searchParams.get('token'));
+    expect(statSync(page).mode & 0o077).toBe(0);
+    expect(readFileSync(page, 'utf8')).toContain(`url=${other.url}`);
+    await other.stop();
+    expect(existsSync(page)).toBe(false);
+  },
+);
 
 test('the page may load only from its own host', async () => {
   expect((await fetch(window.url)).headers.get('content-security-policy')).toMatch(

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { jobScript } from '../../../main/workbench/job-script.ts';
 import { json, launch, rhob, scratchFolder, succeed } from '../../support/cli.ts';
 import { batchHashes, inDatabase, resultsOf } from '../../support/projects.ts';
 
@@ -73,5 +74,25 @@ test.skipIf(process.platform === 'win32')(
     await json('merge', [at('moved')], '--project', [at('cluster.rhob')]);
     await expectSameAsLocal(at('cluster.rhob'));
     expect(existsSync(at('pwned'))).toBe(false);
+    const files = readdirSync(at('moved/program'), { recursive: true });
+    const licences = ['LICENSE', 'NOTICES.md', 'out/main/LICENSES.md', 'node_modules/piscina/LICENSE'];
+    expect(files).toEqual(expect.arrayContaining(licences));
+    expect(files.filter((file) => file.endsWith('.node'))).toEqual([]);
   },
 );
+
+test.skipIf(process.platform === 'win32').each([
+  ['an old Node', '[ "$1" = --version ] && echo v20.11.1', /Node.js v20.11.1, which is too old.*22.14.*RHOB_NODE/],
+  [
+    'an old C library',
+    `echo "libm.so.6: version GLIBC_2.27 not found" >&2; exit 1`,
+    /too new for the C library.*glibc 2.28/,
+  ],
+  ['no Node', 'exit 127', /does not start.*RHOB_NODE/],
+])('a task that finds %s says so, with the cure', async (_, script, message) => {
+  const node = at.write('node', `#!/bin/sh\n${script}\n`);
+  chmodSync(node, 0o755);
+  const job = at.write('check.sh', jobScript(at(), 'model.rhob', { vary: ['H=1'], settings: null }, 1));
+  const { done } = launch('bash', [job], { env: { SLURM_ARRAY_TASK_ID: '0', RHOB_NODE: node } });
+  expect(await done).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+});
