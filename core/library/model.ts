@@ -4,7 +4,7 @@ import { plainNumber } from '../format.ts';
 import { formulaModel, withCheckedValues, withFields } from '../model/assemble.ts';
 import { checkSpec } from '../model/check-spec.ts';
 import { FIELD_ENTRIES, type ModelSpec } from '../model/fields.ts';
-import { proposeWalls } from '../model/profile.ts';
+import { proposeWalls } from '../model/proposed-walls.ts';
 import { requireKeys, requireNumbers } from './refusals.ts';
 import { profileFrom, surfaceFrom, type Numbers } from './tables.ts';
 

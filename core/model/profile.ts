@@ -111,31 +111,3 @@ export function curveThrough(rows: Rows, smoothing = 0): RealFunction {
   if (!(smoothing >= 0)) throw new InputError('The smoothing width cannot be negative.', 'smoothing');
   return monotoneCubic(rows.x, smoothing ? smoothed(rows, smoothing) : rows.values);
 }
-
-/**
- * Walls at the minima on either side of the main barrier: the row that stands highest above the higher of
- * the lowest points to its left and right. Without a barrier, the ends of the longest sampled range.
- */
-export function proposeWalls(profile: Profile): [number, number] {
-  const stretches = sampledStretches(profile, undefined, 'potential');
-  if (!stretches.length) throw new InputError(`${profile.source} has no two sampled rows side by side.`, 'potential');
-  const longest = stretches.reduce((best, rows) => (rows.x.length > best.x.length ? rows : best));
-  let walls: [number, number] = [longest.x[0], longest.x[longest.x.length - 1]];
-  let best = 0;
-  for (const { x, values } of stretches) {
-    const lowestSoFar = (order: number[]): number[] => {
-      let lowest = order[0];
-      return order.map((i) => (lowest = values[i] <= values[lowest] ? i : lowest));
-    };
-    const indices = values.map((_, i) => i);
-    const [left, right] = [lowestSoFar(indices), lowestSoFar(indices.toReversed()).reverse()];
-    for (const i of indices) {
-      const inOwnPeriod = !profile.period || (x[i] >= profile.x[0] && x[i] < profile.x[0] + profile.period);
-      // Barriers beside poorly sampled, high-lying dips count for little.
-      const floor = Math.max(values[left[i]], values[right[i]]);
-      const score = (values[i] - floor) / (1 + floor - values[right[0]]);
-      if (inOwnPeriod && score > best) [best, walls] = [score, [x[left[i]], x[right[i]]]];
-    }
-  }
-  return walls;
-}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildModel } from '../../../core/model/model.ts';
 import { presetModel, PRESETS } from '../../../core/model/presets.ts';
-import { proposeWalls } from '../../../core/model/profile.ts';
+import { proposeWalls } from '../../../core/model/proposed-walls.ts';
 import { withValues } from '../../../core/model/spec.ts';
 import { diffusionConversion, thermalEnergy } from '../../../core/model/units.ts';
 import { linearSpace } from '../../../core/numerics/arrays.ts';
