@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const electron = { regex: '^electron$', message: 'Only main/desktop imports electron.' };
-const sqlite = { regex: '^better-sqlite3$', message: 'Only main/store speaks SQL.' };
+const sqlite = { regex: '^node:sqlite$', message: 'Only main/store speaks SQL.' };
 const node = { regex: '^node:', message: 'This folder does not know Node.' };
 const renderer = { regex: '(^|/)renderer/', message: 'Nothing imports the renderer.' };
 const host = { regex: '(^|/)main/', message: 'core/ does not know the host.' };

@@ -1,8 +1,12 @@
 /** The kinds of dynamics, each with its solver and its samplers. */
 import { InputError } from '../errors.ts';
+import type { Friction } from '../model/friction.ts';
+import type { Plane } from '../model/plane.ts';
 import type { DynamicsKind } from '../model/spec.ts';
 import type { Method } from '../sampling/methods.ts';
 import type { Distribution, System } from '../theory/distribution.ts';
+import { solveOneMode } from '../theory/plane/one-mode.ts';
+import { solvePlane } from '../theory/plane/solve.ts';
 
 export interface DynamicsRow {
   title: string;
@@ -18,6 +22,12 @@ function noSolver(what: string): never {
   throw new InputError(`There is no exact result ${what}.`);
 }
 
+/** One overdamped mode is a second coordinate. */
+function solveMemory({ model }: Pick<System, 'model'>): Distribution {
+  const friction = model.dynamics as Friction;
+  return friction.memory.length === 1 ? solveOneMode(model, friction) : noSolver('with more than one memory mode');
+}
+
 export const DYNAMICS: Record<DynamicsKind, DynamicsRow> = {
   overdamped: {
     title: 'One overdamped coordinate',
@@ -27,13 +37,9 @@ export const DYNAMICS: Record<DynamicsKind, DynamicsRow> = {
   },
   plane: {
     title: 'Two coordinates',
-    solve: () => noSolver('for two coordinates'),
+    solve: ({ model }) => solvePlane(model.dynamics as Plane),
     samplers: ['shooting', 'brute-force'],
   },
-  memory: {
-    title: 'Memory',
-    solve: () => noSolver('with more than one memory mode'),
-    samplers: ['shooting', 'brute-force'],
-  },
+  memory: { title: 'Memory', solve: solveMemory, samplers: ['shooting', 'brute-force'] },
   inertia: { title: 'Inertia', solve: () => noSolver('with inertia'), samplers: ['shooting', 'brute-force'] },
 };

@@ -2,7 +2,8 @@
 import { InputError } from '../errors.ts';
 import { formatCount } from '../format.ts';
 import { logAdd } from '../numerics/arrays.ts';
-import { proposeWalls, type Profile } from './profile.ts';
+import type { Profile } from './profile.ts';
+import { proposeWalls } from './proposed-walls.ts';
 import { isAbsentOr, isListOf, isNumber, isNumberOrNull, isObjectOf, isText } from './shapes.ts';
 
 export interface Surface {

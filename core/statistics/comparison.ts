@@ -2,7 +2,7 @@
 import { counted, formatNumber, formatPercent } from '../format.ts';
 import { linearSpace, sum } from '../numerics/arrays.ts';
 import { METHOD_GUIDE, takes } from '../sampling/methods.ts';
-import { BINS, type RunPlan } from '../sampling/settings.ts';
+import { BINS, type RunPlan, type Tally } from '../sampling/settings.ts';
 import { memoryParabolaMean } from '../theory/approximations/memory-parabola.ts';
 import type { Distribution, System } from '../theory/distribution.ts';
 import { meanFirstPassage } from '../theory/first-passage.ts';
@@ -48,6 +48,8 @@ export interface Comparison {
   /** With memory or inertia and a single barrier: the open-boundary parabola's, which is only an approximation. */
   openParabola?: { mean: number };
   advice: string;
+  /** The exact solver's, where it has any. */
+  warnings?: string[];
   chains?: ChainStatistics;
   forward?: Direction;
   backward?: Direction;
@@ -79,8 +81,14 @@ function chainStatistics({ summaries }: RunData, sd: number): ChainStatistics | 
   };
 }
 
+/** How many events are worth one independent one. A hidden coordinate may remember a trajectory's last crossing. */
+function correlationOf({ summaries }: RunData): number {
+  const weighted = sum(summaries.map(({ correlation = 1, durations }) => correlation * durations[0]));
+  return Math.max(1, weighted / sum(summaries.map(({ durations }) => durations[0])));
+}
+
 /** Pearson's test on up to 40 bins of nearly equal probability, each expecting at least about 20 events. */
-function shapeTail(data: RunData, expectation: Expectation, events: number): number[] {
+function shapeTail(data: RunData, expectation: Expectation, events: number, correlation: number): number[] {
   const shares = linearSpace(0, 1, 1 + Math.min(40, Math.floor(events / 20))).slice(1, -1);
   const edges = [...new Set([0, ...shares.map((share) => expectation.binAt(share)), BINS])];
   if (edges.length < 3) return [];
@@ -88,7 +96,7 @@ function shapeTail(data: RunData, expectation: Expectation, events: number): num
     const expected = events * expectation.probability(edges[i], to);
     return (countsIn(data, edges[i], to)[0] - expected) ** 2 / expected;
   });
-  return [chiSquareTail(sum(terms), terms.length - 1)];
+  return [chiSquareTail(sum(terms) / correlation, terms.length - 1)];
 }
 
 /** Student's tests of the cumulative distribution at three points, with errors from the spread between chains. */
@@ -132,18 +140,20 @@ function whyDisagrees(plan: RunPlan, offset: number, deviations: number): string
   return `${sign} ${METHOD_GUIDE[plan.method].ifDisagrees}`;
 }
 
-function directions(
-  { summaries, plan }: RunData,
-  { model, projection }: System,
-): Pick<Comparison, 'forward' | 'backward'> {
+function directions(data: RunData, { model, projection }: System): Pick<Comparison, 'forward' | 'backward'> {
+  const { summaries, plan } = data;
   if (!summaries[0].directions) return {};
+  const measured = (tallies: Tally[]): Measured => {
+    const asIfIndependent = measure(tallies, plan.dt);
+    return { ...asIfIndependent, error: asIfIndependent.error * Math.sqrt(correlationOf(data)) };
+  };
   const [forward, backward] = [0, 1].map((way): Direction => {
     const parts = summaries.flatMap((summary) => summary.directions?.[way] ?? []);
     const durations = parts.map((part) => part.durations);
     const passages = parts.map((part) => part.firstPassage);
     const rightward = model.reversed === (way === 1);
     const exact = model.dynamics ? null : meanFirstPassage(projection.mesh, rightward);
-    return { duration: measure(durations, plan.dt), firstPassage: { ...measure(passages, plan.dt), exact } };
+    return { duration: measured(durations), firstPassage: { ...measured(passages), exact } };
   });
   return { forward, backward };
 }
@@ -163,7 +173,10 @@ function sampleOf(data: RunData): Sample {
   const tallies = summaries.map((summary) => summary.durations);
   const { count: events, mean, sd, error } = measure(tallies, plan.dt);
   const chains = chainStatistics(data, sd / plan.dt);
-  if (!chains) return { events, effectiveEvents: events, mean, meanError: error, sd };
+  if (!chains) {
+    const correlation = correlationOf(data);
+    return { events, effectiveEvents: events / correlation, mean, meanError: error * Math.sqrt(correlation), sd };
+  }
   const counts = tallies.map((tally) => tally[0]);
   const totals = tallies.map((tally) => tally[1]);
   const between = plan.dt * spreadError(totals, counts);
@@ -178,7 +191,9 @@ function judge(data: RunData, sample: Sample, exact: Distribution): Judgement {
   const deviations = (mean - exactMean) / Math.hypot(meanError, exactMean * (exact.error ?? 0));
   const pValue = smallestOf([
     studentTail(deviations, Math.max(1, (chains?.count ?? events) - 1)),
-    ...(chains ? chainShapeTails(data, expectation, effectiveEvents) : shapeTail(data, expectation, events)),
+    ...(chains
+      ? chainShapeTails(data, expectation, effectiveEvents)
+      : shapeTail(data, expectation, events, correlationOf(data))),
   ]);
   const found = { exact: { mean: exactMean }, pValue };
   const unconverged = whyUnconverged(chains, effectiveEvents, data.plan);
@@ -205,6 +220,7 @@ export function compareRun(system: System, data: RunData): Comparison {
     steps: sum(data.summaries.map((summary) => summary.steps)),
     ...(exact ? judge(data, sample, exact) : UNJUDGED),
     projection: system.isProjected ? { mean: system.projection.mean } : undefined,
+    warnings: exact?.warnings?.length ? exact.warnings : undefined,
     openParabola: memoryParabolaMean(system.model),
     ...directions(data, system),
   };

@@ -18,5 +18,6 @@ function report(error: unknown): number {
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => undefined);
 createProgram()
-  .parseAsync()
+  // Left to itself, commander would misread the arguments under Electron's Node.
+  .parseAsync(process.argv)
   .catch((error: unknown) => (process.exitCode = report(error)));

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { linearSpace } from '../../core/numerics/arrays.ts';
 import { BIN, json } from '../support/cli.ts';
 import { exactOf } from '../support/models.ts';
-import { inDatabase } from '../support/projects.ts';
+import { valueIn } from '../support/projects.ts';
 import { DRIVER, openWindow } from '../support/window.ts';
 import { inTurns, median, quantile, secondsOf } from './measure.ts';
 
@@ -27,9 +27,7 @@ async function samplers(at, report) {
   const rate = async (quantity, ...args) => {
     rmSync(at('speed.rhob'), { force: true });
     const result = await json('simulate', ...args, ['--project', at('speed.rhob')]);
-    const worked = inDatabase(at('speed.rhob'), (database) =>
-      database.prepare('SELECT seconds FROM runs').pluck().get(),
-    );
+    const worked = valueIn(at('speed.rhob'), 'SELECT seconds FROM runs');
     if (args.at(-1) === 2) busy.push(worked / 2 / result.seconds);
     return result[quantity] / result.seconds;
   };

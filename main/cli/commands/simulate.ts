@@ -47,6 +47,7 @@ export default async function simulate(flags: ModelFlags & RunFlags & Output & {
     const seconds = (performance.now() - start) / 1000;
     if (flags.durations) writeWhole(flags.durations, durationLines(workbench, id));
     const result = workbench.project.runs.get(id).result as Comparison;
+    note(result.warnings ?? []);
     const { method, walls, seed, dt } = plan;
     const unit = unitSymbol(spec.timeUnit);
     print(flags, { runId: flags.project ? id : null, method, walls, seed, dt, seconds, ...result }, () => [
@@ -55,7 +56,9 @@ export default async function simulate(flags: ModelFlags & RunFlags & Output & {
         [
           'events',
           formatCount(result.events) +
-            (result.chains ? ` (worth ${formatCount(result.effectiveEvents)} independent)` : ''),
+            (result.effectiveEvents < result.events
+              ? ` (worth ${formatCount(result.effectiveEvents)} independent)`
+              : ''),
         ],
         ['mean', `${formatWithError(result.mean, result.meanError)} ${unit}`],
         ['sd', `${formatWithError(result.sd, result.sdError)} ${unit}`],
