@@ -5,6 +5,7 @@ import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import { Corrupt, Flaw } from '../files/failures.ts';
 import { VERSION } from '../installation.ts';
+import { copyModelIntoFigures } from './figure-copies.ts';
 import { checksum, verified, type Checked } from './checksum.ts';
 import { digest, type Sql } from './sql.ts';
 
@@ -165,6 +166,7 @@ export class Items {
   }
 
   setDocument(id: number, spec: ModelSpec | FigureSpec): void {
+    if (!('panels' in spec)) copyModelIntoFigures(this, id);
     const text = 'INSERT OR REPLACE INTO documents (id, spec, checksum) VALUES (?1, ?2, checksum(?2))';
     this.#sql.run(text, id, JSON.stringify(spec));
   }

@@ -5,7 +5,7 @@ import type { SweepPlot } from '../../core/figures/plot.ts';
 import { simulatedValue } from '../../core/figures/plots/sweep-points.ts';
 import { formatCount, formatNumber } from '../../core/format.ts';
 import { dynamicsKind, withValues, type Values } from '../../core/model/spec.ts';
-import { METHOD_GUIDE } from '../../core/sampling/settings.ts';
+import { METHOD_GUIDE } from '../../core/sampling/methods.ts';
 import { parseAxes } from '../../core/sweep/grid.ts';
 import { pointName } from '../../core/sweep/point.ts';
 import { QUANTITIES, QUANTITY_KEYS, type QuantityKey } from '../../core/sweep/quantities.ts';
