@@ -18,6 +18,10 @@ export function symbolOf(name: string): string {
   const special = new Map([
     ['dt', '$Δt$'],
     ['temperature', '$T$'],
+    ['diffusionY', '$D_y$'],
+    ['memoryShare', 'Memory share'],
+    ['memoryTime', 'Memory time'],
+    ['inertia', 'Inertia $m/γ$'],
     ['from', 'Starting wall'],
     ['to', 'Far wall'],
   ]);
