@@ -34,7 +34,7 @@ const choices = computed(() => {
     },
     {
       action: 'Only relabel',
-      about: `The numbers that you typed stay, and now mean ${unitSymbol(to)}.`,
+      about: `The same numbers, now meaning ${unitSymbol(to)}.`,
       result: { ...before, [field]: to },
     },
   ];
