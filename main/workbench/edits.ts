@@ -5,6 +5,7 @@ import { canonicalJson } from '../../core/json.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import type { StoredTrace } from '../store/datasets.ts';
 import type { Project } from '../store/project.ts';
+import { displayOf, type Display } from './items.ts';
 import type { Workbench } from './workbench.ts';
 
 /** A part of an item that is edited as a whole. */
@@ -37,6 +38,11 @@ export const modelPart: Part<ModelSpec> = {
   read: ({ items }, id) => items.document(id),
   check: ({ quick }, _id, spec) => quick('checkModel', spec),
   write: ({ items }, id, spec) => items.setDocument(id, spec),
+};
+
+export const displayPart: Part<Display> = {
+  read: displayOf,
+  write: ({ items }, id, display) => items.setDisplay(id, display),
 };
 
 export const wallsPart: Part<[number, number]> = {

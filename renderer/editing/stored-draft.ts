@@ -22,6 +22,8 @@ export class StoredDraft {
   readonly #onClash: ClashListener;
   #refused: unknown;
   #queue = Promise.resolve();
+  /** An exchange that has not started yet serves everyone who asks meanwhile. */
+  #queued = false;
 
   constructor(id: number, part: PartName, stored: unknown, onClash: ClashListener) {
     this.id = id;
@@ -41,9 +43,19 @@ export class StoredDraft {
     return Boolean(this.problem.value?.field) && this.value.value === this.#refused;
   }
 
+  revert(): void {
+    this.value.value = this.agreed;
+    this.problem.value = undefined;
+  }
+
   /** Saves this window's edits and takes in those of others. It never rejects. */
   synchronise(): Promise<void> {
-    this.#queue = this.#queue.then(() => this.#exchange());
+    if (this.#queued) return this.#queue;
+    this.#queued = true;
+    this.#queue = this.#queue.then(() => {
+      this.#queued = false;
+      return this.#exchange();
+    });
     return this.#queue;
   }
 
@@ -58,7 +70,7 @@ export class StoredDraft {
       if (!this.invalid) this.problem.value = undefined;
       if (!accepted && this.edited) await this.#exchange();
     } catch (error) {
-      if (to === undefined) return;
+      if (to === undefined || !this.edited) return;
       this.#refused = sent;
       this.problem.value = problemOf(error);
     }

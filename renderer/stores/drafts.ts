@@ -109,8 +109,7 @@ export const useDrafts = defineStore('drafts', () => {
     const text = `The last edit to ${project.quoted(draft.id)} was not valid, and was not saved.`;
     const typed = draft.value.value;
     const good = draft.agreed;
-    draft.value.value = good;
-    draft.problem.value = undefined;
+    draft.revert();
     const take = (): void => {
       project.selected = draft.id;
       edit(draft, merge(good, typed, draft.value.value).value);
@@ -129,18 +128,22 @@ export const useDrafts = defineStore('drafts', () => {
     return result;
   }
 
+  function discardWaiting(): void {
+    for (const draft of drafts.values()) if (!draft.invalid) draft.revert();
+  }
+
   /** What keeps the item on show from being stored as it is shown. */
   function fault(): string | undefined {
     const unsaved = [...drafts.values()].find((draft) => draft.id === project.selected && draft.invalid);
     return (unsaved?.problem.value ?? delay.value)?.message;
   }
 
-  project.unsaved.add(save);
+  project.unsaved.add(() => save().then(() => delay.value));
   watch(
     () => project.opening,
     () => drafts.clear(),
     { flush: 'sync' },
   );
 
-  return { delay, open, edit, leave, recording, fault };
+  return { delay, open, edit, leave, recording, discardWaiting, fault };
 });

@@ -20,15 +20,17 @@ export const useProject = defineStore('project', () => {
   const jobs = shallowRef<JobView[]>([]);
   /** Changes with every write to the project, by this window or by a command. */
   const revision = ref('');
+  /** Whether another program holds the file. */
+  const locked = ref(false);
   const selected = ref<number>();
   /** Raised to make the selected item's view start afresh. */
   const visit = ref(0);
   const message = shallowRef<Message>();
-  /** Each saves an edit that is still waiting. */
-  const unsaved = markRaw(new Set<() => Promise<void>>());
+  /** Each saves edits that are still waiting, and gives the reason if it cannot. */
+  const unsaved = markRaw(new Set<() => Promise<unknown>>());
   const items = computed(() => state.value?.items ?? []);
   /** Changes when another project is opened. */
-  const opening = computed(() => state.value?.path);
+  const opening = computed(() => state.value?.opening);
   let timer = 0;
   let watchers = 0;
 
@@ -69,6 +71,7 @@ export const useProject = defineStore('project', () => {
       if (pulse.revision !== revision.value || pulse.jobs.length !== jobs.value.length) await reload();
       revision.value = pulse.revision;
       jobs.value = pulse.jobs;
+      locked.value = pulse.locked;
     } catch (error) {
       complain(error);
     }
@@ -86,8 +89,8 @@ export const useProject = defineStore('project', () => {
     return work.finally(() => watchers--);
   }
 
-  async function saveDrafts(): Promise<void> {
-    await Promise.all([...unsaved].map((save) => save()));
+  async function saveDrafts(): Promise<unknown> {
+    return (await Promise.all([...unsaved].map((save) => save()))).find(Boolean);
   }
 
   async function show(id: number): Promise<void> {
@@ -98,7 +101,7 @@ export const useProject = defineStore('project', () => {
 
   /** Goes to another project. `open` may give the item to show in it. */
   async function change(open: () => Promise<unknown>): Promise<void> {
-    await saveDrafts();
+    if (await saveDrafts()) throw new Error('Some edits are not saved yet. Wait for them, or discard them.');
     const id = await open();
     await (typeof id === 'number' ? show(id) : refresh());
   }
@@ -132,12 +135,14 @@ export const useProject = defineStore('project', () => {
     state,
     jobs,
     revision,
+    locked,
     selected,
     visit,
     message,
     unsaved,
     items,
     opening,
+    find,
     quoted,
     announce,
     complain,

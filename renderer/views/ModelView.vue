@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { formatSeconds } from '../../core/format.ts';
 import { dynamicsKind } from '../../core/model/spec.ts';
-import type { Display, ModelView } from '../../main/api/types.ts';
+import type { ModelView } from '../../main/api/types.ts';
 import FactList from '../components/FactList.vue';
 import FieldGroup from '../components/form/FieldGroup.vue';
 import ApproximationList from '../components/model/ApproximationList.vue';
@@ -31,7 +31,7 @@ const preferences = usePreferences();
 const proceed = useProceed();
 const spec = useDraft(() => item, 'spec');
 const invalid = ref<Problem>();
-const display = ref<Display>({});
+const display = useDraft(() => item, 'display');
 const overlays = ref<number[]>([]);
 
 /** The model's latest run is shown only while the model is still the one that it simulated. */

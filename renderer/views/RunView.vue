@@ -5,6 +5,7 @@ import { METHOD_GUIDE, takes } from '../../core/sampling/methods.ts';
 import type { Display, RunView } from '../../main/api/types.ts';
 import CommandLine from '../components/CommandLine.vue';
 import FactList from '../components/FactList.vue';
+import TableExport from '../components/figure/TableExport.vue';
 import FieldGroup from '../components/form/FieldGroup.vue';
 import NumberField from '../components/form/NumberField.vue';
 import ApproximationList from '../components/model/ApproximationList.vue';
@@ -14,13 +15,14 @@ import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
 import ResumeButton from '../components/shell/ResumeButton.vue';
 import { useAttempt } from '../composables/attempt.ts';
+import { useDraft } from '../composables/draft.ts';
 import { modelFacts, samplerFacts, withUnit } from '../facts.ts';
 import { call } from '../host.ts';
 import { useProject } from '../stores/project.ts';
 
-const { item } = defineProps<{ item: RunView }>();
+const { item } = defineProps<{ item: RunView & { display: Display } }>();
 const project = useProject();
-const display = ref<Display>({});
+const display = useDraft(() => item, 'display');
 const overlays = ref<number[]>([]);
 const total = ref<number>();
 const { busy, problem, attempt } = useAttempt();
@@ -74,6 +76,7 @@ async function extend(): Promise<void> {
         </FieldGroup>
       </InspectorSection>
       <InspectorSection title="Model, as simulated"><FactList :facts="modelFacts(item.spec)" /></InspectorSection>
+      <TableExport :item />
       <CommandLine :command="item.command" />
       <OverlayPicker v-model="overlays" :own="item.id" />
       <ApproximationList v-model="display" :spec="item.spec" />

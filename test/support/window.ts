@@ -14,7 +14,7 @@ const PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 const onPath = process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-const browserPath = [process.env.CHROME_PATH ?? '', ...onPath, ...PLACES].find(existsSync);
+export const browserPath = [process.env.CHROME_PATH ?? '', ...onPath, ...PLACES].find(existsSync);
 const electronPath = hasDisplay() ? electronBinary() : undefined;
 
 export const DRIVER = electronPath ? 'Electron' : browserPath ? 'Chromium' : undefined;

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../../../core/errors.ts';
+import { LIMITS } from '../../../core/limits.ts';
+import { APPROXIMATION_KEYS } from '../../../core/theory/approximations/index.ts';
 import {
+  displayPart,
   editPart,
   figurePart,
   modelPart,
@@ -17,9 +20,13 @@ import { modelSpec } from '../schemas/models.ts';
 import { action } from './action.ts';
 
 const notes = z.string().max(100_000);
+const display = z.object({
+  approximations: z.array(z.enum(APPROXIMATION_KEYS)).optional(),
+  order: z.int().min(0).max(LIMITS.reconstructionMoments).optional(),
+});
 const editRequest = z.object({
   id: is.id,
-  part: z.enum(['name', 'notes', 'spec', 'walls']),
+  part: z.enum(['name', 'notes', 'spec', 'walls', 'display']),
   from: z.unknown(),
   to: z.unknown().optional(),
 });
@@ -35,6 +42,8 @@ function edit(workbench: Workbench, request: z.infer<typeof editRequest>): Promi
       return apply(textPart('name'), is.name);
     case 'notes':
       return apply(textPart('notes'), notes);
+    case 'display':
+      return apply(displayPart, display);
     case 'walls':
       return apply(wallsPart, is.walls);
     case 'spec': {

@@ -2,15 +2,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber, formatPercent } from '../../../core/format.ts';
-import type { ModelSpec } from '../../../core/model/spec.ts';
+import { dynamicsKind, type ModelSpec } from '../../../core/model/spec.ts';
 import {
-  APPROXIMATION_KEYS,
   APPROXIMATIONS,
+  approximationsFor,
   DEFAULT_ORDER,
   type ApproximationKey,
 } from '../../../core/theory/approximations/index.ts';
 import type { Display } from '../../../main/api/types.ts';
 import { useLatest } from '../../composables/latest.ts';
+import { same } from '../../editing/merge.ts';
 import { call } from '../../host.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import NumberField from '../form/NumberField.vue';
@@ -23,13 +24,20 @@ const ticked = computed({
   get: () => display.value.approximations ?? [],
   set: (approximations) => (display.value = { ...display.value, approximations }),
 });
-const { value: accuracies, problem } = useLatest(
-  () => ({ spec: props.spec, order: display.value.order }),
+const kind = computed(() => dynamicsKind(props.spec));
+const keys = computed(() => approximationsFor(kind.value));
+const {
+  value: accuracies,
+  answered,
+  problem,
+} = useLatest(
+  () => (keys.value.length ? { spec: props.spec, order: display.value.order } : undefined),
   (input) => call('accuracies', input),
   200,
 );
 
 function verdict(key: ApproximationKey): string {
+  if (kind.value !== 'overdamped' && !same(answered.value?.spec, props.spec)) return '…';
   const found = accuracies.value?.[key];
   if (!found || 'reason' in found) return found?.reason ?? '…';
   if (found.error < 1e-8) return 'Exact for this model.';
@@ -41,8 +49,9 @@ function verdict(key: ApproximationKey): string {
 
 <template>
   <InspectorSection title="Approximations">
+    <p v-if="kind !== 'overdamped'" class="hint">The paper’s curves hold only for one overdamped coordinate.</p>
     <FieldGroup :problem="problem?.field === 'order' ? problem : undefined">
-      <div v-for="key in APPROXIMATION_KEYS" :key="key">
+      <div v-for="key in keys" :key="key">
         <label class="check"
           ><input v-model="ticked" type="checkbox" :value="key" />{{ APPROXIMATIONS[key].title }}</label
         >

@@ -77,6 +77,11 @@ const facts = computed(() => {
           ],
           run.plan.maxDuration !== undefined &&
             run.result.exact && ['Exact in the window', time(run.result.exact.mean, MOST_DIGITS)],
+          run.result.openParabola && [
+            'Open parabola (approximate)',
+            time(run.result.openParabola.mean),
+            'The mean for a parabolic barrier whose paths may recross the walls',
+          ],
           ['Events', formatCount(run.result.events)],
         ]"
       />

@@ -3,6 +3,7 @@
 import { computed, ref, watch } from 'vue';
 import type { DistributionPlot } from '../../../core/figures/plot.ts';
 import { dynamicsKind, type ModelSpec } from '../../../core/model/spec.ts';
+import { approximationsFor } from '../../../core/theory/approximations/index.ts';
 import type { Display, RunView } from '../../../main/api/types.ts';
 import { useSolution } from '../../composables/solution.ts';
 import { DYNAMICS_GUIDE } from '../../dynamics-guide.ts';
@@ -55,7 +56,8 @@ const distribution = computed((): DistributionPlot => {
   return {
     kind: 'distribution',
     sources: [own, ...(props.overlays ?? [])],
-    ...props.display,
+    approximations: props.display?.approximations?.filter((key) => approximationsFor(kind.value).includes(key)),
+    order: props.display?.order,
     cumulative,
     timeAxis,
     residuals: true,

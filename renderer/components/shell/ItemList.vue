@@ -4,6 +4,7 @@ import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { formatCount } from '../../../core/format.ts';
 import type { Item, ItemKind } from '../../../main/api/types.ts';
 import { useProject } from '../../stores/project.ts';
+import FigureMark from '../figure/FigureMark.vue';
 
 const SECTIONS: [string, ItemKind[]][] = [
   ['Models', ['model']],
@@ -34,7 +35,10 @@ const listed = computed(() => sections.value.flatMap(({ items }) => items));
 const tabStop = computed(() => listed.value.find(({ id }) => id === project.selected) ?? listed.value[0]);
 const current = (): HTMLElement | null | undefined => list.value?.querySelector('[aria-current=true]');
 
-const stateOf = ({ id, status }: Item): string => (project.jobOf(id) ? 'running' : STATES[status ?? 'done']);
+function stateOf({ id, status, damaged }: Item): string {
+  if (damaged) return 'damaged';
+  return project.jobOf(id) ? 'running' : STATES[status ?? 'done'];
+}
 
 /** What follows the first part of the name. Items of one name are told apart by their order and time. */
 function detailOf(item: Item): string {
@@ -90,7 +94,8 @@ watch(
             @keydown.delete.prevent="!$event.repeat && remove(item)"
           >
             <span>{{ headOf(item) }}</span>
-            <span v-if="stateOf(item)" class="hint">{{ stateOf(item) }}</span>
+            <span v-if="stateOf(item)" :class="item.damaged ? 'problem' : 'hint'">{{ stateOf(item) }}</span>
+            <FigureMark v-else-if="item.kind === 'figure'" :id="item.id" />
             <span v-if="detailOf(item)" class="hint detail">{{ detailOf(item) }}</span>
           </button>
         </li>

@@ -8,6 +8,7 @@ import { useProject } from '../../stores/project.ts';
 const project = useProject();
 const drafts = useDrafts();
 const unfinished = computed(() => project.state?.unfinished ?? []);
+const idle = computed(() => !project.jobs.length && !unfinished.value.length && !drafts.delay && !project.locked);
 const stop = (ids: number[], how: 'pause' | 'cancel'): Promise<void> => project.act(() => call('stop', { ids, how }));
 
 function takeOffer(): void {
@@ -47,8 +48,12 @@ function takeOffer(): void {
       <button class="plain resume" @click="project.act(() => call('resume', { ids: unfinished }))">Resume</button>
       <button class="plain" @click="stop(unfinished, 'cancel')">Leave unfinished</button>
     </div>
-    <div v-if="drafts.delay" class="row warning" role="alert">
-      Not saved yet. {{ drafts.delay.message }} Your edits are kept in this window, and saved as soon as they can be.
+    <div v-if="drafts.delay" class="row" role="alert">
+      <span class="warning grow">Not saved yet. {{ drafts.delay.message }} Your edits wait in this window.</span>
+      <button class="plain" @click="drafts.discardWaiting">Discard them</button>
+    </div>
+    <div v-else-if="project.locked" class="row warning" role="status">
+      Another program has locked the project’s file. Edits are saved when it lets go.
     </div>
     <div v-if="project.message" class="row" :role="project.message.bad ? 'alert' : 'status'">
       <span :class="{ problem: project.message.bad }">{{ project.message.text }}</span>
@@ -58,7 +63,7 @@ function takeOffer(): void {
       <span class="grow" />
       <button class="plain" @click="project.message = undefined">Dismiss</button>
     </div>
-    <div v-else-if="!project.jobs.length && !unfinished.length && !drafts.delay" class="row hint">
+    <div v-else-if="idle" class="row hint">
       <span class="grow clipped"
         >{{ project.state?.readOnly ? 'Read-only; changes are not kept:' : 'Saved in' }} {{ project.state?.path }}</span
       >
