@@ -1,4 +1,5 @@
 /** Numbers with their units, as reports give them. */
+import type { Noise } from '../data/noise.ts';
 import { formatNumber, formatWithError } from '../format.ts';
 import { unitSymbol } from '../model/units.ts';
 import type { ModelFreeChecks } from '../statistics/model-free.ts';
@@ -27,4 +28,11 @@ export function checkFacts({ variation, symmetry }: ModelFreeChecks): ReportFact
       'Forward and backward durations must share one distribution',
     ],
   ];
+}
+
+export function noiseFacts({ sd, coloured, smoothing }: Noise, lengthUnit: string | undefined): ReportFact[] {
+  const size = withUnit(formatNumber(sd, 2), lengthUnit);
+  const seen = coloured ? `${size} or more, coloured` : `about ${size}`;
+  const noise: ReportFact = ['Noise', sd ? seen : 'none seen', 'From how far each step undoes the one before'];
+  return smoothing ? [noise, ['Smoothed', 'yes', 'Each step tends to carry on the one before']] : [noise];
 }

@@ -2,11 +2,14 @@
 import { InputError } from '../errors.ts';
 import { formatNumber } from '../format.ts';
 import { LIMITS, requireCount, requirePositive } from '../limits.ts';
+import type { System } from '../theory/distribution.ts';
 import type { ExactDistribution } from '../theory/exact.ts';
 import { betweenEdges, bruteForce } from './brute-force.ts';
 import { eulerGrid } from './euler.ts';
 import { lookUp } from './grid.ts';
+import { checkInstrument, samplesPerFrame, throughInstrument, type Instrument } from './instrument.ts';
 import { kernel } from './kernel.ts';
+import { hiddenPositions } from './langevin/positions.ts';
 
 export interface Recording {
   frames: number;
@@ -18,14 +21,8 @@ const CHUNK = 1 << 16;
 /** A few minutes on one core. */
 const MOST_STEPS = 2e10;
 
-/** Starts at the wall a. Checks its input at once, and then yields the positions a chunk at a time. */
-export function recordTrajectory(
-  exact: ExactDistribution,
-  { frames, frameTime, seed }: Recording,
-): Iterable<Float64Array> {
-  requireCount(frames, 2, LIMITS.frames, 'The number of frames');
-  requireCount(seed, 0, Number.MAX_SAFE_INTEGER, 'The seed');
-  requirePositive(frameTime, 'The frame time');
+/** The positions of one overdamped coordinate. It checks the cost at once. */
+function overdampedPositions(exact: ExactDistribution, { frames, frameTime, seed }: Recording): Iterable<Float64Array> {
   const steps = Math.ceil(frameTime / bruteForce.timeStep(exact, exact.mean));
   if (steps * frames > MOST_STEPS) {
     throw new InputError(
@@ -56,4 +53,19 @@ export function recordTrajectory(
     }
   }
   return chunks();
+}
+
+/** Starts at the wall a. Checks its input at once, and then yields the recorded frames a chunk at a time. */
+export function recordTrajectory(system: System, recording: Recording & Instrument): Iterable<Float64Array> {
+  const { frames, frameTime, seed } = recording;
+  requireCount(frames, 2, LIMITS.frames, 'The number of frames', 'frames');
+  requireCount(seed, 0, Number.MAX_SAFE_INTEGER, 'The seed', 'seed');
+  requirePositive(frameTime, 'The frame time', 'frameTime');
+  checkInstrument(recording);
+  const samples = samplesPerFrame(recording);
+  const fine = { frames: frames * samples, frameTime: frameTime / samples, seed };
+  const positions = system.model.dynamics
+    ? hiddenPositions(system, fine)
+    : overdampedPositions(system.projection, fine);
+  return throughInstrument(positions, frameTime, seed, recording);
 }

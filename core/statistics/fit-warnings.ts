@@ -1,11 +1,13 @@
 /** What a reader of a fit must be told. */
 import { counted, formatInterval, formatNumber } from '../format.ts';
 import type { Model } from '../model/model.ts';
+import { conversion } from '../model/units.ts';
 import type { Estimation, Interval } from './fit-search.ts';
 import type { Durations, ModelFreeChecks } from './model-free.ts';
 import type { Outliers } from './outliers.ts';
 
 export const FEWEST_FRAMES = 10;
+const SAME_DISTANCE = 0.01;
 const MOST_NAMED = 5;
 const USE_INFER = 'Use infer on the whole trace: it has the instrument in its model.';
 
@@ -69,6 +71,21 @@ export function dataWarnings(
     symmetry?.differs && 'Forward and backward durations differ, which no one-dimensional diffusion allows.',
     excluded > 0 && `${counted(excluded, 'duration')} below the dead time left out.`,
   ].filter((warning) => typeof warning === 'string');
+}
+
+/** Durations belong to the walls between which they were measured. */
+export function wallWarnings(
+  { walls, lengthUnit }: Durations,
+  { a, b }: Model,
+  modelUnit: string | undefined,
+): string[] {
+  if (!walls) return [];
+  const scale = lengthUnit && modelUnit ? conversion('length', lengthUnit, modelUnit) : 1;
+  const measured = scale * Math.abs(walls[1] - walls[0]);
+  if (Math.abs((b - a) / measured - 1) < SAME_DISTANCE) return [];
+  return [
+    `The durations were measured between walls ${formatNumber(measured)} apart, but the model’s are ${formatNumber(b - a)} apart.`,
+  ];
 }
 
 export function frameWarnings(mean: number, frameTime: number, { dynamics }: Model): string[] {

@@ -24,7 +24,14 @@ import {
   type Interval,
   type Search,
 } from './fit-search.ts';
-import { dataWarnings, frameWarnings, identifiability, instrumentWarnings, outlierWarning } from './fit-warnings.ts';
+import {
+  dataWarnings,
+  frameWarnings,
+  identifiability,
+  instrumentWarnings,
+  outlierWarning,
+  wallWarnings,
+} from './fit-warnings.ts';
 import { FINE, THRIFTY, type Density } from './likelihood.ts';
 import { FIT_SIGNIFICANCE, modelFreeChecks, type Durations, type ModelFreeChecks } from './model-free.ts';
 import { exactDistribution, observedDistribution, usableDurations, type UsableDurations } from './observed.ts';
@@ -184,6 +191,7 @@ export function fitDurations(
         ? ['The model does not describe these durations, so its parameters and intervals mean little.']
         : []),
       ...(judged ? [] : ['The search did not settle, or the durations take too few values. Free fewer parameters.']),
+      ...wallWarnings(data, model, spec.lengthUnit),
       ...identifiability(free, exact),
       ...dataWarnings(checks, excluded, model),
       ...frameWarnings(average(usable.sorted), usable.frameTime, model),

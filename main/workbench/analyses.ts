@@ -13,6 +13,7 @@ import {
 import { InputError } from '../../core/errors.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import { Pool } from '../jobs/pool.ts';
+import { Stopped } from '../jobs/queue.ts';
 import type { StoredAnalysis } from '../store/analyses.ts';
 import type { Item } from '../store/items.ts';
 import type { Project } from '../store/project.ts';
@@ -73,6 +74,11 @@ export function runAnalysis<Kind extends AnalysisKind>(
   });
 }
 
+/** Gives null for a job that is cancelled, which is no failure. */
+export function unlessCancelled(job: Promise<number>): Promise<number | null> {
+  return job.catch((error: unknown) => (error instanceof Stopped ? null : Promise.reject(error)));
+}
+
 export function cancelAnalysis({ jobs }: Workbench, job: number): Promise<void> {
   return jobs.stop(({ id, lane }) => id === job && lane === LANE);
 }
@@ -85,9 +91,9 @@ export function keepAnalysis<Kind extends AnalysisKind>(
   data: number | DataOf<Kind>,
   finished: FinishedOf<Kind>,
   notes: string[] = [],
-): number {
+): Promise<number> {
   const name = analysisOf(kind).name(finished.settings, source);
-  return project.analyses.add(kind, { name, notes: notes.join('\n') }, data, finished);
+  return project.whenUnlocked(() => project.analyses.add(kind, { name, notes: notes.join('\n') }, data, finished));
 }
 
 export function modelOfAnalysis(project: Project, kind: AnalysisKind, id: number): ModelSpec {

@@ -25,7 +25,7 @@ function modelText(spec: ModelSpec): string {
   ).join(' ');
 }
 
-function readInput(project: Project, id: number, withPaths: boolean): Input {
+function readInput(project: Project, id: number, withPaths: boolean, earlier?: ModelSpec): Input {
   const { kind, name, created, version } = project.items.get(
     id,
     'model',
@@ -41,7 +41,8 @@ function readInput(project: Project, id: number, withPaths: boolean): Input {
   });
   if (kind === 'run') {
     const run = project.runs.get(id);
-    const [spec, data] = [project.runs.spec(run), project.runs.data(run)];
+    const spec = project.runs.spec(run);
+    const data = project.runs.data(run);
     const events = sum(data.summaries.map(({ durations }) => durations[0]));
     return {
       kind,
@@ -86,13 +87,14 @@ function readInput(project: Project, id: number, withPaths: boolean): Input {
       ),
     };
   }
-  const spec = project.items.document<ModelSpec>(id);
+  const spec = earlier ?? project.items.document<ModelSpec>(id);
   return { kind: 'model', spec, ...about(modelText(spec)) };
 }
 
-export function inputsOf(project: Project, spec: FigureSpec): Inputs {
+/** `models` stand in for the project's own. */
+export function inputsOf(project: Project, spec: FigureSpec, models = new Map<number, ModelSpec>()): Inputs {
   const withPaths = spec.panels.some(({ plot }) => plot.kind === 'paths');
-  return new Map(itemsUsed(spec).map((id) => [id, readInput(project, id, withPaths)]));
+  return new Map(itemsUsed(spec).map((id) => [id, readInput(project, id, withPaths, models.get(id))]));
 }
 
 /** A saved figure, or the usual plot of any other item. `view` picks one of an analysis's plots. */

@@ -1,11 +1,12 @@
 /** Fits of the exact density to a project's durations and traces. */
 import type { FitRequest } from '../../core/analyses/fit.ts';
+import { modelBetween, type StartingModel } from '../../core/analyses/starting-model.ts';
 import type { FinishedOf } from '../../core/analyses/table.ts';
 import { inTimeUnit, type MeasuredDurations } from '../../core/data/to-durations.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
-import { conversion } from '../../core/model/units.ts';
+import { formulaModel, withCheckedValues } from '../../core/model/assemble.ts';
+import type { ModelSpec, Values } from '../../core/model/spec.ts';
 import type { Fit, FitSettings } from '../../core/statistics/fit.ts';
-import type { StoredTrace } from '../store/datasets.ts';
+import type { Dataset } from '../store/datasets.ts';
 import type { Item } from '../store/items.ts';
 import { describeAnalysis, keepAnalysis, runAnalysis, type AnalysisView } from './analyses.ts';
 import { durationsOfItem, profileOfTrace } from './traces.ts';
@@ -20,28 +21,44 @@ export async function addFit(
   source: string,
   measured: MeasuredDurations,
   request: FitRequest,
+  notes: string[],
 ): Promise<FinishedOf<'fit'> & { id: number }> {
   const durations = inTimeUnit(measured, request.model.timeUnit);
   const finished = await runAnalysis(workbench, 'fit', source, durations, request);
-  return { ...finished, id: keepAnalysis(workbench, 'fit', source, durations, finished) };
+  return { ...finished, id: await keepAnalysis(workbench, 'fit', source, durations, finished, notes) };
 }
 
-/** A trace is fitted between its own walls; without a model, in its own profile. */
+/** A project's model or a preset; with neither, a trace's own profile. */
+export interface ModelChoice {
+  modelId?: number;
+  preset?: string;
+}
+
+/** The chosen model as an analysis of the item starts from it: between the data's walls, if they have any. */
+export async function startingModel(
+  workbench: Workbench,
+  id: number,
+  { modelId, preset }: ModelChoice,
+): Promise<StartingModel> {
+  const { items, datasets } = workbench.project;
+  const { walls, ...units } = datasets.description<Dataset>(items.get(id, 'trace', 'durations').id);
+  let model: ModelSpec;
+  if (modelId) model = items.document(items.get(modelId, 'model').id);
+  else if (preset) model = formulaModel(preset, false);
+  else model = await profileOfTrace(workbench, id);
+  return walls ? modelBetween(model, walls, units) : { model, placed: [], notes: [] };
+}
+
+/** `values` replace the starting model's own: free parameters start from them, and the others keep them. */
 export async function fitItem(
   workbench: Workbench,
   id: number,
-  modelId: number | undefined,
-  settings: FitSettings,
+  { free, deadTime, values = {}, ...choice }: FitSettings & ModelChoice & { values?: Values },
 ): Promise<number> {
-  const { items, datasets } = workbench.project;
   const durations = await durationsOfItem(workbench, id);
-  let spec = modelId ? items.document<ModelSpec>(items.get(modelId, 'model').id) : await profileOfTrace(workbench, id);
-  const { walls, lengthUnit } = datasets.description<StoredTrace>(id);
-  if (walls) {
-    const scale = lengthUnit && spec.lengthUnit ? conversion('length', lengthUnit, spec.lengthUnit) : 1;
-    spec = { ...spec, from: String(walls[0] * scale), to: String(walls[1] * scale) };
-  }
-  return (await addFit(workbench, items.get(id).name, durations, { ...settings, model: spec })).id;
+  const { model, notes } = await startingModel(workbench, id, choice);
+  const request = { model: withCheckedValues(model, values, 'values'), free, deadTime };
+  return (await addFit(workbench, workbench.project.items.get(id).name, durations, request, notes)).id;
 }
 
 export function describeFit({ project }: Workbench, item: Item): FitView {

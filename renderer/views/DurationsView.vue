@@ -24,7 +24,7 @@ defineProps<{ item: DurationsView }>();
           ]"
         />
       </InspectorSection>
-      <FitForm :id="item.id" />
+      <FitForm :id="item.id" :walls="item.walls" />
     </template>
   </ItemFrame>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { noiseFacts } from '../../core/analyses/wording.ts';
 import { formatCount, formatNumber, formatWithError } from '../../core/format.ts';
 import type { TraceView } from '../../main/api/types.ts';
 import FitForm from '../components/data/FitForm.vue';
@@ -10,6 +11,7 @@ import NumberField from '../components/form/NumberField.vue';
 import PlotPane from '../components/plot/PlotPane.vue';
 import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
+import { useProceed } from '../composables/attempt.ts';
 import { useDraft } from '../composables/draft.ts';
 import { checkFacts, withUnit, type Fact } from '../facts.ts';
 import { download } from '../download.ts';
@@ -19,7 +21,8 @@ import { useProject } from '../stores/project.ts';
 const { item } = defineProps<{ item: TraceView }>();
 const { id, timeUnit } = item;
 const project = useProject();
-const walls = useDraft(item.walls, (moved) => call('setTraceWalls', { id, walls: moved }));
+const proceed = useProceed();
+const walls = useDraft(() => item, 'walls');
 const VIEWS = [
   ['histogram', 'Histogram'],
   ['profile', 'Free energy'],
@@ -41,8 +44,8 @@ function move(which: 'from' | 'to', position: number | undefined): void {
 }
 
 const saveDurations = (): Promise<void> =>
-  project.act(async () => download('durations.txt', new Blob([await call('durationsText', { id })])));
-const makeModel = (): Promise<void> => project.act(async () => project.show(await call('modelFromTrace', { id })));
+  proceed(async () => download('durations.txt', new Blob([await call('durationsText', { id })])));
+const makeModel = (): Promise<void> => proceed(async () => project.showNew(await call('modelFromTrace', { id })));
 </script>
 
 <template>
@@ -70,6 +73,7 @@ const makeModel = (): Promise<void> => project.act(async () => project.show(awai
                   ...checkFacts(item.report.checks),
                 ]
               : []),
+            ...noiseFacts(item.report.noise, item.lengthUnit),
           ]"
         />
         <p v-for="warning in item.report.warnings" :key="warning" class="warning" role="status">{{ warning }}</p>
@@ -120,7 +124,7 @@ const makeModel = (): Promise<void> => project.act(async () => project.show(awai
           </div>
         </FieldGroup>
       </InspectorSection>
-      <FitForm :id :walls />
+      <FitForm :id :walls="item.walls" trace />
       <InspectorSection title="Trace">
         <FactList
           :facts="[

@@ -103,7 +103,9 @@ describe.each(LOOKS)('$colorScheme at $viewport.width', (look) => {
     expect(Number(await window.field('To the wall at').inputValue())).toBeCloseTo(1, 1);
     await window.inspect('trace');
     await window.button('Fit').click();
-    const [value, low, high] = (await window.page.locator('.result dd').innerText()).match(/[\d.]+/g).map(Number);
+    const [value, low, high] = (await window.page.locator('.result dd').first().innerText())
+      .match(/[\d.]+/g)
+      .map(Number);
     expect(Math.abs(value / 2 - 1)).toBeLessThan(0.03);
     expect(low).toBeLessThan(value);
     expect(high).toBeGreaterThan(value);

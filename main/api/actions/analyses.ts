@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { durationsText } from '../../../core/data/to-durations.ts';
 import { durationsOfItem, modelFromTrace, setTraceWalls } from '../../workbench/traces.ts';
-import { cancelAnalysis, reportOfAnalysis } from '../../workbench/analyses.ts';
-import { fitItem } from '../../workbench/fits.ts';
+import { cancelAnalysis, reportOfAnalysis, unlessCancelled } from '../../workbench/analyses.ts';
+import { fitItem, startingModel } from '../../workbench/fits.ts';
 import * as is from '../schemas/common.ts';
 import { action } from './action.ts';
+
+const modelChoice = { modelId: is.id.optional(), preset: is.text };
 
 export const ANALYSES_ACTIONS = {
   setTraceWalls: action({ id: is.id, walls: is.walls }, ({ workbench }, input) =>
@@ -16,8 +18,11 @@ export const ANALYSES_ACTIONS = {
   ),
   reportText: action({ id: is.id }, ({ workbench }, input) => reportOfAnalysis(workbench, input.id)),
   cancelAnalysis: action({ job: is.id }, ({ workbench }, { job }) => cancelAnalysis(workbench, job)),
+  startingModel: action({ id: is.id, ...modelChoice }, ({ workbench }, { id, ...choice }) =>
+    startingModel(workbench, id, choice),
+  ),
   fit: action(
-    { id: is.id, modelId: is.id.optional(), free: z.array(z.string()), deadTime: z.number().optional() },
-    ({ workbench }, { id: dataId, modelId, ...settings }) => fitItem(workbench, dataId, modelId, settings),
+    { id: is.id, ...modelChoice, values: is.values.optional(), free: z.array(z.string()), deadTime: is.number },
+    ({ workbench }, { id, ...settings }) => unlessCancelled(fitItem(workbench, id, settings)),
   ),
 };

@@ -1,48 +1,50 @@
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
+import { checkFacts, noiseFacts, withUnit } from '../../../core/analyses/wording.ts';
+import type { EventReport } from '../../../core/data/events.ts';
 import { durationsText } from '../../../core/data/to-durations.ts';
-import { InputError } from '../../../core/errors.ts';
+import type { Trace } from '../../../core/data/to-trace.ts';
 import { formatNumber, formatWithError } from '../../../core/format.ts';
-import { unitSymbol } from '../../../core/model/units.ts';
-import { requireWritable, writeWhole } from '../../files/write.ts';
-import { JobQueue } from '../../jobs/queue.ts';
-import { inThisThread } from '../../jobs/tasks/index.ts';
-import { readTraceWithProgress } from '../../workbench/import.ts';
+import { writeWhole } from '../../files/write.ts';
+import { addTrace } from '../../workbench/import.ts';
 import type { Output } from '../options.ts';
-import type { TableFlags } from '../table-flags.ts';
 import { note, print, table } from '../print.ts';
 import { showProgress } from '../progress.ts';
+import { checkOutput, readTraceFile, type TraceFlags } from '../trace-file.ts';
+import { withWorkbench } from '../workbench.ts';
 
-type Flags = Output & TableFlags & { from: number; to: number; frameTime?: number; durations?: string };
+type Flags = Output & TraceFlags & { from: number; to: number; durations?: string };
+
+function summary(report: EventReport, { timeUnit, lengthUnit }: Trace): string {
+  const mean = withUnit(formatWithError(report.mean, report.meanError), timeUnit);
+  const facts = [...(report.events > 1 ? checkFacts(report.checks) : []), ...noiseFacts(report.noise, lengthUnit)];
+  return table([
+    ['Frames', report.frames],
+    ['Segments', report.segments],
+    ['Frame time', withUnit(formatNumber(report.frameTime, 7), timeUnit)],
+    ['Events', report.events],
+    report.events > 0 && ['Mean, raw', `${mean}, or ${formatNumber(report.framesPerEvent, 3)} frames`],
+    ...facts.map(([label, value]) => [label, value]),
+  ]);
+}
+
+function directions({ forward, backward }: EventReport): string {
+  const rows = Object.entries({ forward, backward }).map(([name, way]) => [name, way.events, way.mean, way.meanWait]);
+  return table([['', 'events', 'mean', 'mean wait'], ...rows]);
+}
 
 export default async function events(path: string, flags: Flags): Promise<void> {
-  if (flags.durations && resolve(flags.durations) === resolve(path))
-    throw new InputError('--durations would overwrite the trace. Choose another name.');
-  if (flags.durations) requireWritable(flags.durations);
-  const jobs = new JobQueue();
-  const file = { path, source: basename(path), decimal: flags.decimal };
-  const { trace, notes } = await readTraceWithProgress(jobs, inThisThread, file, flags).finally(showProgress(jobs));
-  const { report, durations } = await inThisThread('events', trace, flags.from, flags.to);
-  note([...notes, ...report.warnings]);
-  if (flags.durations) writeWhole(flags.durations, [durationsText(durations)]);
-  const { forward, backward, checks } = report;
-  print(flags, { ...report, timeUnit: trace.timeUnit ?? null }, () => [
-    table([
-      ['frames', report.frames],
-      ['segments', report.segments],
-      ['frame time', report.frameTime, unitSymbol(trace.timeUnit)],
-      ['events', report.events],
-      report.events > 0 && [
-        'mean (raw)',
-        formatWithError(report.mean, report.meanError),
-        `${formatNumber(report.framesPerEvent, 3)} frames`,
-      ],
-      report.events > 1 && ['sd / mean', formatWithError(checks.variation.value, checks.variation.error)],
-      checks.symmetry && ['same both ways', `p = ${formatNumber(checks.symmetry.pValue, 2)}`],
-    ]),
-    report.events > 0 &&
-      table([
-        ['', 'events', 'mean', 'mean wait'],
-        ...Object.entries({ forward, backward }).map(([name, way]) => [name, way.events, way.mean, way.meanWait]),
-      ]),
-  ]);
+  checkOutput('--durations', flags.durations, path);
+  await withWorkbench(flags, 'create', async (workbench) => {
+    const walls: [number, number] = [flags.from, flags.to];
+    const read = await readTraceFile(workbench, path, flags).finally(showProgress(workbench.jobs));
+    const { report, durations } = await workbench.chores('events', read.trace, ...walls);
+    note(report.warnings);
+    if (flags.durations) writeWhole(flags.durations, [durationsText(durations)]);
+    const traceId = flags.project ? await addTrace(workbench, basename(path), read, { walls }) : null;
+    print(flags, { traceId, ...report, timeUnit: read.trace.timeUnit ?? null }, () => [
+      summary(report, read.trace),
+      report.events > 0 && directions(report),
+      flags.project && `Kept as trace ${traceId} in ${flags.project}`,
+    ]);
+  });
 }

@@ -1,5 +1,11 @@
 import { basename } from 'node:path';
 import { FIT } from '../../../core/analyses/fit.ts';
+import { modelBetween, placePreset, type StartingModel } from '../../../core/analyses/starting-model.ts';
+import type { MeasuredDurations } from '../../../core/data/to-durations.ts';
+import { systemOf } from '../../../core/dynamics/system.ts';
+import { valueOrReason } from '../../../core/errors.ts';
+import { wallPosition } from '../../../core/model/model.ts';
+import { findPreset } from '../../../core/model/presets.ts';
 import { parameterNames, withValues } from '../../../core/model/spec.ts';
 import { readDurations } from '../../files/readers.ts';
 import { addFit } from '../../workbench/fits.ts';
@@ -7,25 +13,44 @@ import { reportText } from '../../workbench/report-text.ts';
 import { withWorkbench } from '../workbench.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output } from '../options.ts';
+import { namesIn, namesSet } from '../parameter-names.ts';
 import { note, print } from '../print.ts';
 import { showProgress } from '../progress.ts';
 
 type Flags = Output &
   ModelFlags & { free: string; deadTime?: number; frameTime?: number; durationsColumn?: string; project?: string };
 
+/** A potential without walls takes those that the file of durations records. */
+async function startingModel(flags: Flags, durations: MeasuredDurations): Promise<Omit<StartingModel, 'placed'>> {
+  const { potential, from, to } = flags;
+  if (durations.walls && potential !== undefined && from === undefined && to === undefined) {
+    const given = await modelFrom(flags, ['from', 'to']);
+    const { model, notes } = modelBetween(given, durations.walls, durations, namesSet(flags));
+    return { model, notes: [`The walls are the file’s, ${model.from} and ${model.to}.`, ...notes] };
+  }
+  const model = await modelFrom(flags);
+  if (!findPreset(potential ?? '')) return { model, notes: [] };
+  // Typed walls may lie anywhere on a preset, unless they are a trace's or leave it with no solution.
+  const solvable = typeof valueOrReason(() => systemOf(model).projection) !== 'string';
+  if (solvable && !durations.walls) return { model, notes: [] };
+  return placePreset(model, [wallPosition(model, 'from'), wallPosition(model, 'to')], namesSet(flags));
+}
+
 export default async function fit(path: string, flags: Flags): Promise<void> {
-  const free = flags.free.split(',').map((name) => name.trim());
-  const given = await modelFrom(flags);
-  // A free parameter that was not set starts from 1.
-  const unset = parameterNames(given).filter((name) => free.includes(name) && !(name in given.parameters));
-  const spec = withValues(given, Object.fromEntries(unset.map((name) => [name, 1])));
-  const column = flags.durationsColumn ?? (flags.profile ? undefined : flags.column);
+  const free = namesIn(flags.free);
+  const column = flags.durationsColumn ?? (flags.profile || flags.surface ? undefined : flags.column);
   const { durations, notes } = await readDurations({ path, source: basename(path), decimal: flags.decimal }, column);
   const frameTime = flags.frameTime ?? durations.frameTime;
-  note([...notes, ...(frameTime ? [`Corrected for a frame time of ${frameTime}.`] : [])]);
-  const request = { model: spec, free, deadTime: flags.deadTime };
+  const start = await startingModel(flags, durations);
+  note([...notes, ...start.notes, ...(frameTime ? [`Corrected for a frame time of ${frameTime}.`] : [])]);
+  // A free parameter that was not set starts from 1.
+  const unset = parameterNames(start.model).filter((name) => free.includes(name) && !(name in start.model.parameters));
+  const model = withValues(start.model, Object.fromEntries(unset.map((name) => [name, 1])));
+  const request = { model, free, deadTime: flags.deadTime };
   const fitted = await withWorkbench(flags, 'create', (workbench) =>
-    addFit(workbench, basename(path), { ...durations, frameTime }, request).finally(showProgress(workbench.jobs)),
+    addFit(workbench, basename(path), { ...durations, frameTime }, request, start.notes).finally(
+      showProgress(workbench.jobs),
+    ),
   );
   const fitId = flags.project ? fitted.id : null;
   print(flags, { fitId, ...fitted.result }, () => [

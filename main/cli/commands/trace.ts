@@ -1,7 +1,8 @@
+import { systemOf } from '../../../core/dynamics/system.ts';
 import { counted } from '../../../core/format.ts';
 import type { ModelSpec } from '../../../core/model/spec.ts';
+import type { Instrument } from '../../../core/sampling/instrument.ts';
 import { recordTrajectory, type Recording } from '../../../core/sampling/trajectory.ts';
-import { distributionOf } from '../../../core/theory/cache.ts';
 import { writeWhole } from '../../files/write.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output } from '../options.ts';
@@ -18,9 +19,13 @@ function* lines(
     yield Array.from(chunk, (x) => `${Number((frame++ * frameTime).toPrecision(12))},${x.toPrecision(9)}\n`).join('');
 }
 
-export default async function trace(flags: ModelFlags & Output & Recording & { out: string }): Promise<void> {
-  const { out, frames, frameTime, seed } = flags;
+export default async function trace(
+  flags: ModelFlags & Output & Recording & Instrument & { out: string },
+): Promise<void> {
+  const { out, frames, frameTime, seed, noise = 0, response = 0, exposure = 0 } = flags;
   const spec = await modelFrom(flags);
-  writeWhole(out, lines(recordTrajectory(distributionOf(spec), flags), frameTime, spec));
-  print(flags, { file: out, frames, frameTime, seed }, () => [`Wrote ${counted(frames, 'frame')} to ${out}`]);
+  writeWhole(out, lines(recordTrajectory(systemOf(spec), flags), frameTime, spec));
+  print(flags, { file: out, frames, frameTime, seed, noise, response, exposure }, () => [
+    `Wrote ${counted(frames, 'frame')} to ${out}`,
+  ]);
 }

@@ -17,6 +17,9 @@ export function declareDataCommands(program: Command): void {
     .addOption(numeric('--frame-time <x>', 'the time between frames').makeOptionMandatory())
     .addOption(numeric('--frames <n>', 'how many').default(1_000_000))
     .addOption(numeric('--seed <n>', 'the same seed gives the same trajectory').default(1))
+    .addOption(numeric('--noise <sd>', 'add noise with this standard deviation'))
+    .addOption(numeric('--response <t>', 'let the signal and the noise lag with this time constant, as a bead does'))
+    .addOption(numeric('--exposure <share>', 'average the signal over this share of each frame'))
     .requiredOption('--out <file>', 'a CSV file of time and position');
 
   withTableFlags(
@@ -31,7 +34,8 @@ export function declareDataCommands(program: Command): void {
     .addOption(numeric('--from <a>', 'one wall').makeOptionMandatory())
     .addOption(numeric('--to <b>', 'the other').makeOptionMandatory())
     .addOption(numeric('--frame-time <x>', 'the time between frames (default: from the file)'))
-    .option('--durations <file>', 'write one duration a line, under a header that rhob fit reads');
+    .option('--durations <file>', 'write one duration a line, under a header that rhob fit reads')
+    .option('--project <file>', 'keep the trace and its walls in this project');
 
   withModelFlags(
     addCommand(
@@ -42,7 +46,10 @@ export function declareDataCommands(program: Command): void {
       () => import('../commands/fit.ts'),
     ),
   )
-    .requiredOption('--free <names>', 'D, parameters, from, to or temperature, with commas between')
+    .requiredOption(
+      '--free <names>',
+      'with commas between: D, parameters, from, to, temperature, diffusionY, memoryShare, memoryTime. The model’s values are the start',
+    )
     .addOption(numeric('--dead-time <t>', 'shorter events could not be seen'))
     .addOption(numeric('--frame-time <x>', 'correct for durations counted in frames of this length'))
     .option('--durations-column <name|n>', 'the column of durations, where --column names the profile’s')
