@@ -1,7 +1,7 @@
 /** A model as a script writes it: the command line's flags in camelCase, with the same defaults. */
 import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
-import { formulaModel, withCheckedValues, withFields } from '../model/assemble.ts';
+import { formulaModel, surfaceModel, withCheckedValues, withFields } from '../model/assemble.ts';
 import { checkSpec } from '../model/check-spec.ts';
 import { FIELD_ENTRIES, type ModelSpec } from '../model/fields.ts';
 import { proposeWalls } from '../model/proposed-walls.ts';
@@ -21,9 +21,10 @@ export interface Model extends Partial<Omit<ModelSpec, Formulas | 'surface' | 'd
   diffusionProfile?: { x: Numbers; diffusion: Numbers };
   /** `energy[i][j]` is U at x[i] and y[j]. */
   surface?: { x: Numbers; y: Numbers; energy: Numbers[] };
-  /** Of the profile. */
+  /** Of the profile or the surface. */
   smooth?: number;
   period?: number;
+  periodY?: number;
 }
 
 const FLAGGED_FIELDS = FIELD_ENTRIES.flatMap(([name, { flag }]) => (flag ? name : []));
@@ -35,6 +36,7 @@ export const MODEL_KEYS = [
   'surface',
   'smooth',
   'period',
+  'periodY',
 ];
 
 function asFormula(value: number | string | undefined, key: string): string | undefined {
@@ -43,15 +45,20 @@ function asFormula(value: number | string | undefined, key: string): string | un
   return String(value);
 }
 
-function baseModel({ potential, profile, surface, smooth, period, from, to }: Model): ModelSpec {
+function baseModel(model: Model): ModelSpec {
+  const { potential, profile, surface, smooth, period, periodY, from, to, energyUnit = 'kT', temperature } = model;
   const hasWalls = from !== undefined && to !== undefined;
   if (potential !== undefined && typeof potential !== 'string')
     throw new InputError('potential must be a formula. Give a table as profile.', 'potential');
-  if (!profile && (smooth ?? period) !== undefined)
-    throw new InputError('smooth and period need a profile.', 'profile');
+  if (!profile && !surface && (smooth ?? period) !== undefined)
+    throw new InputError('smooth and period need a profile or a surface.', 'profile');
+  if (!surface && periodY !== undefined) throw new InputError('periodY needs a surface.', 'periodY');
   if (profile && (potential ?? surface) !== undefined)
     throw new InputError('Give a profile in place of a potential or a surface, not beside one.', 'profile');
-  if (surface) return { ...formulaModel(potential ?? '0', hasWalls), surface: surfaceFrom(surface) };
+  if (surface) {
+    const grid = { ...surfaceFrom(surface), smoothing: smooth, periodX: period, periodY };
+    return { ...surfaceModel(grid, { energyUnit, temperature }), potential: potential ?? '0' };
+  }
   if (!profile) return formulaModel(potential, hasWalls);
   const table = { ...profileFrom(profile, 'profile', 'energy'), smoothing: smooth, period };
   const walls = proposeWalls(table).map((wall) => plainNumber(wall, 14));
@@ -68,9 +75,9 @@ function diffusionOf({ diffusion, diffusionProfile, profile, period }: Model): M
 
 export function specOf(model: Model): ModelSpec {
   requireKeys(model, MODEL_KEYS, 'A model');
-  requireNumbers(model, ['smooth', 'period']);
+  requireNumbers(model, ['smooth', 'period', 'periodY', 'temperature']);
   const base = baseModel(model);
-  const { profile, diffusionProfile, smooth, period, parameters = {}, ...fields } = model;
+  const { profile, diffusionProfile, smooth, period, periodY, parameters = {}, ...fields } = model;
   const given = {
     ...fields,
     potential: base.potential,

@@ -1,10 +1,12 @@
 /** A model from what a user gives, with the defaults that the command line and the library share. */
 import { InputError } from '../errors.ts';
+import { plainNumber } from '../format.ts';
 import { FIELD_ENTRIES } from './fields.ts';
 import { parseFormula } from './formula.ts';
 import { findPreset, presetModel, PRESETS } from './presets.ts';
 import { parameterNames, requireVariable, withValues, type ModelSpec, type Values } from './spec.ts';
-import { requireUnit } from './units.ts';
+import { checkSurface, proposeSurfaceWalls, type Surface } from './surface.ts';
+import { conversion, requireUnit, thermalEnergy } from './units.ts';
 
 const PRESET_NAMES = PRESETS.map(({ name }) => name).join(', ');
 
@@ -23,6 +25,22 @@ export function formulaModel(potential: string | undefined, hasWalls: boolean): 
     throw new InputError(problem, 'from', { action: 'Give both walls', setting: 'from' });
   }
   return { potential, diffusion: '1', parameters: {}, from: '0', to: '0', energyUnit: 'kT' };
+}
+
+/** A table of U(x, y), between the minima on either side of its main barrier. */
+export function surfaceModel(
+  surface: Surface,
+  {
+    energyUnit,
+    temperature,
+    lengthUnit = surface.lengthUnit,
+  }: Pick<ModelSpec, 'energyUnit' | 'temperature' | 'lengthUnit'>,
+): ModelSpec {
+  checkSurface(surface);
+  const scale = surface.lengthUnit && lengthUnit ? conversion('length', surface.lengthUnit, lengthUnit) : 1;
+  const walls = proposeSurfaceWalls(surface, thermalEnergy(energyUnit, temperature));
+  const [from, to] = walls.map((wall) => plainNumber(wall * scale, 14));
+  return withFields(formulaModel('0', true), { surface, from, to, energyUnit, temperature, lengthUnit });
 }
 
 /** The base with the fields that are given, its units under their own names, and no parameter that is out of use. */

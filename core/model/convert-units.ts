@@ -102,13 +102,16 @@ function convertedTable(table: string | Profile, spec: ModelSpec, length: number
   };
 }
 
+/** A y that states its unit is converted as x is. One that does not is taken for a length in the model's unit. */
 function convertedSurface(surface: Surface, spec: ModelSpec, length: number, energy: number): Surface {
+  const onY = surface.yUnit ? 1 : length;
   return {
     ...surface,
-    y: surface.y.map((y) => y * length),
-    periodY: surface.periodY && surface.periodY * length,
+    y: surface.y.map((y) => y * onY),
+    periodY: surface.periodY && surface.periodY * onY,
     values: scaledRows(surface.values, energy),
     lengthUnit: surface.lengthUnit ?? spec.lengthUnit,
+    smoothing: surface.smoothing && tidy(surface.smoothing * length),
   };
 }
 

@@ -18,6 +18,8 @@ export interface ModelFlags extends TableFlags, Partial<Omit<ModelSpec, 'potenti
   diffusionProfile?: string;
   model?: string;
   xColumn?: string;
+  yColumn?: string;
+  periodY?: number;
   smooth?: number;
 }
 
@@ -46,7 +48,9 @@ export function withModelFlags(command: Command): Command {
     .addOption(repeatable('--set <name=value>', 'a parameter; repeat for more'))
     .optionsGroup('A model from files:')
     .addOption(new Option('--profile <file>', 'a table of x and U').conflicts('potential'))
-    .addOption(new Option('--surface <file>', 'or a table of x, y and U').conflicts('profile'))
+    .addOption(
+      new Option('--surface <file>', 'or a table of x, y and U, to which --potential is added').conflicts('profile'),
+    )
     .addOption(
       new Option('--model <file:id>', 'or the model of an item in a project').conflicts([
         'potential',
@@ -55,8 +59,10 @@ export function withModelFlags(command: Command): Command {
       ]),
     )
     .addOption(new Option('--diffusion-profile <file>', 'a table of x and D').conflicts('diffusion'))
-    .option('--x-column <name|n>', 'the profile’s column of x')
-    .addOption(numeric('--smooth <width>', 'smooth the profile with a Gaussian of this width'))
+    .option('--x-column <name|n>', 'the table’s column of x')
+    .option('--y-column <name|n>', 'the surface’s column of y')
+    .addOption(numeric('--period-y <y>', 'the period of y, if it wraps'))
+    .addOption(numeric('--smooth <width>', 'smooth the table with a Gaussian of this width'))
     .addHelpText('after', `\nPresets:\n  ${PRESETS.map(({ name }) => name).join(', ')}`);
   return withTableFlags(command).optionsGroup('Options:');
 }

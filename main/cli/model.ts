@@ -5,7 +5,7 @@ import { InputError } from '../../core/errors.ts';
 import { formulaModel, withCheckedValues, withFields } from '../../core/model/assemble.ts';
 import type { ModelSpec, Values } from '../../core/model/spec.ts';
 import { parseDecimal } from '../../core/sweep/grid.ts';
-import type { ModelFlags } from './options.ts';
+import type { ModelFlags } from './model-flags.ts';
 import { note } from './print.ts';
 
 async function loadProfile(path: string, { decimal }: ModelFlags, choice: ProfileChoice): Promise<ImportedProfile> {
@@ -32,6 +32,13 @@ async function storedModel(reference: string): Promise<ModelSpec> {
   }
 }
 
+function noteChoices(headerUnit: string | undefined, spec: ModelSpec, flags: ModelFlags): void {
+  if (headerUnit && headerUnit !== spec.energyUnit)
+    note([`The header says ${headerUnit}; using ${spec.energyUnit} as told.`]);
+  if (!flags.from || !flags.to)
+    note([`Walls proposed at the minima beside the main barrier: ${spec.from} and ${spec.to}.`]);
+}
+
 async function tableModel(path: string, flags: ModelFlags): Promise<ModelSpec> {
   const imported = await loadProfile(path, flags, { ...flags, quantity: 'energy' });
   const { profileModel } = await import('../workbench/profile-model.ts');
@@ -40,11 +47,18 @@ async function tableModel(path: string, flags: ModelFlags): Promise<ModelSpec> {
     flags.energyUnit,
     flags.lengthUnit,
   );
-  if (imported.unit && imported.unit !== spec.energyUnit)
-    note([`The header says ${imported.unit}; using ${spec.energyUnit} as told.`]);
-  if (!flags.from || !flags.to)
-    note([`Walls proposed at the minima beside the main barrier: ${spec.from} and ${spec.to}.`]);
+  noteChoices(imported.unit, spec, flags);
   return spec;
+}
+
+async function surfaceFileModel(path: string, flags: ModelFlags): Promise<ModelSpec> {
+  const { readSurface } = await import('../files/surface-file.ts');
+  const { importedSurfaceModel } = await import('../workbench/surface-model.ts');
+  const { surface, unit, notes } = await readSurface({ path, source: basename(path), decimal: flags.decimal }, flags);
+  note(notes);
+  const spec = importedSurfaceModel({ surface: { ...surface, smoothing: flags.smooth }, unit }, flags);
+  noteChoices(unit, spec, flags);
+  return { ...spec, potential: flags.potential ?? spec.potential };
 }
 
 function parseSetting(setting: string): Values {
@@ -56,14 +70,17 @@ function parseSetting(setting: string): Values {
 async function baseModel(flags: ModelFlags, varied: string[]): Promise<ModelSpec> {
   if (flags.model) return storedModel(flags.model);
   if (flags.profile) return tableModel(flags.profile, flags);
+  if (flags.surface) return surfaceFileModel(flags.surface, flags);
   const hasWalls = (['from', 'to'] as const).every((wall) => flags[wall] !== undefined || varied.includes(wall));
   return formulaModel(flags.potential, hasWalls);
 }
 
 /** `varied` names what a sweep will set, which the flags may therefore leave out. */
 export async function modelFrom(flags: ModelFlags, varied: string[] = []): Promise<ModelSpec> {
-  if (!flags.profile && (flags.smooth ?? flags.xColumn ?? flags.period) !== undefined)
-    throw new InputError('--smooth, --x-column and --period need --profile.');
+  if (!flags.profile && !flags.surface && (flags.smooth ?? flags.xColumn ?? flags.period) !== undefined)
+    throw new InputError('--smooth, --x-column and --period need --profile or --surface.');
+  if (!flags.surface && (flags.yColumn ?? flags.periodY) !== undefined)
+    throw new InputError('--y-column and --period-y need --surface.');
   const base = await baseModel(flags, varied);
   const table = flags.diffusionProfile
     ? await loadProfile(flags.diffusionProfile, flags, { quantity: 'diffusion' })

@@ -8,12 +8,17 @@ const UNITS = { lengthUnit: 'nm', timeUnit: 'ms', temperature: 300 };
 const CHANGE = { lengthUnit: 'angstrom', timeUnit: 'us', energyUnit: 'kJ/mol' };
 const table = (values) => ({ source: 't', x: [-2, -1, 0, 1, 2], values, smoothing: 0.5 });
 
+const AXIS = [-2, -1, 0, 1, 2];
+const GRID = { source: 'g', x: AXIS, y: AXIS, values: AXIS.flatMap((x) => AXIS.map((y) => (x - y) ** 2 - x * x)) };
+
 const MODELS = {
   ...Object.fromEntries(PRESETS.map((preset) => [preset.name, presetModel(preset)])),
   pasted: specOf('3·(1−x²)² + np.exp(-x) + 1e-1*x.^3', -1, 1, { diffusion: '1+x^2' }),
   square: specOf('H*(abs(x)<0.01)', -1, 1, { parameters: { H: 3 } }),
   spike: specOf('G*exp(-((x-0.2)/1e-4)^2) + k*x', -1, 1, { parameters: { G: 3, k: 1 } }),
   tables: specOf(table([5, 0, 4, 1, 6]), -1, 1, { diffusion: table([1, 2, 3, 2, 1]) }),
+  surface: specOf('0', -1, 1, { surface: GRID }),
+  surfaceInNanometres: specOf('x*y', -1, 1, { surface: { ...GRID, lengthUnit: 'nm', yUnit: 'nm' } }),
   statedUnit: specOf('x', 0, 1, { diffusion: '1e-9*(2+x)', diffusionUnit: 'cm^2/s' }),
   friction: specOf('-x^2', -1, 1, { inertia: 0.1, memory: [[0.5, 2]] }),
 };
