@@ -25,8 +25,9 @@ async function startingModel(flags: Flags, durations: MeasuredDurations): Promis
   const { potential, from, to } = flags;
   if (durations.walls && potential !== undefined && from === undefined && to === undefined) {
     const given = await modelFrom(flags, ['from', 'to']);
-    const { model, notes } = modelBetween(given, durations.walls, durations, namesSet(flags));
-    return { model, notes: [`The walls are the file’s, ${model.from} and ${model.to}.`, ...notes] };
+    const start = modelBetween(given, durations.walls, durations, namesSet(flags));
+    note([`The walls are the file’s, ${start.model.from} and ${start.model.to}.`]);
+    return start;
   }
   const model = await modelFrom(flags);
   if (!findPreset(potential ?? '')) return { model, notes: [] };
