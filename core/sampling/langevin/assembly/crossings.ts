@@ -4,10 +4,9 @@
  */
 import { clearRecord, END, finishEvent, record, ROUNDS, START, startBatch, STEP, unfinished } from './events';
 import { step } from './motion';
-import { takeExponentials } from './noise';
 import { ARRIVALS } from './shots';
 import { AFTER, BEFORE, copyState, ROW, SEEN_X, SEEN_Y, WALKERS, X, Y } from './walkers';
-import { bridge, left, right, shareBeforeTouch } from './walls';
+import { bridge, left, right, shareBeforeTouch, touchLimits } from './walls';
 
 /** +1 for a walker on its way to b, and −1 for one on its way to a. */
 const DIRECTIONS: usize = memory.data(WALKERS * 4, 16);
@@ -65,7 +64,7 @@ export function advanceCrossings(): void {
   for (let k = 0; k < ROUNDS && unfinished > 0; k++) {
     const now = i32x4.splat(<i32>++round);
     step(ROW);
-    const exponentials = takeExponentials(ROW);
+    const exponentials = touchLimits();
     let arrived = 0;
     for (let at: usize = 0; at < ROW; at += 16) {
       const direction = v128.load(at, DIRECTIONS);

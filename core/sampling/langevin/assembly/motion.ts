@@ -3,7 +3,7 @@ import { DURATIONS } from './events';
 import { modeCount, stepLine, thermalSpeed } from './line';
 import { takeNormals } from './noise';
 import { stepPlane } from './plane';
-import { MODES, PUSH_X, PUSH_Y, ROW, SEEN_X, X, Y } from './walkers';
+import { MODES, PUSH_X, PUSH_Y, ROW, SEEN_X, setAfresh, X, Y } from './walkers';
 
 export let inPlane: bool = false;
 
@@ -18,17 +18,16 @@ export function step(width: usize): void {
 
 /** Puts a walker at a whole step, where half a step's push is due, with its velocity and modes drawn from equilibrium. */
 export function place(at: usize, x: f32, y: f32, pushX: f32, pushY: f32): void {
-  store<f32>(at, x, X);
-  store<f32>(at, x, SEEN_X);
-  store<f32>(at, pushX, PUSH_X);
+  setAfresh(X + at, x);
+  setAfresh(SEEN_X + at, x);
+  setAfresh(PUSH_X + at, pushX);
   if (inPlane) {
-    store<f32>(at, y, Y);
-    store<f32>(at, pushY, PUSH_Y);
+    setAfresh(Y + at, y);
+    setAfresh(PUSH_Y + at, pushY);
     return;
   }
-  const normals = takeNormals(4 + 4 * modeCount);
-  store<f32>(at, thermalSpeed * load<f32>(normals), Y);
-  for (let k: usize = 0; k < modeCount; k++) store<f32>(at + k * ROW, load<f32>(normals + 4 * k, 4), MODES);
+  if (thermalSpeed > 0) setAfresh(Y + at, thermalSpeed * load<f32>(takeNormals(4)));
+  for (let k: usize = 0; k < modeCount; k++) setAfresh(MODES + k * ROW + at, load<f32>(takeNormals(4)));
 }
 
 /** Moves the first four walkers, and leaves walker 0's x at the end of each frame in DURATIONS. */

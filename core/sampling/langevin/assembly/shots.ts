@@ -6,14 +6,11 @@
 import { clearRecord, END, finishEvent, isWanted, record, ROUNDS, START, startBatch, STEP, TURN } from './events';
 import { unfinished } from './events';
 import { inPlane, step } from './motion';
-import { takeExponentials } from './noise';
 import { findSides } from './plane';
 import { drawStart, resetDraws } from './starts';
-import { AFTER, BEFORE, copyState, PAST_DIVIDE, ROW, SEEN_Y, STATE_BYTES, WALKERS, X, Y } from './walkers';
-import { bridge, left, right, shareBeforeTouch } from './walls';
+import { AFTER, BEFORE, copyState, ORIGINS, PAST_DIVIDE, ROW, SEEN_Y, STATE_BYTES, WALKERS, X, Y } from './walkers';
+import { bridge, left, right, shareBeforeTouch, touchLimits } from './walls';
 
-/** Each walker's state at the start of its shot, which is kept once the shot has outlived its first step. */
-const ORIGINS: usize = memory.data(<i32>STATE_BYTES, 16);
 /** The state at an end of each walker's latest event: arriving at a for even walkers, and at b for odd ones. */
 export const ARRIVALS: usize = memory.data(<i32>STATE_BYTES, 16);
 const LEG_STARTS: usize = memory.data(WALKERS * 4, 16);
@@ -69,17 +66,6 @@ function complete(at: usize): void {
   successes++;
 }
 
-/** Copies the state of every fresh shot, four walkers at a time, which is quicker than one by one. */
-function keepOrigins(): void {
-  const lanes = i32x4(1, 2, 4, 8);
-  for (let at: usize = 0; at < ROW; at += 16) {
-    const isFresh = i32x4.eq(v128.and(i32x4.splat(fresh >> i32(at >> 2)), lanes), lanes);
-    for (let row = at; row < STATE_BYTES; row += ROW) {
-      v128.store(row, v128.bitselect(v128.load(row, X), v128.load(row, ORIGINS), isFresh), ORIGINS);
-    }
-  }
-}
-
 /** A bit for each walker whose latest step touched the wall. */
 function touching(wall: f32, exponentials: usize): i32 {
   const position = f32x4.splat(wall);
@@ -95,14 +81,13 @@ function touching(wall: f32, exponentials: usize): i32 {
 export function advanceShots(): void {
   clearRecord();
   for (let k = 0; k < ROUNDS && unfinished > 0; k++) {
-    if (fresh) keepOrigins();
     if (fresh & 1) record(START, load<f32>(X), load<f32>(Y));
     round++;
     step(ROW);
     if (inPlane) findSides();
     record(STEP, load<f32>(AFTER), load<f32>(SEEN_Y));
     // No step is near both walls, so one number serves both.
-    const exponentials = takeExponentials(ROW);
+    const exponentials = touchLimits();
     const atA = touching(left, exponentials);
     const atB = touching(right, exponentials);
     const turning = backward & atA;

@@ -20,6 +20,9 @@ export const SEEN_X: usize = X + 4 * ROW;
 /** The stretch of each memory mode's spring, in units of its thermal spread. */
 export const MODES: usize = X + 5 * ROW;
 
+/** The state in which each walker was last placed, in the same rows. */
+export const ORIGINS: usize = memory.data(<i32>STATE_BYTES, 16);
+
 /** What a step leaves for the walls to judge: x before it, and x after it, ahead of any reflection at an edge. */
 export const BEFORE: usize = memory.data(WALKERS * 4, 16);
 export const AFTER: usize = memory.data(WALKERS * 4, 16);
@@ -29,6 +32,11 @@ export const PAST_DIVIDE: usize = memory.data(4, 4);
 
 /** Adding this rounds a float to the nearest whole number, which then stands in its low bits. */
 export const ROUNDER: f32 = 8388608;
+
+export function setAfresh(entry: usize, value: f32): void {
+  store<f32>(entry, value);
+  store<f32>(entry - X + ORIGINS, value);
+}
 
 export function copyState(to: usize, from: usize): void {
   for (let row: usize = 0; row < STATE_BYTES; row += ROW) store<f32>(to + row, load<f32>(from + row));
