@@ -81,3 +81,10 @@ export function boundedTimeStep(
   }
   return (sigma * sigma * timeScale) / 2;
 }
+
+/** The largest Δt up to `start`, to 5%, that passes a test which all small ones pass. */
+export function largestStep(start: number, passes: (dt: number) => boolean): number {
+  let dt = start;
+  while (dt > 0 && dt < Infinity && !passes(dt)) dt *= 0.95;
+  return dt;
+}

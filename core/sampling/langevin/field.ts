@@ -8,7 +8,9 @@ export type Reach = 'walls' | 'edges';
 export interface Field {
   left: number;
   right: number;
-  /** DΔt of the Brownian bridge between two steps; 0 with inertia. */
+  /** Whether paths have a velocity. */
+  smooth: boolean;
+  /** DΔt of the Brownian bridge between two steps or, for smooth paths, the allowance for grazes. */
   bridge: number;
   starts: Starts;
   /** Where a single trajectory starts: x and y on the wall a, and half a step's push along each. */

@@ -30,7 +30,16 @@ export interface FrictionStep {
   response: number;
   /** At least the standard deviation of Δx. */
   typicalMove: number;
+  /** The scale of the product of two steps' distances from a wall, below which the path between them touches it. */
+  bridge: number;
 }
+
+/**
+ * With inertia, walls that see only whole steps miss grazes, an error of order Δt^(3/2). An allowance in proportion to
+ * the variance of x within a step takes off nine tenths of it. These two are fitted, for Δt up to twice the velocity's time.
+ */
+const GRAZE = 0.066;
+const GRAZE_FALL = 0.45;
 
 /** `spread` is DΔt, in the square of whatever unit of length is wanted. */
 export function frictionStep({ inertia, memory, instantShare }: Damping, dt: number, spread: number): FrictionStep {
@@ -53,6 +62,7 @@ export function frictionStep({ inertia, memory, instantShare }: Damping, dt: num
     keptVelocity: inertia ? 2 / resistance : 0,
     noise: Math.sqrt(2 * response * instant) / resistance,
     response,
+    bridge: inertia ? (GRAZE * response * instant) / (1 + GRAZE_FALL * instant) : response,
     typicalMove: Math.sqrt((2 * response) / resistance),
   };
 }

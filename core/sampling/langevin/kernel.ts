@@ -17,7 +17,7 @@ interface Exports extends Record<Counter | Address, { value: number }> {
   setPlane(table: number, flags: number, cellsX: number, cellsY: number, periodic: boolean): void;
   setPlaneMotion(lowEdge: number, highEdge: number, sigmaX: number, sigmaY: number): void;
   setObstacles(linesX: number, linesY: number, blocked: number, columns: number, rows: number): void;
-  setWalls(left: number, right: number, bridge: number): void;
+  setWalls(left: number, right: number, bridge: number, smooth: boolean): void;
   setStarts(cells: number, count: number, width: number): void;
   startShots(events: number): void;
   advanceShots(): void;
@@ -55,7 +55,7 @@ export class Kernel {
       this.#field = field;
       this.#free = code.TABLES.value;
       code.setObstacles(0, 0, 0, 0, 0);
-      code.setWalls(field.left, field.right, field.bridge);
+      code.setWalls(field.left, field.right, field.bridge, field.smooth);
       code.setStarts(this.store(field.starts.table), field.starts.count, field.starts.width);
       field.load(this);
     }

@@ -1,43 +1,48 @@
 /**
- * Chooses Δt along one coordinate. Three things bound it: the potential's curvature at the scale of one step, room for
- * the dividing surface, and the touches of a wall that the path between two steps hides. The constants come from
- * measured errors (`npm run bench -- shooting-accuracy`), and keep the mean within 0.2%.
+ * Chooses Δt along one coordinate. It is bounded by the potential's curvature at the scale of one step, by room for the
+ * dividing surface, and by what the velocity and the springs do between two steps. The constants come from measured
+ * errors (`npm run bench -- shooting-accuracy`), and keep the mean within 0.2%.
  */
 import { sum } from '../../numerics/arrays.ts';
 import type { ExactDistribution } from '../../theory/exact.ts';
-import { boundedTimeStep } from '../time-step.ts';
+import { boundedTimeStep, largestStep } from '../time-step.ts';
 import { MARGIN } from './field.ts';
 import { frictionStep, type Damping } from './friction-step.ts';
 import type { LineSurvey } from './line-survey.ts';
 
 const CURVATURE_BOUNDS = { steps: 40, order: 2, stiffness: 0.1 } as const;
-/** With inertia, the longest distance that the thermal speed may cover in a step, over the overdamped noise step. */
+/** The largest σ² times the curvature behind the walls. */
+const MOST_BEND_BEHIND = 0.2;
+/** With inertia, the distance that the thermal speed may cover in a step, over the overdamped noise step σ. */
 const BALLISTIC_SHARE = 0.3;
-/** The largest misjudgement of the path between steps, times the response of ln T₁ to the walls. */
-const MOST_HIDDEN = 0.004;
+/** Without inertia, how much more the springs' grip on a step matters than the curvature's. */
+const GRIP_WEIGHT = 15;
+/** The most that the path between steps may stray from what the walls assume, times the response of ln T₁ to them. */
+const MOST_STRAY = 0.0007;
+/** A safe figure for the share of the instant friction's stray that the allowance for grazes leaves. */
+const UNMENDED_GRAZES = 0.12;
 /** The most that Δt may be, in relaxation times of the velocity or of the springs. */
 const MOST_RELAXATIONS = 2;
-const SHRINK = 0.95;
 
-/** The largest Δt, up to `start`, that passes a test which all small ones pass. */
-export function largestStep(start: number, passes: (dt: number) => boolean): number {
-  let dt = start;
-  while (dt > 0 && !passes(dt)) dt *= SHRINK;
-  return dt;
+interface BetweenSteps {
+  /** Δt in relaxation times. */
+  relaxations: number;
+  /** Roughly how far the middle of a step strays from what the walls assume. */
+  stray: number;
 }
 
-/** Δt in relaxation times, and how far the middle of a step strays from what the walls assume, both roughly. */
-function hiddenMotion(damping: Damping, dt: number, spread: number): { relaxations: number; stray: number } {
+/** A spring's grip is its stiffness times the response to a force, and its age is Δt/τ. `spread` is DΔt. */
+function betweenSteps(damping: Damping, dt: number, spread: number): BetweenSteps {
   const { inertia, memory, instantShare } = damping;
   const { response } = frictionStep(damping, dt, spread);
   const springs = memory.map(({ share, time }) => ({
     grip: (response * share * dt) / (spread * time),
     age: dt / time,
   }));
-  const held = sum(springs.map(({ grip, age }) => grip / (1 + age / 2)));
   if (inertia) {
     const instant = (instantShare * dt) / inertia;
-    const bend = instant / 24 + sum(springs.map(({ grip, age }) => grip / (64 + 24 * age)));
+    const held = sum(springs.map(({ grip, age }) => grip / (1 + age / 2)));
+    const bend = (UNMENDED_GRAZES ** 2 * instant) / 24 + sum(springs.map(({ grip, age }) => grip / (64 + 24 * age)));
     return { relaxations: instant + held, stray: Math.sqrt(response * bend) };
   }
   const grips = sum(springs.map(({ grip }) => grip));
@@ -45,19 +50,21 @@ function hiddenMotion(damping: Damping, dt: number, spread: number): { relaxatio
   return { relaxations: grips, stray: Math.sqrt(2 * response) * narrowing };
 }
 
-/** `stiffest` is the greatest curvature that must be followed besides, in the mesh's units. */
+/** `stiffest` is the greatest curvature behind the walls that must be followed, in the mesh's units. */
 export function lineTimeStep(exact: ExactDistribution, survey: LineSurvey, damping: Damping, stiffest: number): number {
   const { landscape } = survey;
+  const { inertia, instantShare } = damping;
   const { timeScale } = exact.mesh;
   const overdamped = boundedTimeStep(exact, landscape, (y) => landscape.energy(y), exact.mean, CURVATURE_BOUNDS);
-  const sigma = Math.sqrt(Math.min((2 * overdamped) / timeScale, (CURVATURE_BOUNDS.stiffness * 2) / stiffest));
-  const move = Math.min(damping.inertia ? BALLISTIC_SHARE * sigma : sigma, survey.widestMargin() / MARGIN);
-  const longest = damping.inertia
-    ? move * Math.sqrt(damping.inertia * timeScale)
-    : (move * move * damping.instantShare * timeScale) / 2;
-  const response = survey.wallResponse();
-  return largestStep(longest, (dt) => {
-    const { relaxations, stray } = hiddenMotion(damping, dt, dt / timeScale);
-    return relaxations <= MOST_RELAXATIONS && stray * response <= MOST_HIDDEN;
+  const sigma = Math.sqrt(Math.min((2 * overdamped) / timeScale, MOST_BEND_BEHIND / stiffest));
+  const stepOf = (move: number): number =>
+    inertia ? move * Math.sqrt(inertia * timeScale) : (move * move * instantShare * timeScale) / 2;
+  const byCurvature = stepOf(inertia ? BALLISTIC_SHARE * sigma : sigma);
+  const wallResponse = survey.wallResponse();
+  return largestStep(Math.min(byCurvature, stepOf(survey.widestMargin() / MARGIN)), (dt) => {
+    const { relaxations, stray } = betweenSteps(damping, dt, dt / timeScale);
+    const share = dt / byCurvature;
+    const splitting = inertia ? 0 : share * (share + GRIP_WEIGHT * relaxations);
+    return splitting <= 1 && relaxations <= MOST_RELAXATIONS && stray * wallResponse <= MOST_STRAY;
   });
 }

@@ -4,9 +4,10 @@ import type { ExactDistribution } from '../../theory/exact.ts';
 import type { Landscape } from '../../theory/landscape.ts';
 import { betweenEdges, stiffestBehindWalls } from '../brute-force.ts';
 import { driftPerStep, gridIntervals, halfStep, lookUp, packTable } from '../grid.ts';
+import { largestStep } from '../time-step.ts';
 import { edgesOf, LAYER, LEAST_SPAN, MARGIN, type Field, type Mechanics, type Reach } from './field.ts';
 import { frictionStep, type Damping } from './friction-step.ts';
-import { largestStep, lineTimeStep } from './line-step.ts';
+import { lineTimeStep } from './line-step.ts';
 import { LineSurvey } from './line-survey.ts';
 import { logPartition, startsIn, type StartCell } from './starts.ts';
 
@@ -63,7 +64,8 @@ function lineField(survey: LineSurvey, landscape: Landscape, damping: Damping, d
   return {
     left,
     right,
-    bridge: damping.inertia ? 0 : step.response,
+    smooth: damping.inertia > 0,
+    bridge: step.bridge,
     starts: startsIn(startCells, width, logPartition(energies)),
     home: [left, 0, lookUp(half, left), 0],
     toPosition: (node) => landscape.place(node * spacing).x,

@@ -5,9 +5,9 @@
  */
 import { InputError } from '../../errors.ts';
 import { clamp, logAdd } from '../../numerics/arrays.ts';
+import { largestStep } from '../time-step.ts';
 import type { Committor } from './committor.ts';
 import { LAYER, MARGIN } from './field.ts';
-import { largestStep } from './line-step.ts';
 import type { PlaneGrid } from './plane-grid.ts';
 import { logPartition } from './starts.ts';
 
@@ -16,9 +16,11 @@ const FINE_ENOUGH = 0.03;
 const TOO_COARSE = 0.3;
 const MOST_NODES = 2 ** 21;
 /** Bounds on Δt times the curvature's rate, and on Δt times the mean square drift into a reflecting boundary over D. */
-const MOST_CURVATURE = 0.14;
+const MOST_CURVATURE = 0.11;
 const MOST_PRESSURE = 0.01;
-const LEAST_STEPS = 40;
+/** In kT. A plain barrier counts as less. */
+const SHALLOW_TRAP = 3;
+const LEAST_STEPS = 50;
 /** How many times the weight of all transition paths the shots' starts may have beside the walls. */
 const MOST_WASTE = 10;
 /** Nodes with less than e^(−40) of the weight are passed over. */
@@ -133,7 +135,7 @@ export function pathTimeStep(survey: Survey, committor: Committor): number {
   const trapDepth = Math.log1p(duration * curvatureRate(survey));
   const freeDuration = grid.cellsX ** 2 / (6 * grid.diffusionX);
   const accurate = Math.min(
-    localTimeStep(survey) / Math.sqrt(Math.max(1, trapDepth / 3)),
+    localTimeStep(survey) / Math.max(1, trapDepth / SHALLOW_TRAP),
     Math.min(duration, freeDuration) / LEAST_STEPS,
   );
   const misplaced = misplacedWeights(grid, committor);

@@ -29,6 +29,7 @@ function planeField(grid: PlaneGrid, committor: Committor, dt: number, reach: Re
   return {
     left,
     right,
+    smooth: false,
     bridge: grid.diffusionX * dt,
     starts: startsIn(startCells(grid, past, noise, flow), 1, logPartition(grid.energies)),
     home: [left, lowest, flow[4 * (wall + lowest) + 2], flow[4 * (wall + lowest) + 3]],
