@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { messageOf } from '../../core/errors.ts';
 import { Locked, SystemFailure } from '../files/failures.ts';
 import { installed } from '../installation.ts';
-import { addressOf, connect } from './connection.ts';
+import { connect } from './connection.ts';
 import { Leases } from './leases.ts';
 import { Sql } from './sql.ts';
 
@@ -35,7 +35,7 @@ export function migrate(sql: Sql, migrations: string[]): void {
 function backUp(path: string, backup: string): void {
   const partial = `${backup}.partial`;
   const removePartial = (): void => [partial, `${partial}-journal`].forEach((file) => rmSync(file, { force: true }));
-  const reader = new Sql(connect(addressOf(path, 'mode=rw')), path);
+  const reader = new Sql(connect(resolve(path)), path);
   try {
     removePartial();
     reader.command('VACUUM INTO ?', resolve(partial));

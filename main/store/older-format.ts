@@ -2,6 +2,7 @@
  * Reads a file of an earlier format without changing it. Its small tables are copied into a temporary database and
  * migrated there. Its large ones are read in place, so a migration may do no more to them than add columns.
  */
+import { resolve } from 'node:path';
 import { Corrupt } from '../files/failures.ts';
 import { connect } from './connection.ts';
 import { migrate } from './migrations.ts';
@@ -36,12 +37,12 @@ function showLargeTable(sql: Sql, table: string): void {
   sql.exec(`DROP TABLE main.${table}; CREATE TEMP VIEW ${table} AS SELECT ${columns} FROM ${SCHEMA}.${table}`);
 }
 
-export function readAsCurrent(path: string, address: string, migrations: string[]): { sql: Sql; schema: string } {
+export function readAsCurrent(path: string, migrations: string[]): { sql: Sql; schema: string } {
   const sql = new Sql(connect(''), path);
   try {
     // A missing row must spoil its own item alone.
     sql.exec('PRAGMA foreign_keys = OFF');
-    sql.command(`ATTACH ? AS ${SCHEMA}`, address);
+    sql.command(`ATTACH ? AS ${SCHEMA}`, resolve(path));
     const version = Number(sql.value(`PRAGMA ${SCHEMA}.user_version`));
     // A deferred transaction takes no more than a reader's lock on the file, and sees it at one moment.
     sql.transaction(() => migrate(sql, migrations.slice(0, version)), 'DEFERRED');

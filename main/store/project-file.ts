@@ -8,7 +8,7 @@ import { InputError, messageOf } from '../../core/errors.ts';
 import { explaining, Locked } from '../files/failures.ts';
 import { isDatabase, readStart } from '../files/signature.ts';
 import { viaTemporary } from '../files/write.ts';
-import { addressOf, connect } from './connection.ts';
+import { connect } from './connection.ts';
 import { loadMigrations, migrate, upgrade, versionOf } from './migrations.ts';
 import { readAsCurrent } from './older-format.ts';
 import { Sql } from './sql.ts';
@@ -28,8 +28,8 @@ export interface ProjectFile {
   notice?: string;
 }
 
-function initialise(address: string, label: string): Sql {
-  const sql = new Sql(connect(address), label);
+function initialise(location: string, label: string): Sql {
+  const sql = new Sql(connect(location), label);
   try {
     sql.exec(`PRAGMA page_size = 16384; PRAGMA auto_vacuum = INCREMENTAL; PRAGMA application_id = ${APPLICATION_ID}`);
     migrate(sql, loadMigrations());
@@ -44,7 +44,7 @@ function initialise(address: string, label: string): Sql {
 function createFile(path: string): void {
   explaining(path, () => accessSync(dirname(resolve(path)), constants.W_OK));
   viaTemporary(path, (temporary) => {
-    initialise(addressOf(temporary, 'mode=rwc'), path).close();
+    initialise(resolve(temporary), path).close();
     try {
       linkSync(temporary, path);
     } catch {
@@ -93,8 +93,7 @@ export function openFile(path: string, access: Access): ProjectFile {
     }
     const readOnly = !writable || access === 'read';
     // Even a reader asks to write, so that SQLite can roll back a commit that a crash cut short.
-    const address = addressOf(path, writable ? 'mode=rw' : 'mode=ro');
-    const sql = new Sql(connect(address), path, realpathSync(path));
+    const sql = new Sql(connect(resolve(path), !writable), path, realpathSync(path));
     let notice: string | undefined;
     try {
       sql.get('SELECT id FROM items LIMIT 1');
@@ -111,7 +110,7 @@ export function openFile(path: string, access: Access): ProjectFile {
       throw error;
     }
     sql.close();
-    return { ...readAsCurrent(path, address, migrations), readOnly: true, notice };
+    return { ...readAsCurrent(path, migrations), readOnly: true, notice };
   });
 }
 

@@ -6,9 +6,11 @@ import { explaining, Locked } from '../files/failures.ts';
 import { readUnlocked } from './unlocked-read.ts';
 import { blockOnLock, noteCommit } from './waiting.ts';
 
-/** `undefined` is stored as null. */
-function bound(values: unknown[]): SQLInputValue[] {
-  return values.map((value) => value ?? null) as SQLInputValue[];
+/** `undefined` is stored as null. Node 22.14 binds numbered parameters, such as ?1, by their names alone. */
+function bound(text: string, values: unknown[]): SQLInputValue[] {
+  const stored = values.map((value) => value ?? null);
+  const named = (): unknown => Object.fromEntries(stored.map((value, index) => [`?${index + 1}`, value]));
+  return (text.includes('?1') ? [named()] : stored) as SQLInputValue[];
 }
 
 export class Sql {
@@ -58,11 +60,11 @@ export class Sql {
   }
 
   get<Row>(text: string, ...values: unknown[]): Row | undefined {
-    return this.#read(text, (statement) => statement.get(...bound(values)) as Row | undefined);
+    return this.#read(text, (statement) => statement.get(...bound(text, values)) as Row | undefined);
   }
 
   all<Row>(text: string, ...values: unknown[]): Row[] {
-    return this.#read(text, (statement) => statement.all(...bound(values)) as Row[]);
+    return this.#read(text, (statement) => statement.all(...bound(text, values)) as Row[]);
   }
 
   /** The first column of the first row. */
@@ -77,13 +79,13 @@ export class Sql {
 
   /** Outside any transaction, as ATTACH and VACUUM must be. */
   command(text: string, ...values: unknown[]): void {
-    blockOnLock(() => this.#attempt(() => this.#prepared(text).run(...bound(values))));
+    blockOnLock(() => this.#attempt(() => this.#prepared(text).run(...bound(text, values))));
   }
 
   /** Gives the id of an inserted row. */
   run(text: string, ...values: unknown[]): number {
     if (!this.#depth) return this.transaction(() => this.run(text, ...values));
-    return this.#attempt(() => Number(this.#prepared(text).run(...bound(values)).lastInsertRowid));
+    return this.#attempt(() => Number(this.#prepared(text).run(...bound(text, values)).lastInsertRowid));
   }
 
   /** The number of rows that this connection has changed. */

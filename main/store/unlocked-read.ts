@@ -4,8 +4,9 @@
  */
 import { existsSync, statSync } from 'node:fs';
 import type { DatabaseSync } from 'node:sqlite';
+import { pathToFileURL } from 'node:url';
 import { readStart } from '../files/signature.ts';
-import { addressOf, connect } from './connection.ts';
+import { connect } from './connection.ts';
 
 /** With the counter that every commit raises. */
 const HEADER_BYTES = 100;
@@ -18,12 +19,15 @@ function stateOf(path: string): string | undefined {
   return `${statSync(path, { bigint: true }).mtimeNs} ${readStart(path, HEADER_BYTES).toString('hex')}`;
 }
 
-/** Undefined if the file is being changed. Never call it in a transaction: closing a file drops the process's locks on it. */
+/**
+ * Undefined if the file is being changed, or cannot be opened so: Node 22.14 takes no URI, and SQLite none with a host.
+ * Never call it in a transaction, since closing a file drops the process's locks on it.
+ */
 export function readUnlocked<T>(path: string, read: (database: DatabaseSync) => T): { value: T } | undefined {
   try {
     const before = stateOf(path);
     if (!before) return undefined;
-    const database = connect(addressOf(path, 'immutable=1'));
+    const database = connect(`${pathToFileURL(path)}?immutable=1`, true);
     try {
       const value = read(database);
       return stateOf(path) === before ? { value } : undefined;

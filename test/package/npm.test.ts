@@ -1,9 +1,9 @@
 /** Installs outside the checkout, with the machine's own Node and npm. The git install takes the last commit. */
-import { mkdirSync } from 'node:fs';
-import { delimiter } from 'node:path';
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterEach, beforeEach, test } from 'vitest';
-import { launch, ROOT, scratchFolder, succeed } from '../support/cli.ts';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { BIN, launch, ROOT, scratchFolder, succeed } from '../support/cli.ts';
 import { expectDeclarationsToCheck, expectExamplesToRun } from '../support/library.ts';
 import { expectToWork } from './works.ts';
 
@@ -32,6 +32,17 @@ test('from an npm pack tarball', async () => {
   await expectToWork((command) => run(at('prefix/bin/rhob'), command.split(' ')), at);
   // A global install is a local one of this folder.
   await expectExamplesToRun(at('prefix/lib'));
+});
+
+test('on the oldest Node that it names, which a cluster may have', async () => {
+  const name = `node-linux-${process.arch}`;
+  at.write('package.json', '{}');
+  await succeed(run('npm', ['install', `${name}@22.14.0`]));
+  const start = (command) => run(at(`node_modules/${name}/bin/node`), [BIN, ...command.split(' ')]);
+  await expectToWork(start, at);
+  copyFileSync(join(ROOT, 'test/fixtures/format-1.rhob'), at('old.rhob'));
+  for (const command of ['list', 'sweep --potential double-well --vary H=3,4 --events 1e4'])
+    expect(await start(`${command} --project old.rhob`).done).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('from a git URL', async () => {

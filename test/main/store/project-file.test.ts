@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { addressOf, connect } from '../../../main/store/connection.ts';
+import { connect } from '../../../main/store/connection.ts';
 import { loadMigrations, upgrade } from '../../../main/store/migrations.ts';
 import { Project } from '../../../main/store/project.ts';
 import { Sql } from '../../../main/store/sql.ts';
@@ -151,7 +151,7 @@ test('a migration comes after a backup, and one that fails changes nothing', () 
   const path = copyOf('migrated.rhob');
   const current = loadMigrations();
   const version = (file) => valueIn(file, 'PRAGMA user_version');
-  const sql = new Sql(connect(addressOf(path, 'mode=rw')), path);
+  const sql = new Sql(connect(path), path);
   expect(() => upgrade(sql, path, [...current, 'CREATE TABLE extra (x)', 'NONSENSE'])).toThrow(
     /could not be upgraded from format 1, and is unchanged/,
   );
