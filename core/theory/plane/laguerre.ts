@@ -12,7 +12,7 @@ import { WALL_B } from './network.ts';
 import type { Solution } from './solution.ts';
 import { FADED, onsetTime, RISEN, TOLERANCE, type Traced } from './traced.ts';
 
-const TERM_COUNTS = [48, 56, 64, 76, 88, 104, 120, 140, 160, 200];
+const TERM_COUNTS = [48, 56, 64, 76, 88, 104, 120, 140, 160];
 const LAST_TERMS = 6;
 const CHECKS = 120;
 /** The series is tried only if the tail's lifetime, 1/λ₁, is below this share of the mean. */

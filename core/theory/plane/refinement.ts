@@ -24,6 +24,11 @@ export interface Converged {
 const COARSE = lobatto(6);
 const FINE = lobatto(8);
 const TARGET = 5e-5;
+/** A table that needs this many nodes is rough. Its own noise is far above this target, and more would take long. */
+const ROUGH_NODES = 12_000;
+const ROUGH_TARGET = 1e-3;
+/** Noise and the corners of unsampled regions converge slowly, so that the two degrees differ by about the error. */
+const ROUGH_MARGIN = 2;
 /** Strips are cut until the estimated error of each is below this, before the two degrees are first compared. */
 const FIRST_TOLERANCE = 1e-3;
 /** Strips whose error is below this share of the worst wait, since the worst may be its cause. */
@@ -119,9 +124,11 @@ function refine(terrain: Terrain): Converged {
       grid = { ...grid, cells: grid.cells.filter((cell) => cell.lowest < ceiling + SPARE) };
     }
     latest = round;
-    result = worst <= tolerance ? solveFine(terrain, round) : undefined;
-    if (result && result.error <= TARGET) break;
-    if (result) tolerance = worst / 8;
+    const isRough = terrain.plane.knots !== undefined && round.solution.network.size > ROUGH_NODES;
+    result = worst <= tolerance || (isRough && worst < ROUGHLY_RIGHT) ? solveFine(terrain, round) : undefined;
+    if (result && isRough) result.error *= ROUGH_MARGIN;
+    if (result && result.error <= (isRough ? ROUGH_TARGET : TARGET)) break;
+    if (worst <= tolerance) tolerance = worst / 8;
     if (!(worst > 0)) break;
     grid = cutGrid(terrain, COARSE, grid, stripsAbove(errors, Math.max(tolerance, WORTH_CUTTING * worst)));
   }
