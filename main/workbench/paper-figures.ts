@@ -4,15 +4,17 @@
  */
 import type { DistributionPlot } from '../../core/figures/plot.ts';
 import type { FigureSpec, PanelSpec } from '../../core/figures/spec.ts';
+import type { Preset } from '../../core/model/presets.ts';
 import type { Values } from '../../core/model/spec.ts';
 import type { RunSettings } from '../../core/sampling/settings.ts';
 
 /** Each gives an item's id, making the item the first time that it is asked for. */
 export interface Ingredients {
-  model(preset: string, values: Values): number;
+  model(preset: string | Preset, values: Values): number;
   /** Metropolis path sampling unless the settings say otherwise. */
-  run(preset: string, values: Values, settings?: Partial<RunSettings>): number;
-  sweep(name: string, preset: string, values: Values, vary: string): number;
+  run(preset: string | Preset, values: Values, settings?: Partial<RunSettings>): number;
+  /** Of theory alone, unless there are settings. */
+  sweep(name: string, preset: string | Preset, values: Values, vary: string, settings?: Partial<RunSettings>): number;
 }
 
 export interface PaperFigure {

@@ -1,4 +1,4 @@
-/** Puts the paper's figures, and what they show, into a project. */
+/** Puts the gallery's figures, and what they show, into a project. */
 import { findPreset, presetModel, type Preset } from '../../core/model/presets.ts';
 import type { ModelSpec, Values } from '../../core/model/spec.ts';
 import type { RunPlan, RunSettings } from '../../core/sampling/settings.ts';
@@ -7,14 +7,15 @@ import { pointName } from '../../core/sweep/point.ts';
 import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
 import type { ItemKind } from '../store/items.ts';
 import type { Workbench } from './workbench.ts';
+import { DYNAMICS_FIGURES } from './dynamics-figures.ts';
 import { PAPER_FIGURES, type Ingredients } from './paper-figures.ts';
 import { addRun } from './runs.ts';
 import { addSweep } from './sweeps.ts';
 
 const EVENTS = { full: 200_000, quick: 32_768 };
 
-function described(presetName: string, values: Values): { name: string; spec: ModelSpec } {
-  const preset = findPreset(presetName) as Preset;
+function described(named: string | Preset, values: Values): { name: string; spec: ModelSpec } {
+  const preset = typeof named === 'string' ? (findPreset(named) as Preset) : named;
   return { name: `${preset.title}, ${pointName(values)}`, spec: presetModel(preset, values) };
 }
 
@@ -22,8 +23,10 @@ function described(presetName: string, values: Values): { name: string; spec: Mo
 export async function addPaper(
   workbench: Workbench,
   quick: boolean,
+  withDynamics = true,
 ): Promise<{ figures: Map<string, number>; pending: number[] }> {
   const { project } = workbench;
+  const gallery = withDynamics ? [...PAPER_FIGURES, ...DYNAMICS_FIGURES] : PAPER_FIGURES;
   const settingsOf = (values: Values, more: Partial<RunSettings> = {}): RunSettings => ({
     method: 'metropolis',
     events: EVENTS[quick ? 'quick' : 'full'],
@@ -40,7 +43,7 @@ export async function addPaper(
     );
     return 0;
   };
-  for (const { spec } of PAPER_FIGURES) spec({ model: () => 0, sweep: () => 0, run: note });
+  for (const { spec } of gallery) spec({ model: () => 0, sweep: () => 0, run: note });
   const plans = new Map(await Promise.all([...wanted].map(async ([key, plan]) => [key, await plan] as const)));
 
   const once = (kind: ItemKind, name: string, add: () => number): number =>
@@ -54,15 +57,17 @@ export async function addPaper(
     run(preset, values, more) {
       const { name: model, spec } = described(preset, values);
       const plan = plans.get(JSON.stringify([preset, values, more])) as RunPlan;
-      const name = `${model}${more?.maxDuration ? ', fastest events' : more?.method ? ', brute force' : ''}${suffix}`;
+      const name = `${model}${more?.maxDuration ? ', fastest events' : more?.method === 'brute-force' ? ', brute force' : ''}${suffix}`;
       return once('run', name, () => addRun(workbench, spec, plan, { name, modelId: make.model(preset, values) }));
     },
-    sweep: (name, preset, values, vary) =>
-      addSweep(workbench, { spec: described(preset, values).spec, vary: [vary], settings: null }, { name }),
+    sweep(name, preset, values, vary, more) {
+      const settings = more ? settingsOf(values, more) : null;
+      return addSweep(workbench, { spec: described(preset, values).spec, vary: [vary], settings }, { name });
+    },
   };
   const figures = new Map(
     project.transaction(() =>
-      PAPER_FIGURES.map(({ label, title, caption, spec }, index) => {
+      gallery.map(({ label, title, caption, spec }, index) => {
         const name = `${index + 1}. ${title}${suffix}`;
         return [
           label,

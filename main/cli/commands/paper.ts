@@ -10,12 +10,12 @@ import type { Output } from '../options.ts';
 import { print, table } from '../print.ts';
 
 export default async function paper(
-  flags: Output & { out: string; project?: string; quick?: boolean; threads?: number },
+  flags: Output & { out: string; project?: string; quick?: boolean; dynamics?: boolean; threads?: number },
 ): Promise<void> {
   explaining(flags.out, () => mkdirSync(flags.out, { recursive: true }));
   requireWritable(join(flags.out, 'figINT1.pdf'));
   await withWorkbench(flags, 'create', async (workbench) => {
-    const { figures: ids, pending } = await addPaper(workbench, flags.quick ?? false);
+    const { figures: ids, pending } = await addPaper(workbench, flags.quick ?? false, flags.dynamics ?? false);
     await computeNow(workbench, pending);
     const figures: { label: string; figureId: number; file: string; caption: string }[] = [];
     for (const [label, figureId] of ids) {
