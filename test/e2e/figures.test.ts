@@ -67,9 +67,9 @@ check('panels and insets are added, moved and taken back', async (window) => {
   const panels = async () => [...new Set(rows(await download('CSV', at('panels.csv'))).map((row) => row.split(',', 2).join()))];
   await keep(window, 'Distribution');
   await addPlot(window, 'inset', 'Potential');
-  await expect.poll(() => field('Left (%)').inputValue()).toBe('58');
+  await expect.poll(() => field('Left (%)').inputValue()).toBe('64');
   await drag(window, 'inset', -60, 0);
-  expect(Number(await field('Left (%)').inputValue())).toBeLessThan(58);
+  expect(Number(await field('Left (%)').inputValue())).toBeLessThan(64);
   await addPlot(window, 'panel', 'Diffusion coefficient');
   await button('(b)').waitFor();
   await window.inspect('figure-panels');

@@ -51,7 +51,7 @@ function drawInset(page: Sketch, panel: Panel, box: Box): Layout {
   const sketch = page.restyled(insetStyle(page.style));
   const layout = layOutInset(sketch, panel, box);
   requireRoom(sketch, layout.frame, 'An inset is too small for what it shows.', 'Make it larger, or hide its legend');
-  sketch.area(pathData([corners(box)], true), sketch.style.background);
+  sketch.area(pathData([corners(layout.frame)], true), sketch.style.background);
   // The title of y may be longer than the inset is high.
   const reach = 2 * sketch.style.fontSize;
   const cell = { ...box, left: box.left - layout.labelRoom, top: box.top - reach, bottom: box.bottom + reach };

@@ -144,11 +144,12 @@ export function layOut(sketch: Sketch, panel: Panel, cell: Box, shared: Shared, 
   return { ...frames, legend, legendAt: [left, cell.top + margin] };
 }
 
-/** An inset's frame is `box`, and its labels lie around that. */
+/** An inset's frame fills `box`, less what stands above it. Its axes' labels lie outside. */
 export function layOutInset(sketch: Sketch, panel: Panel, box: Box): Layout {
   const { left, right } = box;
+  const top = box.top + (hasGuideLabels(panel, 'x') ? sketch.style.fontSize : 0);
   const framesWith = (headroom: number, above = 0): Frames =>
-    framesBetween(sketch, panel, { top: box.top + above, bottom: box.bottom, headroom }, (across) => ({
+    framesBetween(sketch, panel, { top: top + above, bottom: box.bottom, headroom }, (across) => ({
       left,
       right,
       x: xScale(sketch, panel, across, right - left),

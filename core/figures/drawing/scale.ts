@@ -103,7 +103,10 @@ export function scaleOf(axis: Axis, range: Range, most: number): Scale {
   const { power = 0 } = axis;
   const size = 10 ** power;
   const shown = { ...range, min: range.min / size, max: range.max / size };
-  const { major, minor, exponent } = (range.log ? logarithmicTicks : linearTicks)(shown, Math.max(2.5, most));
+  const ticks = range.log ? logarithmicTicks : linearTicks;
+  const roomy = ticks(shown, Math.max(2.5, most));
+  // One label alone gives no scale.
+  const { major, minor, exponent } = roomy.major.length > 1 ? roomy : ticks(shown, 2 * Math.max(2.5, most));
   // The title can take a power of ten from the labels only if neither is the user's.
   const spelledOut = exponent !== 0 && (axis.ownLabel || axis.power !== undefined);
   const inTitle = spelledOut ? power : power + exponent;

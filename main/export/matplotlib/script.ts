@@ -1,4 +1,5 @@
 /** A short Python script that redraws a figure from its CSV. */
+import { sharesIn } from '../../../core/figures/drawing/geometry.ts';
 import { colourScale } from '../../../core/figures/drawing/heat-map.ts';
 import { hasGuideLabels, type Layout } from '../../../core/figures/drawing/layout.ts';
 import type { Scale } from '../../../core/figures/drawing/scale.ts';
@@ -120,10 +121,12 @@ function figureLines({ panels }: Figure, layouts: Layout[], style: Style): strin
     const index = next;
     next += 1 + insets.length;
     const insetLines = insets.flatMap((panel, n) => {
-      const { left, bottom, width, height } = panel.inset;
+      const own = layouts[index + 1 + n];
+      const [left, bottom] = sharesIn(layouts[index].frame, [own.frame.left, own.frame.bottom]);
+      const [right, top] = sharesIn(layouts[index].frame, [own.frame.right, own.frame.top]);
       const lines = [
-        `inset = ax.inset_axes([${[left, bottom, width, height].join(', ')}])`,
-        ...panelLines('inset', names[index + 1 + n], panel, layouts[index + 1 + n], small),
+        `inset = ax.inset_axes([${[left, bottom, right - left, top - bottom].map(short).join(', ')}])`,
+        ...panelLines('inset', names[index + 1 + n], panel, own, small),
         `inset.tick_params(which="both", labelsize=${short(small.fontSize)})`,
       ];
       return [`with plt.rc_context({"font.size": ${short(small.fontSize)}}):`, ...lines.map((line) => `    ${line}`)];

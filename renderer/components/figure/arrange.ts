@@ -13,7 +13,7 @@ export interface Arrangement {
 
 /** The first leaves the bulk of a density in view, and the others leave the first. */
 const INSET_PLACES: InsetPlace[] = [
-  { left: 0.58, bottom: 0.56, width: 0.38, height: 0.39 },
+  { left: 0.64, bottom: 0.56, width: 0.32, height: 0.39 },
   { left: 0.2, bottom: 0.66, width: 0.2, height: 0.29 },
 ];
 
