@@ -22,7 +22,7 @@ import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
 import ResumeButton from '../components/shell/ResumeButton.vue';
 import PointTable from '../components/sweep/PointTable.vue';
-import { modelFacts } from '../facts.ts';
+import { modelFacts, type Fact } from '../facts.ts';
 import { useDialogs } from '../stores/dialogs.ts';
 import { useProject } from '../stores/project.ts';
 
@@ -77,6 +77,14 @@ const sliceOptions = (name: string): [number | undefined, string][] => [
     .slice(0, 500)
     .map((value): [number, string] => [value, formatNumber(value)]),
 ];
+
+/** Those of the model that hold at both ends of the sweep. */
+const sharedFacts = computed(() => {
+  const atEnd = (end: number): Fact[] =>
+    modelFacts(withValues(item.spec, Object.fromEntries(names.map((name) => [name, valuesOf(name).at(end) ?? 0]))));
+  const last = new Set(atEnd(-1).map(String));
+  return atEnd(0).filter((fact) => last.has(String(fact)));
+});
 
 /** A point that has no run of its own to go to. */
 const opened = ref<Values>();
@@ -141,9 +149,7 @@ function open(index: number): void {
             count('failed') > 0 && ['Failed', formatCount(count('failed'))],
             ['Method', item.settings ? METHOD_GUIDE[item.settings.method].title : 'Theory alone'],
             item.settings && ['Events a point', formatCount(item.settings.events)],
-            ...modelFacts(item.spec).filter(
-              ([label]) => !names.some((name) => symbolOf(name) === label && name in item.spec.parameters),
-            ),
+            ...sharedFacts,
           ]"
         />
       </InspectorSection>

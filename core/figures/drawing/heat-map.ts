@@ -51,7 +51,7 @@ class Cells {
         const start = rounded(left - OVERLAP);
         return `M${start} ${rounded(top - OVERLAP)}H${rounded(right + OVERLAP)}V${rounded(bottom + OVERLAP)}H${start}Z`;
       });
-      sketch.area(outlines.join(''), heatColour(level / LEVELS));
+      sketch.area(outlines.join(''), heatColour(level / LEVELS), { 'shape-rendering': 'crispEdges' });
     });
   }
 }

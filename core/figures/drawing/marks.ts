@@ -52,7 +52,7 @@ export function drawCased(sketch: Sketch, data: string, pen: Pen, fill?: string)
 export function drawSeries(sketch: Sketch, series: Series, { strokes, points }: Parts): void {
   const { style } = sketch;
   const colour = colourOf(style, series.colour);
-  if (series.kind === 'band') return sketch.area(pathData(strokes, true), colour, BAND_OPACITY);
+  if (series.kind === 'band') return sketch.area(pathData(strokes, true), colour, { 'fill-opacity': BAND_OPACITY });
   if (series.kind === 'line') {
     const width = lineWidthOf(style, series);
     const dash = DASH_PATTERNS[series.dash ?? 'solid']?.map((length) => length * width);

@@ -81,8 +81,8 @@ export class Sketch {
     this.path(pathData(strokes), pen);
   }
 
-  area(data: string, fill: string, opacity?: number): void {
-    if (data) this.shapes.push({ tag: 'path', attributes: { d: data, fill, 'fill-opacity': opacity } });
+  area(data: string, fill: string, more: Shape['attributes'] = {}): void {
+    if (data) this.shapes.push({ tag: 'path', attributes: { d: data, fill, ...more } });
   }
 
   width(markup: string): number {

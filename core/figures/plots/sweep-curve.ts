@@ -170,7 +170,9 @@ export function curvePanel(sweeps: Input<'sweep'>[], { plot, x: edit }: PanelSpe
   const series = shown.flatMap((group, index) => {
     const curve = { ...group, plot, index, alone: shown.length === 1 };
     const points = pointSeries(curve);
-    return [...theorySeries(curve, (edit?.scale ?? x.scale) === 'log', points.length ? '' : group.label), ...points];
+    // Markers name the curve where there are any, and the first line among runs then says what the lines are.
+    const ofLine = !points.length ? group.label : index === 0 && points[0].error ? 'Exact' : '';
+    return [...theorySeries(curve, (edit?.scale ?? x.scale) === 'log', ofLine), ...points];
   });
   const values = series.flatMap(({ y }) => y.filter((value) => value !== null));
   remarks.push(...unsimulatedRemarks(sweeps.flatMap((sweep) => (sweep.settings ? selected(sweep, plot) : []))));

@@ -16,10 +16,10 @@ const props = defineProps<{ frame?: Frame }>();
 const annotations = defineModel<Annotation[]>({ required: true });
 
 function add(withArrow: boolean): void {
-  // Each starts below the last, so that none hides another.
-  const at: Point = [0.6, Number((0.6 - 0.1 * (annotations.value.length % 5)).toFixed(2))];
+  // Each starts above the last, so that none hides another.
+  const at: Point = [0.75, Number((0.35 + 0.12 * (annotations.value.length % 5)).toFixed(2))];
   const arrowTo =
-    withArrow && props.frame ? roundedValuesAt(props.frame, pointIn(props.frame, [0.35, at[1] - 0.1])) : undefined;
+    withArrow && props.frame ? roundedValuesAt(props.frame, pointIn(props.frame, [0.5, at[1] - 0.1])) : undefined;
   annotations.value = [...annotations.value, { text: withArrow ? '' : 'Text', at, arrowTo }];
 }
 

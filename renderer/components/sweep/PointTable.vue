@@ -26,7 +26,8 @@ function statusOf({ reason, simulated, status }: StoredPoint): string {
 }
 
 function exactColumn(quantity: Quantity): Column {
-  const { title, unit } = quantity;
+  const { unit } = quantity;
+  const title = quantity === QUANTITIES.mean && props.simulated ? 'Exact mean' : quantity.title;
   return { title: unit === '%' ? `${title} (%)` : title, value: (point) => exactValue(quantity, point) };
 }
 
