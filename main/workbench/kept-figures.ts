@@ -3,6 +3,7 @@ import { valueOrReason } from '../../core/errors.ts';
 import type { Input, Inputs } from '../../core/figures/plots/inputs.ts';
 import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
 import { canonicalJson } from '../../core/json.ts';
+import type { ModelSpec } from '../../core/model/spec.ts';
 import type { RunData } from '../../core/statistics/run-data.ts';
 import { copyModel, type ModelCopy } from '../store/figure-copies.ts';
 import type { Project } from '../store/project.ts';
@@ -43,7 +44,9 @@ function copiesIn({ items }: Project, spec: FigureSpec): Map<number, Copy> {
 export function figureInputs(project: Project, spec: FigureSpec): Inputs {
   if (!spec.frozen) return inputsOf(project, spec);
   const copies = copiesIn(project, spec);
-  const inputs = [...inputsOf(project, spec)];
+  const models = new Map<number, ModelSpec>();
+  for (const [id, copy] of copies) if (copy.spec) models.set(id, copy.spec);
+  const inputs = [...inputsOf(project, spec, models)];
   return new Map(inputs.map(([id, input]) => [id, withCopy(input, copies.get(id) ?? {})]));
 }
 

@@ -64,7 +64,9 @@ check('font size, colours, own labels in TeX, text and arrows reach the file', a
 
 check('panels and insets are added, moved and taken back', async (window) => {
   const { page, field, button, download, at } = window;
-  const panels = async () => [...new Set(rows(await download('CSV', at('panels.csv'))).map((row) => row.split(',', 2).join()))];
+  const panels = async () => [
+    ...new Set(rows(await download('CSV', at('panels.csv'))).map((row) => row.split(',', 2).join())),
+  ];
   await keep(window, 'Distribution');
   await addPlot(window, 'inset', 'Potential');
   await expect.poll(() => field('Left (%)').inputValue()).toBe('64');
@@ -137,7 +139,7 @@ check('a figure is marked when its model changes, and can be frozen or restored'
 check('a sweep says what it leaves out, and its table and a run’s durations are exported', async (window) => {
   const { page, button, call, download, plotText, at } = window;
   const sweep = async (name, vary, settings) =>
- call('annotate', { id: await call('startSweep', { spec: WELL, vary: [vary], settings }), name });
+    call('annotate', { id: await call('startSweep', { spec: WELL, vary: [vary], settings }), name });
   await sweep('Many', 'H=2:9:40', null);
   await listed(window, 'Many').click();
   await page.getByText('40 of 40').waitFor();

@@ -37,5 +37,6 @@ export function declareFigureCommands(program: Command): void {
     .requiredOption('--out <folder>', 'where the PDFs go')
     .option('--project <file>', 'keep the models, runs and figures in this project')
     .option('--quick', 'fewer events')
+    .option('--dynamics', 'and three more: two coordinates, memory and inertia')
     .addOption(threads());
 }

@@ -23,7 +23,10 @@ const idle = () => expect.poll(async () => (await host.call('pulse')).jobs).toEq
 const specOfFigure = async (id) => (await host.call('item', { id })).spec;
 
 async function csvOf(spec) {
-  return Buffer.from((await host.call('exportFigure', { spec, format: 'csv', title: 'T' })).base64, 'base64').toString();
+  return Buffer.from(
+    (await host.call('exportFigure', { spec, format: 'csv', title: 'T' })).base64,
+    'base64',
+  ).toString();
 }
 
 test('a stored figure follows its model, is marked while that differs, and can go back', async () => {
