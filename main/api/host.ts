@@ -8,7 +8,7 @@ import { InputError, messageOf } from '../../core/errors.ts';
 import { SystemFailure } from '../files/failures.ts';
 import { installed } from '../installation.ts';
 import { saveFiles } from '../workbench/save-files.ts';
-import { patiently, type Session } from '../workbench/session.ts';
+import type { Session } from '../workbench/session.ts';
 import type { Action } from './actions/action.ts';
 import { ACTIONS } from './actions/index.ts';
 import type { ActionName, Refusal, Reply } from './types.ts';
@@ -51,7 +51,7 @@ function checked<Input>(schema: z.ZodType<Input>, input: unknown): Input {
 }
 
 /** `project` is the one that the page has on show. Another page, or the desktop, may have opened a different one since. */
-async function perform(
+async function dispatch(
   session: Session,
   project: string | undefined,
   name: ActionName,
@@ -79,7 +79,7 @@ export function createHost(session: Session): Host {
   app.post('/api/calls', async ({ req }) => {
     const { project, calls } = checked(CALLS, await req.json().catch(() => undefined));
     const replies = calls.map(({ name, input }): Promise<Reply> =>
-      patiently(() => perform(session, project, name, input)).then((value) => ({ value }), describeFailure),
+      session.perform(() => dispatch(session, project, name, input)).then((value) => ({ value }), describeFailure),
     );
     return Response.json(await Promise.all(replies));
   });

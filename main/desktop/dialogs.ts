@@ -50,7 +50,6 @@ export class Dialogs implements NativeDialogs {
       await dialog.showMessageBox(this.#window, { type: 'info', message });
       return this.#chooseNewProject(name, current);
     }
-    // A journal left behind would be rolled back into the project that takes the name.
     for (const file of [path, `${path}-journal`].filter(existsSync)) {
       await shell.trashItem(file).catch(() => {
         throw new InputError(`${file} could not be moved to the trash, so it was kept. Choose another name.`);

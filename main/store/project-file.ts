@@ -40,11 +40,18 @@ function initialise(location: string, label: string): Sql {
   }
 }
 
+/** Before a project takes a free name. SQLite would roll into it the journal of one that crashed there and was removed. */
+export function setJournalAside(path: string): void {
+  const journal = `${path}-journal`;
+  if (existsSync(journal) && !existsSync(path)) renameSync(journal, `${journal}.old`);
+}
+
 /** The file appears complete, and never replaces one that another process has just made. */
 function createFile(path: string): void {
   explaining(path, () => accessSync(dirname(resolve(path)), constants.W_OK));
   viaTemporary(path, (temporary) => {
     initialise(resolve(temporary), path).close();
+    setJournalAside(path);
     try {
       linkSync(temporary, path);
     } catch {

@@ -6,7 +6,7 @@ import { Analyses } from './analyses.ts';
 import { Datasets } from './datasets.ts';
 import { Items } from './items.ts';
 import { Leases } from './leases.ts';
-import { openFile, scratchFile, type Access, type ProjectFile } from './project-file.ts';
+import { openFile, scratchFile, setJournalAside, type Access, type ProjectFile } from './project-file.ts';
 import { Runs } from './runs.ts';
 import type { Sql } from './sql.ts';
 import { Sweeps } from './sweeps.ts';
@@ -99,6 +99,7 @@ export class Project {
       } finally {
         this.#sql.exec(`PRAGMA query_only = ${this.readOnly}`);
       }
+      setJournalAside(path);
       renameSync(temporary, path);
     });
   }

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, renameSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../core/errors.ts';
 import { presetModel, PRESETS } from '../../core/model/presets.ts';
 import { explaining } from '../files/failures.ts';
@@ -10,6 +11,7 @@ import { Uploads } from '../files/uploads.ts';
 import { isSameFile } from '../files/write.ts';
 import { Pool } from '../jobs/pool.ts';
 import { JobQueue } from '../jobs/queue.ts';
+import { setJournalAside } from '../store/project-file.ts';
 import { Project } from '../store/project.ts';
 import { outlastLock, withoutWaiting } from '../store/waiting.ts';
 import { resume, type Workbench } from './workbench.ts';
@@ -30,8 +32,11 @@ export interface NativeDialogs {
 
 const LOCK_PATIENCE_MS = 3000;
 
-/** Whatever a host does with a project goes through here: it waits a little for another program's lock, without blocking. */
-export function patiently<T>(work: () => T | Promise<T>): Promise<T> {
+/** An edit that was made as the window closed has this long to be saved. */
+const LAST_CALLS_MS = 2000;
+
+/** Waits a little for another program's lock, without blocking. */
+function patiently<T>(work: () => T | Promise<T>): Promise<T> {
   return outlastLock(work, (waitedMs) => waitedMs < LOCK_PATIENCE_MS);
 }
 
@@ -53,6 +58,7 @@ export class Session {
   workbench: Workbench;
   /** The paths that the open project has had. */
   #formerPaths: string[] = [];
+  readonly #calls = new Set<Promise<unknown>>();
   readonly #pools: Pool[];
 
   private constructor(project: Project, notice = project.notice) {
@@ -87,6 +93,13 @@ export class Session {
       return openOrCreate(inHomeFolder(`My project ${Date.now()}.rhob`));
     });
     return new Session(first, notice);
+  }
+
+  /** Whatever a host does with the project goes through here. */
+  perform<T>(work: () => T | Promise<T>): Promise<T> {
+    const call = patiently(work).finally(() => this.#calls.delete(call));
+    this.#calls.add(call);
+    return call;
   }
 
   /** Whether a page that knows its project by `path` means the open one. */
@@ -140,6 +153,7 @@ export class Session {
     // SQLite names its journal after the path that it opened, and Windows renames no open file.
     project.close();
     try {
+      setJournalAside(target);
       explaining(source, () => renameSync(source, target));
       this.#formerPaths.push(source);
       rememberProject(target);
@@ -160,6 +174,8 @@ export class Session {
   }
 
   async close(): Promise<void> {
+    await this.workbench.jobs.stop();
+    await Promise.race([Promise.allSettled(this.#calls), sleep(LAST_CALLS_MS, undefined, { ref: false })]);
     await this.#leave();
     await Promise.all(this.#pools.map((pool) => pool.destroy()));
     this.uploads.clear();

@@ -147,6 +147,17 @@ test('a file in which an earlier Rhob is computing is read, and not upgraded und
   project.close();
 });
 
+test('the journal of a project that crashed and was removed is not rolled into a new one of its name', () => {
+  inDatabase(copyOf('crashed.rhob'), (database) => {
+    database.exec('PRAGMA cache_size = 1; BEGIN; UPDATE items SET notes = hex(zeroblob(1e5))');
+    at.write('again.rhob-journal', readFileSync(at('crashed.rhob-journal')));
+  });
+  const project = Project.open(at('again.rhob'), 'create');
+  project.requireIntact();
+  expect(project.items.list()).toEqual([]);
+  project.close();
+});
+
 test('a migration comes after a backup, and one that fails changes nothing', () => {
   const path = copyOf('migrated.rhob');
   const current = loadMigrations();

@@ -5,6 +5,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { scratchFolder } from '../../support/cli.ts';
 import { openHost } from '../../support/host.ts';
 import { simulate, exactOf, specOf } from '../../support/models.ts';
+import { valueIn } from '../../support/projects.ts';
 
 const at = scratchFolder();
 let window;
@@ -77,4 +78,12 @@ test('opening the open project does nothing, and renaming it loses neither a job
   expect(await window.call('project')).toMatchObject({ opening, name: 'ρ at 303 K' });
   expect((await window.call('item', { id: deleted })).name).toBe('Deleted');
   await expectWhole(id);
+});
+
+test('an edit that is under way as the host closes is saved', async () => {
+  const closing = await openHost(at('home'), at('closing.rhob'));
+  const saved = closing.call('saveModel', { id: 1, spec: specOf('x^4') });
+  await closing.call('pulse');
+  await Promise.all([saved, closing.stop()]);
+  expect(valueIn(at('closing.rhob'), `SELECT spec ->> 'potential' FROM documents`)).toBe('x^4');
 });
