@@ -185,7 +185,7 @@ const VIEWS: Record<Exclude<ModelPlot['view'], 'surface'>, View> = {
 
 export function modelPanel(panel: PanelSpec<ModelPlot>, inputs: Inputs): Panel {
   const input = inputOf(inputs, panel.plot.source, 'model', 'run');
-  if (panel.plot.view === 'surface') return surfacePanel(input);
+  if (panel.plot.view === 'surface') return surfacePanel(input, panel);
   const { spec } = input;
   const system = systemOf(spec);
   const isOfAnyModel = panel.plot.view === 'energy' || panel.plot.view === 'diffusion';
