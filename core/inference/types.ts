@@ -3,6 +3,8 @@
  * and no typed array. Lengths and times are in the trace's units, and energies are in kT.
  */
 import type { ModelSpec } from '../model/spec.ts';
+import type { Scaling } from './scaling.ts';
+import type { FilterModel } from './tables.ts';
 
 export interface InferenceSettings {
   /** The walls. Without them, the formula's are used, or else the minima beside the main barrier. */
@@ -116,7 +118,12 @@ export interface InferenceChecks {
   /** The mean square displacement over twice the lag, which is a time. */
   diffusionAgainstLag: Check & ComparedCurve & { lags: number[] };
   /** sd over mean of the recorded durations; null with too few crossings. `model` is that of the true ρ_b. */
-  spread: Check & { measured: number | null; measuredError: number | null; predicted: number | null; model: number };
+  spread: Check & {
+    measured: number | null;
+    measuredError: number | null;
+    predicted: number | null;
+    model: number | null;
+  };
   /** p(TP|x). `ideal` is 2q(1 − q), which a perfect instrument would record. */
   transitionPaths: Check & ComparedCurve & { x: number[]; ideal: number[] };
   /** Is this one-dimensional diffusion? */
@@ -125,19 +132,8 @@ export interface InferenceChecks {
 
 /** The chosen fit as the filter needs it, to give the inferred path again. Only core/inference looks inside. */
 export interface FittedModel {
-  /** The grid's nodes are at first + i × spacing. */
-  first: number;
-  spacing: number;
-  periodic: boolean;
-  /** At the nodes; the diffusion is per frame. */
-  energy: number[];
-  diffusion: number[];
-  /** The coefficients of the earlier frames. */
-  memory: number[];
-  /** The standard deviation of what is new in each frame's noise. */
-  innovation: number;
-  exposure: number;
-  glitchShare: number;
+  scaling: Scaling;
+  filter: FilterModel;
 }
 
 export interface Inference {
@@ -156,7 +152,7 @@ export interface Inference {
   mean: Estimate;
   profile: InferredProfile;
   instruments: InstrumentRow[];
-  /** How often the inferred path goes from one wall to the other, in both directions. */
+  /** How often the inferred path crosses the middle 90% of the splitting probability, in either direction. */
   crossings: number;
   /** Frames that the model takes for glitches. */
   glitches: number;

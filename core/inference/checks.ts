@@ -1,0 +1,73 @@
+/** The report on "is this one-dimensional diffusion?". */
+import { counted, formatNumber } from '../format.ts';
+import { MOST_TERMS } from './instrument.ts';
+import type { Doubt } from './doubts.ts';
+import type { Ladder } from './ladder.ts';
+import { faultsOf, LEVEL, type Fault, type Residuals } from './residuals.ts';
+import type { Check, InferenceChecks } from './types.ts';
+
+/** Coloured noise that the ladder does not quite follow leaves a correlation out to about this many frames. */
+const NOISE_LAGS = 2 * MOST_TERMS;
+
+function describe(fault: Fault, { largest, longestFault }: Residuals): string {
+  return {
+    correlation: `they are correlated, by up to ${formatNumber(largest, 2)} standard errors and out to ${counted(longestFault, 'frame')}`,
+    bursts: 'large ones come in bursts, as if D or the noise changed with time',
+    force: 'their mean depends on the position, as if U had another shape',
+    spread: 'their size depends on the position, as if D or the noise did',
+    shape: 'their distribution is not the predicted one, as if the noise were not normal',
+  }[fault];
+}
+
+export function residualCheck(residuals: Residuals): InferenceChecks['residuals'] {
+  const { passes, pValue, lags, correlation, standardError, largest } = residuals;
+  const faults = faultsOf(residuals).map((fault) => describe(fault, residuals));
+  const summary = passes
+    ? `The residuals are uncorrelated and uniform in rank; the largest correlation is ${formatNumber(largest, 2)} standard errors.`
+    : `The residuals reject the model at the ${100 * LEVEL}% level: ${faults.join('; ')}.`;
+  return { passes, summary, pValue, lags, correlation, standardError, largest };
+}
+
+export interface Evidence {
+  ladder: Ladder;
+  doubts: Doubt[];
+  isFormula: boolean;
+  others: Check[];
+}
+
+export function oneDimensional(evidence: Evidence): InferenceChecks['oneDimensional'] {
+  const { ladder, doubts, isFormula, others } = evidence;
+  const { chosen, best } = ladder;
+  const { residuals, fit } = chosen;
+  const unsure = (reason: string): InferenceChecks['oneDimensional'] => ({
+    answer: 'cannot tell',
+    summary: `This trace cannot tell: ${reason}.`,
+  });
+  if (doubts.length) return unsure(doubts[0].cause);
+  if (!fit.converged) return unsure('the fit did not converge');
+  if (!residuals.passes) {
+    if (best.residuals.passes) return unsure(`the instrument as given does not fit, though "${best.name}" does`);
+    if (isFormula)
+      return unsure('the formula does not fit, which may be the fault of its shape. Try a free-form potential');
+    const { longestFault } = best.residuals;
+    if (longestFault > NOISE_LAGS) {
+      const finding = `Not as recorded. The signal remembers its past for up to ${counted(longestFault, 'frame')}`;
+      const causes = 'A slow hidden coordinate does that, and so does drift or slow noise in the instrument';
+      return { answer: 'no', summary: `${finding}, which no instrument on the ladder explains. ${causes}.` };
+    }
+    return unsure(
+      longestFault
+        ? 'the residuals are correlated over a few frames only, which noise of another colour would do as well as memory'
+        : 'the residuals show no memory, but do not fit in other ways',
+    );
+  }
+  if (others.some(({ passes }) => passes === false)) {
+    return unsure('the residuals agree with one diffusing coordinate, but a model-free check does not');
+  }
+  const finding = 'The trace is consistent with diffusion along one coordinate';
+  const caveat = `once "${chosen.name}" is put down to the instrument. A fast hidden motion of the molecule would look the same`;
+  return {
+    answer: 'consistent',
+    summary: fit.candidate.instrument.partials.length ? `${finding}, ${caveat}.` : `${finding}: it shows no memory.`,
+  };
+}

@@ -1,0 +1,66 @@
+/** A trace as the kernel reads it: scaled, in single precision, and cut into pieces that threads can take. */
+import type { Trace } from '../data/to-trace.ts';
+import { clamp } from '../numerics/arrays.ts';
+import { indexBelow } from '../numerics/search.ts';
+import { scaled, type Scaling } from './scaling.ts';
+
+export interface Piece {
+  /** NaN is a frame left out, and Infinity stands in for a segment's first frame. */
+  values: Float32Array;
+  /** The frame of the trace that `values` starts with. */
+  origin: number;
+  /** So many frames come first only to prepare the filter; they belong to the piece before. */
+  warmUp: number;
+}
+
+/** The cuts depend on the trace alone, so that no result depends on the number of threads. */
+const MOST_PIECES = 32;
+const SHORTEST_PIECE = 20_000;
+const WARM_UP = 1000;
+const PILOT_PIECES = 8;
+
+/** A scaled value, or NaN for one so far from the rest that it is no position. */
+export function frameValue(scaling: Scaling, value: number): number {
+  const position = scaled(scaling, value);
+  return Math.abs(position) <= 0.5 ? position : NaN;
+}
+
+function cut({ values, starts }: Trace, scaling: Scaling, first: number, end: number, warmUp: number): Piece {
+  const origin = Math.max(0, first - warmUp);
+  const piece = new Float32Array(end - origin);
+  for (let frame = origin; frame < end; frame++) piece[frame - origin] = frameValue(scaling, values[frame]);
+  for (let segment = indexBelow(starts, origin); starts[segment] < end; segment++) {
+    if (starts[segment] > origin) piece[starts[segment] - origin] = Infinity;
+  }
+  return { values: piece, origin, warmUp: first - origin };
+}
+
+export function piecesOf(trace: Trace, scaling: Scaling): Piece[] {
+  const frames = trace.values.length;
+  const count = 2 * clamp(Math.floor(frames / SHORTEST_PIECE / 2), 0.5, MOST_PIECES / 2);
+  const edge = (index: number): number => Math.round((index * frames) / count);
+  return Array.from({ length: count }, (_, index) => cut(trace, scaling, edge(index), edge(index + 1), WARM_UP));
+}
+
+/** About `frames` frames, in stretches from all over the trace, or else the whole of it if it is not much longer. */
+export function pilotOf(pieces: Piece[], frames: number): Piece[] {
+  if (framesIn(pieces) < 2.5 * frames) return pieces;
+  const every = Math.max(1, Math.floor(Math.min(pieces.length / PILOT_PIECES, framesIn(pieces) / frames)));
+  const taken = pieces.filter((_, index) => index % every === 0);
+  return taken.map(({ values, origin }) => ({
+    values: values.slice(0, Math.ceil(frames / taken.length)),
+    origin,
+    warmUp: 0,
+  }));
+}
+
+export function framesIn(pieces: Piece[]): number {
+  return pieces.reduce((frames, { values, warmUp }) => frames + values.length - warmUp, 0);
+}
+
+/** Leaves the frames out, in every piece that holds them. */
+export function leaveOut(pieces: Piece[], frames: number[]): void {
+  for (const { values, origin } of pieces) {
+    for (const frame of frames) if (Number.isFinite(values[frame - origin])) values[frame - origin] = NaN;
+  }
+}

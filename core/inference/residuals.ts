@@ -1,0 +1,97 @@
+/** Tests a fit by its one-step prediction residuals. */
+import { dot, sum } from '../numerics/arrays.ts';
+import { chiSquareTail } from '../statistics/tails.ts';
+import type { Fit } from './fit.ts';
+import { framesIn } from './pieces.ts';
+import type { ResidualSums, WeightedSums } from './residual-sums.ts';
+import { filterModelOf, type Problem } from './stage.ts';
+import { packTables } from './tables.ts';
+
+/** A right model is rejected at most this often. */
+export const LEVEL = 0.01;
+
+export type Fault = 'correlation' | 'bursts' | 'force' | 'spread' | 'shape';
+
+export interface Residuals {
+  /** Of each test, before allowing for there being several. */
+  tests: Record<Fault, number>;
+  pValue: number;
+  passes: boolean;
+  lags: number[];
+  correlation: number[];
+  standardError: number[];
+  largest: number;
+  /** The longest lag, in frames, at which the correlation alone would reject the model; 0 if there is none. */
+  longestFault: number;
+  glitches: number[];
+}
+
+/** The shares of the level that the tests get. */
+const SHARES: Record<Fault, number> = { correlation: 0.6, bursts: 0.1, force: 0.1, spread: 0.1, shape: 0.1 };
+/** Errors stop shrinking near this many frames, where they would begin to resolve the grid. */
+const RESOLVED_FRAMES = 2e6;
+const LONGEST_LAG = 8192;
+const FEWEST_IN_BIN = 30;
+
+/** Single lags up to 4, then bands that double. */
+function bandsFor(frames: number): number[] {
+  const bands = [1, 2, 3, 4, 5];
+  for (let lag = 8; lag <= Math.min(LONGEST_LAG, frames / 40); lag *= 2) bands.push(lag + 1);
+  return bands;
+}
+
+function added(lists: number[][]): number[] {
+  return lists[0].map((_, i) => sum(lists.map((list) => list[i])));
+}
+
+export async function residualsOf(problem: Problem, fit: Fit): Promise<Residuals> {
+  const tables = packTables(filterModelOf(fit.stage, fit.candidate));
+  const bands = bandsFor(framesIn(problem.pieces));
+  const results = (await Promise.all(
+    problem.pieces.map((piece) => problem.run({ kind: 'residuals', tables, piece, bands, range: fit.visited })),
+  )) as ResidualSums[];
+  const frames = Math.max(1, sum(results.map((result) => result.frames)));
+  const slack = 1 + frames / RESOLVED_FRAMES;
+  const combined = (of: (result: ResidualSums) => WeightedSums): WeightedSums => ({
+    sums: added(results.map((result) => of(result).sums)),
+    squares: added(results.map((result) => of(result).squares)),
+  });
+  const deviations = ({ sums, squares }: WeightedSums): number[] =>
+    sums.map((value, i) => (squares[i] < FEWEST_IN_BIN ? 0 : value / Math.sqrt(slack * squares[i])));
+  const tailOfOne = (deviation: number): number => Math.min(1, (bands.length - 1) * chiSquareTail(deviation ** 2, 1));
+  const tailOfLargest = (sums: WeightedSums): number => Math.min(...deviations(sums).map(tailOfOne));
+  const tailOfAll = (sums: WeightedSums): number => {
+    const values = deviations(sums).filter((value) => value !== 0);
+    return values.length ? chiSquareTail(dot(values, values), values.length) : 1;
+  };
+
+  const byLag = combined((result) => result.placeByLag);
+  const ranks = added(results.map((result) => result.ranks));
+  const expected = frames / ranks.length;
+  const tests: Record<Fault, number> = {
+    correlation: tailOfLargest(byLag),
+    bursts: tailOfLargest(combined((result) => result.sizeByLag)),
+    force: tailOfAll(combined((result) => result.placeByPosition)),
+    spread: tailOfAll(combined((result) => result.sizeByPosition)),
+    shape: chiSquareTail(sum(ranks.map((count) => (count - expected) ** 2)) / expected / slack, ranks.length - 1),
+  };
+  const pValue = Math.min(1, ...Object.entries(SHARES).map(([fault, share]) => tests[fault as Fault] / share));
+  const pairs = byLag.sums.map((_, band) => frames * (bands[band + 1] - bands[band]));
+  const lastFault = deviations(byLag).findLastIndex((deviation) => tailOfOne(deviation) < LEVEL * SHARES.correlation);
+  return {
+    tests,
+    pValue,
+    passes: pValue >= LEVEL,
+    lags: bands.slice(0, -1),
+    correlation: byLag.sums.map((value, band) => value / pairs[band]),
+    standardError: byLag.squares.map((value, band) => Math.sqrt(slack * value) / pairs[band]),
+    largest: Math.max(...deviations(byLag).map(Math.abs)),
+    longestFault: bands[lastFault + 1] - 1,
+    glitches: results.flatMap((result) => result.glitches),
+  };
+}
+
+/** The tests that reject the model. */
+export function faultsOf({ tests }: Residuals): Fault[] {
+  return (Object.keys(SHARES) as Fault[]).filter((fault) => tests[fault] < LEVEL * SHARES[fault]);
+}
