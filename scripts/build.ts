@@ -17,6 +17,7 @@ const FONTS = {
 
 /** Packages with native code or data files stay outside the bundle; every other one goes in. */
 const external = ['electron', ...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies)];
+const checks = { pluginTimings: false };
 const license = { fileName: 'LICENSES.md' };
 
 await build({
@@ -30,6 +31,7 @@ await build({
     target: 'node22',
     license,
     rolldownOptions: {
+      checks,
       input: { cli: 'main/cli/index.ts', worker: 'main/jobs/worker.ts', desktop: 'main/desktop/index.ts' },
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
@@ -46,7 +48,7 @@ await build({
     emptyOutDir: true,
     license,
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { external: /^\/fonts\// },
+    rolldownOptions: { checks, external: /^\/fonts\// },
   },
 });
 
@@ -57,6 +59,7 @@ await build({
     outDir: 'out/library',
     lib: { entry: 'core/library/index.ts', formats: ['es'], fileName: 'index' },
     minify: false,
+    rolldownOptions: { checks },
     license,
   },
 });

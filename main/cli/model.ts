@@ -19,14 +19,13 @@ async function storedModel(reference: string): Promise<ModelSpec> {
   const [, path, number] = /^(.+):(\d+)$/s.exec(reference) ?? [];
   if (!path)
     throw new InputError(`--model takes a project and an item's number, as in work.rhob:1, not "${reference}".`);
+  const { ANALYSIS_KINDS, analysisOf, isAnalysis } = await import('../../core/analyses/table.ts');
   const project = (await import('../store/project.ts')).Project.open(path, 'read');
   try {
-    const { id, kind } = project.items.get(Number(number), 'model', 'run', 'sweep');
-    return kind === 'model'
-      ? project.items.document(id)
-      : kind === 'run'
-        ? project.runs.spec(project.runs.get(id))
-        : project.sweeps.get(id).spec;
+    const { id, kind } = project.items.get(Number(number), 'model', 'run', 'sweep', ...ANALYSIS_KINDS);
+    if (isAnalysis(kind)) return analysisOf(kind).model(project.analyses.get(id));
+    if (kind === 'run') return project.runs.spec(project.runs.get(id));
+    return kind === 'sweep' ? project.sweeps.get(id).spec : project.items.document(id);
   } finally {
     project.close();
   }

@@ -22,11 +22,21 @@ export interface RunView extends Item {
   command: string;
 }
 
+/** The numbers that tell one run of a model from another. */
+function valuesText({ parameters, diffusionY, memory = [], inertia }: ModelSpec): string {
+  const parts = [
+    pointName(parameters),
+    diffusionY === undefined ? '' : `D along y = ${diffusionY}`,
+    memory.length ? `memory ${memory.map((mode) => mode.join(':')).join(' ')}` : '',
+    inertia === undefined ? '' : `inertia = ${inertia}`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
 /** Stores a planned run. `resume` computes it. */
 export function addRun({ project }: Workbench, spec: ModelSpec, plan: RunPlan, item: Partial<Item> = {}): number {
   const model = item.modelId ? project.items.get(item.modelId, 'model').name : '';
-  const name =
-    item.name ?? [pointName(spec.parameters), model, METHOD_GUIDE[plan.method].short].filter(Boolean).join(' · ');
+  const name = item.name ?? [valuesText(spec), model, METHOD_GUIDE[plan.method].short].filter(Boolean).join(' · ');
   return project.transaction(() =>
     project.runs.add({ ...item, name }, { snapshotId: project.items.snapshot(spec), overrides: {}, plan }),
   );

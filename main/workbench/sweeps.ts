@@ -37,6 +37,11 @@ export interface Sharding {
   own?: number;
 }
 
+const SPOKEN_NAMES = new Map([
+  ['diffusionY', 'D along y'],
+  ['memoryShare', 'memory share'],
+  ['memoryTime', 'memory time'],
+]);
 const SAMPLED_POINTS = 12;
 const THEORY_SECONDS = 0.003;
 /** Every shard predicts every point's cost, so past this many points they are dealt as equals. */
@@ -104,7 +109,7 @@ export function addSweep(
   const name =
     item.name ??
     `Sweep of ${parseAxes(definition.vary)
-      .map((axis) => axis.name)
+      .map((axis) => SPOKEN_NAMES.get(axis.name) ?? axis.name)
       .join(' and ')}${sampler}`;
   return project.transaction(() => {
     const id = sweeps.find(definition) ?? sweeps.add({ ...item, name }, definition);
