@@ -3,6 +3,8 @@ import { ACCENTS, append, textsIn, uprightNodes, type MarkupNode } from './tex/n
 import { parseTex } from './tex/parse.ts';
 import { THIN_SPACE } from './tex/symbols.ts';
 
+const MATHEMATICS = /(?<!\\)\$(.+?)(?<!\\)\$/;
+
 /** Users' names as markup that shows them as they are. */
 export function literal(text: string): string {
   return text.replaceAll('$', '\\$');
@@ -10,7 +12,7 @@ export function literal(text: string): string {
 
 export function parseMarkup(markup: string): MarkupNode[] {
   const printable = markup.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
-  const parts = printable.split(/(?<!\\)\$(.+?)(?<!\\)\$/);
+  const parts = printable.split(MATHEMATICS);
   return append(
     [],
     parts.flatMap((part, i) => (i % 2 ? parseTex(part) : uprightNodes(part.replaceAll('\\$', '$')))),
@@ -20,6 +22,11 @@ export function parseMarkup(markup: string): MarkupNode[] {
 /** The TeX commands in it that are shown as typed. */
 export function unknownCommands(markup: string): string[] {
   return textsIn(parseMarkup(markup)).flatMap(({ text, unknown }) => (unknown ? text : []));
+}
+
+/** Whether it holds what looks like TeX with no dollar signs around it. */
+export function hasBareTex(markup: string): boolean {
+  return markup.split(MATHEMATICS).some((part, i) => i % 2 === 0 && /\\[a-zA-Z]{2}|[_^]\{/.test(part));
 }
 
 function flattened(nodes: MarkupNode[]): string {

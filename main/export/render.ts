@@ -3,7 +3,7 @@ import { arrowTip } from '../../core/figures/drawing/annotations.ts';
 import { drawFigure } from '../../core/figures/drawing/draw.ts';
 import type { Frame } from '../../core/figures/drawing/frame.ts';
 import type { Figure, Panel } from '../../core/figures/figure.ts';
-import { unknownCommands } from '../../core/figures/markup.ts';
+import { hasBareTex, unknownCommands } from '../../core/figures/markup.ts';
 import { panelNames } from '../../core/figures/panels.ts';
 import type { Page } from '../../core/figures/spec.ts';
 import { printStyle } from '../../core/figures/style.ts';
@@ -28,12 +28,14 @@ function labelsOf({ x, y, map, title = '', series, annotations = [] }: Panel): s
 
 /** What the user asked for and the picture does not show. */
 function shortfalls({ panels }: Figure, frames: Frame[], shortened: string[]): string[] {
-  const unknown = [...new Set(panels.flatMap(labelsOf).flatMap(unknownCommands))];
+  const labels = panels.flatMap(labelsOf);
+  const unknown = [...new Set(labels.flatMap(unknownCommands))];
   const astray = panelNames(panels).filter((_, i) =>
     panels[i].annotations?.some((annotation) => annotation.arrowTo && !arrowTip(frames[i], annotation)),
   );
   return [
     ...(unknown.length ? [`Labels do not know the TeX ${unknown.join(', ')}, which is shown as typed.`] : []),
+    ...labels.filter(hasBareTex).map((label) => `"${label}" is shown as typed. TeX goes between dollar signs.`),
     ...astray.map((name) => `An arrow in panel (${name}) points outside the axes, and is not drawn.`),
     ...shortened.map((label) => `"${label}" is cut short. Make the figure larger or its text smaller.`),
   ];

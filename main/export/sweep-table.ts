@@ -1,7 +1,7 @@
 /** A sweep's points, one to a row, as CSV and as JSON. A column that no point has is left out. */
 import { plainText } from '../../core/figures/markup.ts';
 import type { Input } from '../../core/figures/plots/inputs.ts';
-import { parameterUnit, projectedMean, quantityUnit } from '../../core/figures/plots/sweep-points.ts';
+import { parameterUnit, pointWarnings, projectedMean, quantityUnit } from '../../core/figures/plots/sweep-points.ts';
 import type { Comparison } from '../../core/statistics/comparison.ts';
 import type { SweepPoint } from '../../core/sweep/point.ts';
 import { QUANTITIES, QUANTITY_KEYS, type Quantity } from '../../core/sweep/quantities.ts';
@@ -32,6 +32,7 @@ function columnsOf({ spec, points }: Input<'sweep'>): Column[] {
       const quantity: Quantity = QUANTITIES[key];
       return column(`exact.${key}`, quantityUnit(quantity, spec), ({ exact }) => exact && quantity.exact(exact));
     }),
+    column('exact.relativeError', undefined, ({ exact }) => exact?.error),
     column('projection.mean', time, projectedMean),
     ...(['mean', 'meanError', 'sd', 'sdError'] as const).map((key) =>
       ofRun(`simulated.${key}`, time, (run) => run[key]),
@@ -40,6 +41,7 @@ function columnsOf({ spec, points }: Input<'sweep'>): Column[] {
     ofRun('simulated.firstPassageError', time, ({ forward }) => forward?.firstPassage.error),
     ...(['events', 'pValue', 'verdict'] as const).map((key) => ofRun(`simulated.${key}`, undefined, (run) => run[key])),
     ...(['status', 'reason', 'runId'] as const).map((key) => column(`point.${key}`, undefined, (point) => point[key])),
+    column('point.warnings', undefined, (point) => pointWarnings(point).join(' ') || null),
   ];
   return columns.filter(({ values }) => values.some((value) => value !== null));
 }

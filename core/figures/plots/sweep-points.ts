@@ -36,6 +36,10 @@ export function projectedMean({ exact, simulated }: SweepPoint): number | undefi
   return (exact?.projection ?? simulated?.projection)?.mean;
 }
 
+export function pointWarnings({ exact, simulated }: SweepPoint): string[] {
+  return [...new Set([...(exact?.warnings ?? []), ...(simulated?.warnings ?? [])])];
+}
+
 /** Logarithmic for values that span decades in even ratios. */
 function naturalScale(values: number[]): Axis['scale'] {
   const sorted = values.toSorted((a, b) => a - b);

@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { counted } from '../../format.ts';
 import { withValues } from '../../model/spec.ts';
+import { pointName } from '../../sweep/point.ts';
 import { QUANTITIES, type Quantity } from '../../sweep/quantities.ts';
 import type { Panel } from '../figure.ts';
 import type { SweepPlot } from '../plot.ts';
@@ -13,6 +14,7 @@ import {
   describe,
   exactValue,
   parameterAxis,
+  pointWarnings,
   quantityAxis,
   selected,
   simulatedValue,
@@ -71,6 +73,11 @@ function familyPanel(sweep: Input<'sweep'>, panel: PanelSpec<SweepPlot>): Panel 
 
 export function sweepPanel(panel: PanelSpec<SweepPlot>, inputs: Inputs): Panel {
   const sweeps = panel.plot.sweeps.map((id) => inputOf(inputs, id, 'sweep'));
-  if (panel.plot.view === 'curve') return curvePanel(sweeps, panel);
-  return panel.plot.view === 'map' ? mapPanel(sweeps[0], panel.plot) : familyPanel(sweeps[0], panel);
+  const { plot } = panel;
+  if (plot.view === 'family') return familyPanel(sweeps[0], panel);
+  const built = plot.view === 'curve' ? curvePanel(sweeps, panel) : mapPanel(sweeps[0], plot);
+  const warned = sweeps.flatMap((sweep) => selected(sweep, plot)).filter((point) => pointWarnings(point).length);
+  if (!warned.length) return built;
+  const note = `There are warnings at ${counted(warned.length, 'point')}. At ${pointName(warned[0].parameters)}: ${pointWarnings(warned[0])[0]}`;
+  return { ...built, notes: [...(built.notes ?? []), note] };
 }

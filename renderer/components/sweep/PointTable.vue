@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { symbolOf } from '../../../core/figures/plots/axes.ts';
-import { exactValue, projectedMean, simulatedValue } from '../../../core/figures/plots/sweep-points.ts';
+import { exactValue, pointWarnings, projectedMean, simulatedValue } from '../../../core/figures/plots/sweep-points.ts';
 import { formatCount, formatNumber, formatWithError } from '../../../core/format.ts';
 import { QUANTITIES, type Quantity, type QuantityKey } from '../../../core/sweep/quantities.ts';
 import type { StoredPoint } from '../../../main/api/types.ts';
@@ -56,7 +56,7 @@ const columns = computed((): Column[] => {
   return [
     ...props.names.map((name): Column => ({ title: symbolOf(name), value: ({ parameters }) => parameters[name] })),
     ...results.filter(({ value }) => props.points.some((point) => value(point) !== undefined)),
-    { title: 'Status', value: statusOf },
+    { title: 'Status', value: (point) => statusOf(point) + (pointWarnings(point).length ? ', with a warning' : '') },
   ];
 });
 const order = computed(() => {
@@ -96,6 +96,7 @@ function sortBy(column: number): void {
           v-for="index in order.slice(0, room)"
           :key="index"
           :class="points[index].simulated?.verdict ?? points[index].status"
+          :title="pointWarnings(points[index]).join(' ') || undefined"
           tabindex="0"
           @click="emit('open', index)"
           @keydown.enter="emit('open', index)"

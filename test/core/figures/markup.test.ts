@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { typeset } from '../../../core/figures/drawing/typeset.ts';
-import { literal, parseMarkup, plainText, unknownCommands } from '../../../core/figures/markup.ts';
+import { hasBareTex, literal, parseMarkup, plainText, unknownCommands } from '../../../core/figures/markup.ts';
 
 const typeface = { shape: (text) => [{ text, family: 'test', width: 0.55 * text.length }] };
 const text = (content, italic) => ({ kind: 'text', text: content, italic });
@@ -55,6 +55,10 @@ test.each([
 test('an unknown command stands as typed, and is named', () => {
   expect(plainText('$\\constructor x$')).toBe('\\constructorx');
   expect(unknownCommands('$\\frac{\\oint}{2}$ \\plain')).toEqual(['\\oint']);
+});
+
+test('TeX without dollar signs is noticed', () => {
+  expect(['\\langle t \\rangle', 't_{TP}', '$\\tau_{TP}$ run_1 \\$'].map(hasBareTex)).toEqual([true, true, false]);
 });
 
 test('a fraction is stacked about its bar, and a root covers its argument', () => {

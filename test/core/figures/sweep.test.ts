@@ -44,3 +44,11 @@ test('a heat map says when its colours are simulated', () => {
   expect(map.values.toSorted()).toEqual([1, 2, 3, null]);
   expect(remarks).toEqual(['Simulated', '1 of 4 points not simulated']);
 });
+
+test('a solver’s warning at a point reaches the plot', () => {
+  const points = [2, 3].map((H) => ({
+    parameters: { H },
+    exact: { ...theory(1), warnings: H > 2 ? ['Coarse.'] : [] },
+  }));
+  expect(panelOf(withMemory, points).notes).toEqual(['There are warnings at 1 point. At H = 3: Coarse.']);
+});
