@@ -1,38 +1,57 @@
 /** A table as a list of durations, and such a list as text. */
-import { InputError } from '../errors.ts';
+import { counted } from '../format.ts';
 import { conversion, findUnit } from '../model/units.ts';
 import type { Durations } from '../statistics/model-free.ts';
-import { cellError, cleanValues, columnLabel, listColumns, selectColumn, type Column, type Table } from './table.ts';
+import {
+  cellError,
+  columnError,
+  columnLabel,
+  columnsBeside,
+  placeOf,
+  selectColumn,
+  valuesWithGaps,
+  whichColumn,
+  type Column,
+  type Table,
+} from './table.ts';
+import { isCounter, refuseHills, refuseHistogram } from './wrong-kind.ts';
 
 export interface MeasuredDurations extends Durations {
   timeUnit?: string;
   /** The walls of the trace that they came from. */
   walls?: [number, number];
   lengthUnit?: string;
-  /** That trace's noise (its sd and correlation time) or its smoothing (a length), where these bias the durations. */
+  /** That trace's noise (its sd) or its smoothing (a length), where these bias the durations. */
   noise?: number;
-  noiseTime?: number;
   smoothing?: number;
 }
 
 const DURATION = /duration|dwell|tpt|transit|crossing|path.?time/i;
 const DIRECTION = /^direction$/i;
 
-function chooseColumn(table: Table): Column {
-  const isCounter = ({ values }: Column): boolean =>
-    values.every((value, row) => value === values[0] + row && Number.isInteger(value));
+function chooseColumn(table: Table, selector: string | undefined): Column {
+  if (selector) return selectColumn(table, selector);
   const numeric = table.columns.filter((column) => column.numeric && !DIRECTION.test(column.name));
   const named = table.columns.filter(({ name }) => DURATION.test(name));
-  const candidates = named.length
-    ? named
-    : numeric.length === 1
-      ? numeric
-      : numeric.filter((column) => !isCounter(column));
+  const unnamed = numeric.length === 1 ? numeric : numeric.filter((column) => !isCounter(column));
+  const candidates = named.length ? named : unnamed;
   if (candidates.length === 1) return candidates[0];
-  throw new InputError(
-    `Which column of ${table.source} holds the durations? Choose with --column: ${listColumns(table)}.`,
-    'column',
-  );
+  if (!numeric.length) throw columnError(table, table.columns[0]);
+  refuseHistogram(table, undefined);
+  throw whichColumn(table, 'the durations');
+}
+
+function directionsFor(table: Table, column: Column): Column | undefined {
+  return columnsBeside(table, column).find(({ name }) => DIRECTION.test(name));
+}
+
+/** The columns that durations need, so that the reader can leave the rest. */
+export function durationColumns(selector?: string): (sample: Table) => Column[] {
+  return (sample) => {
+    const column = chooseColumn(sample, selector);
+    const directions = directionsFor(sample, column);
+    return directions ? [column, directions] : [column];
+  };
 }
 
 /** What the comments that `durationsText` writes say about the trace. */
@@ -50,7 +69,6 @@ function recordedWith({ settings }: Table): Omit<MeasuredDurations, 'values'> {
     walls: from === undefined || to === undefined ? undefined : [from, to],
     lengthUnit: findUnit('length', settings.get('length_unit') ?? ''),
     noise: setting('noise'),
-    noiseTime: setting('noise_time'),
     smoothing: setting('smoothing'),
   };
 }
@@ -59,24 +77,38 @@ export function toDurations(
   table: Table,
   selector?: string,
 ): { durations: MeasuredDurations; used: number; notes: string[] } {
-  const column = selector ? selectColumn(table, selector) : chooseColumn(table);
-  let values = cleanValues(table, column);
-  values.forEach((value, row) => {
-    if (!(value > 0 && value < Infinity))
-      throw cellError(table, column, row, `a duration must be above zero and finite, not ${value}`);
-  });
-  const recorded = recordedWith(table);
-  let forwardEvents = recorded.forwardEvents;
+  refuseHills(table);
+  const column = chooseColumn(table, selector);
+  refuseHistogram(table, column);
+  const cells = valuesWithGaps(table, column);
+  const bad = cells.findIndex((value) => value <= 0 || value === Infinity);
+  if (bad >= 0) throw cellError(table, column, bad, `a duration must be above zero and finite, not ${cells[bad]}`);
+  let values = cells.filter((value) => value > 0);
   const notes = [...table.notes];
-  const directions = table.columns.find(({ name }) => DIRECTION.test(name));
+  if (values.length < cells.length) {
+    const first = placeOf(table, cells.findIndex(Number.isNaN));
+    notes.push(
+      `Skipped ${counted(cells.length - values.length, 'row')} whose duration is empty or nan, from ${first}.`,
+    );
+  }
+  if (table.afterBlank.length) {
+    const first = placeOf(table, table.afterBlank[0]);
+    notes.push(
+      `Skipped empty lines among the durations in ${counted(table.afterBlank.length, 'place')}, first above ${first}.`,
+    );
+  }
+  const recorded = recordedWith(table);
+  let forwardEvents =
+    recorded.forwardEvents && cells.subarray(0, recorded.forwardEvents).filter((value) => value > 0).length;
+  const directions = directionsFor(table, column);
   if (directions?.fault) {
     notes.push(
       `Directions are not compared, since they must be 1 and −1, or forward and backward (${directions.fault}).`,
     );
   } else if (directions) {
     const direction = directions.values;
-    const forward = values.filter((_, row) => direction[row] === 1);
-    values = Float64Array.from([...forward, ...values.filter((_, row) => direction[row] !== 1)]);
+    const forward = cells.filter((value, row) => value > 0 && direction[row] === 1);
+    values = Float64Array.from([...forward, ...cells.filter((value, row) => value > 0 && direction[row] !== 1)]);
     forwardEvents = forward.length;
   }
   const timeUnit = findUnit('time', column.unit ?? recorded.timeUnit ?? '');
@@ -98,7 +130,6 @@ export function durationsText(durations: MeasuredDurations): string {
     wall_to: durations.walls?.[1],
     length_unit: durations.lengthUnit,
     noise: durations.noise,
-    noise_time: durations.noiseTime,
     smoothing: durations.smoothing,
   });
   const header = settings.flatMap(([name, value]) => (value === undefined ? [] : `#! SET ${name} ${value}`));
@@ -110,6 +141,5 @@ export function inTimeUnit(durations: MeasuredDurations, timeUnit: string | unde
   if (!durations.timeUnit || !timeUnit) return durations;
   const factor = conversion('time', durations.timeUnit, timeUnit);
   const frameTime = durations.frameTime && durations.frameTime * factor;
-  const noiseTime = durations.noiseTime && durations.noiseTime * factor;
-  return { ...durations, values: durations.values.map((value) => value * factor), frameTime, noiseTime, timeUnit };
+  return { ...durations, values: durations.values.map((value) => value * factor), frameTime, timeUnit };
 }

@@ -3,17 +3,21 @@ import { InputError } from '../errors.ts';
 import { counted, plainNumber } from '../format.ts';
 import type { Profile } from '../model/spec.ts';
 import { findUnit, splitDiffusionUnit } from '../model/units.ts';
+import { extent } from '../numerics/arrays.ts';
 import {
   cellError,
   cleanValues,
+  columnError,
   columnLabel,
-  lineOf,
+  columnsBeside,
   listColumns,
+  placeOf,
   POSITION,
   selectColumn,
   type Column,
   type Table,
 } from './table.ts';
+import { quantityOf, refuseHills, requireProfile } from './wrong-kind.ts';
 
 export interface ProfileChoice {
   quantity: 'energy' | 'diffusion';
@@ -26,13 +30,16 @@ export interface ImportedProfile {
   profile: Profile;
   /** Of the values, if the header names one that Rhob knows. */
   unit?: string;
+  /** Whether the values are −ln P of the file's probabilities, and so in kT. */
+  fromProbability?: boolean;
   /** Counted from 1. */
-  used: [number, number];
+  used: number[];
   notes: string[];
 }
 
 const UNCERTAINTY = /err|uncert|sigma|std|\+\/-|±|^d(er)?_/i;
-const QUANTITY = { energy: /free|energy|pmf|fes|^(delta ?|Δ|d)?[ugfwa](\(\w+\))?$/i, diffusion: /diff|^d(\(\w+\))?$/i };
+/** A curve whose area or sum is this near 1 may be a probability. */
+const NORMALISED = 0.01;
 
 function unitOf({ unit = '' }: Column, quantity: ProfileChoice['quantity']): string | undefined {
   if (quantity === 'energy') return findUnit('energy', unit);
@@ -41,74 +48,146 @@ function unitOf({ unit = '' }: Column, quantity: ProfileChoice['quantity']): str
 }
 
 export function namesQuantity(column: Column, quantity: ProfileChoice['quantity']): boolean {
-  return Boolean(unitOf(column, quantity)) || QUANTITY[quantity].test(column.name);
+  return quantityOf(column) === quantity;
 }
 
-function chooseColumns(table: Table, { quantity, xColumn, column }: ProfileChoice): [Column, Column] {
-  const numeric = table.columns.filter((candidate) => candidate.numeric);
-  const chosen = column ? selectColumn(table, column) : undefined;
-  const isValue = (candidate: Column): boolean => namesQuantity(candidate, quantity);
-  const positions = numeric.filter((candidate) => candidate !== chosen && !UNCERTAINTY.test(candidate.name));
-  const x = xColumn
-    ? selectColumn(table, xColumn)
-    : (positions.find(({ name }) => POSITION.test(name)) ??
-      positions.find((candidate) => findUnit('length', candidate.unit ?? '')) ??
-      positions.find((candidate) => candidate.name && !isValue(candidate)) ??
-      positions[0]);
-  const others = table.columns.filter((candidate) => candidate !== x && !UNCERTAINTY.test(candidate.name));
-  const next = others.find(
-    (candidate) => candidate.numeric && table.columns.indexOf(candidate) > table.columns.indexOf(x),
+function chooseX(candidates: Column[]): Column | undefined {
+  const positions = candidates.filter(({ numeric, name }) => numeric && !UNCERTAINTY.test(name));
+  return (
+    positions.find(({ name }) => POSITION.test(name)) ??
+    positions.find(({ unit }) => findUnit('length', unit ?? '')) ??
+    positions.find((column) => column.name && !quantityOf(column)) ??
+    positions[0]
   );
-  const value = chosen ?? others.find(isValue) ?? next;
-  if (x && value && x !== value) return [x, value];
-  throw new InputError(
-    `A profile needs a column of x and a column of values. ${table.source} has: ${listColumns(table)}.`,
-    'column',
+}
+
+/** `x` is absent where the file gives an even scale for it. */
+function chooseColumns(table: Table, { quantity, xColumn, column }: ProfileChoice): { x?: Column; value: Column } {
+  const chosen = column ? selectColumn(table, column) : undefined;
+  const x = xColumn ? selectColumn(table, xColumn) : chooseX(chosen ? columnsBeside(table, chosen) : table.columns);
+  const beside = x ? (xColumn ? table.columns.filter((other) => other !== x) : columnsBeside(table, x)) : [];
+  const others = beside.filter((other) => !UNCERTAINTY.test(other.name) && other.length === x?.length);
+  const later = others.filter((other) => x && table.columns.indexOf(other) > table.columns.indexOf(x));
+  const value =
+    chosen ??
+    others.find((other) => namesQuantity(other, quantity)) ??
+    later.find(({ numeric }) => numeric) ??
+    others.find((other) => other.numeric && (quantityOf(other) || !table.anchors));
+  if (x && value && x !== value && x.length === value.length) return { x, value };
+  const alone = value ?? x;
+  if (alone?.axis && !xColumn) return { value: alone };
+  const unreadable = others.find(({ numeric }) => !numeric);
+  if (!value && unreadable) throw columnError(table, unreadable);
+  const has = `${table.source} has: ${listColumns(table)}`;
+  throw new InputError(`A profile needs a column of x and a column of values, of one length. ${has}.`, 'column');
+}
+
+/** The columns that a profile needs. Those of a small table are all read, to tell what kind it is. */
+export function profileColumns(choice: ProfileChoice): (sample: Table) => Column[] {
+  return (sample) => {
+    const { x, value } = chooseColumns(sample, choice);
+    return sample.anchors ? sample.columns : [value, ...(x ? [x] : []), ...columnsBeside(sample, value).slice(0, 2)];
+  };
+}
+
+/** The rows in order of x, each x once. */
+function orderedRows(table: Table, column: Column, x: Float64Array, values: Float64Array): number[] {
+  const sorted = [...x.keys()].sort((left, right) => x[left] - x[right] || left - right);
+  return sorted.filter((row, i) => {
+    const twin = sorted[i - 1];
+    if (x[twin] !== x[row]) return true;
+    if (values[twin] === values[row]) return false;
+    const problem = `x = ${plainNumber(x[row])} is also on ${placeOf(table, twin)}, with another value`;
+    throw cellError(table, column, row, `${problem}. A profile has one coordinate and one value at each x`);
+  });
+}
+
+/** U = −ln P in kT, from 0 at its lowest. An empty bin is unsampled. */
+function energiesOf(table: Table, column: Column, x: number[]): Float64Array {
+  const { values } = column;
+  const bad = values.findIndex((value) => !(value >= 0 && value < Infinity));
+  if (bad >= 0)
+    throw cellError(table, column, bad, `a probability must be finite and not negative, not ${values[bad]}`);
+  const widths = extent(x.slice(1).map((position, i) => position - x[i]));
+  if (widths[1] > 1.1 * widths[0] && !/dens|pdf|rho|ρ|\(/i.test(column.name))
+    throw new InputError(
+      `${table.source} is a histogram or a probability over uneven bins, so its values depend on their widths.`,
+      'column',
+      { action: 'Divide each by its width, and name the column "density"' },
+    );
+  const peak = extent(values)[1];
+  return values.map((value) => (value > 0 ? Math.log(peak / value) : Infinity));
+}
+
+function isNormalised(x: number[], values: number[]): boolean {
+  let total = values[0];
+  let area = 0;
+  for (let i = 1; i < x.length; i++) {
+    total += values[i];
+    area += ((values[i] + values[i - 1]) / 2) * (x[i] - x[i - 1]);
+  }
+  return (
+    x.length > 10 &&
+    values.every((value) => value >= 0) &&
+    [total, area].some((size) => Math.abs(size - 1) < NORMALISED)
   );
 }
 
 export function toProfile(table: Table, choice: ProfileChoice): ImportedProfile {
-  const columns = chooseColumns(table, choice);
-  const [x, values] = columns.map((column) => cleanValues(table, column));
-  x.forEach((position, row) => {
-    if (!Number.isFinite(position)) throw cellError(table, columns[0], row, 'x must be a finite number');
+  refuseHills(table);
+  const { x: xColumn, value: column } = chooseColumns(table, choice);
+  const { start = 0, step = 1, unit: axisUnit } = column.axis ?? {};
+  const scale = xColumn ?? { ...column, unit: axisUnit, values: column.values.map((_, row) => start + step * row) };
+  requireProfile(table, scale, column, choice.quantity);
+  const positions = cleanValues(table, scale);
+  let values = cleanValues(table, column);
+  positions.forEach((position, row) => {
+    if (!Number.isFinite(position)) throw cellError(table, scale, row, 'x must be a finite number');
     if (!(values[row] > -Infinity))
-      throw cellError(table, columns[1], row, 'the value must be a number, or inf where unsampled');
+      throw cellError(table, column, row, 'the value must be a number, or inf where unsampled');
   });
-  const sorted = [...x.keys()].sort((left, right) => x[left] - x[right] || left - right);
-  const order = sorted.filter((row, i) => {
-    const twin = sorted[i - 1];
-    if (x[twin] !== x[row]) return true;
-    if (values[twin] === values[row]) return false;
-    const problem = `x = ${plainNumber(x[row])} is also on line ${lineOf(table, twin)}, with another value`;
-    throw cellError(table, columns[0], row, `${problem}. A profile has one coordinate and one value at each x`);
-  });
-  const period = choice.period ?? columns[0].period;
-  const span = x[order[order.length - 1]] - x[order[0]];
-  if (period !== undefined && !(period > 0.999 * span)) {
+  const order = orderedRows(table, scale, positions, values);
+  const x = order.map((row) => positions[row]);
+  const period = choice.period ?? scale.period;
+  const span = x[x.length - 1] - x[0];
+  if (period !== undefined && !(period > 0.999 * span))
     throw new InputError(
       `The period, ${plainNumber(period)}, is shorter than the range of x, ${plainNumber(span)}.`,
       'period',
     );
-  }
-  const unsampled = values.filter((value) => value === Infinity).length;
-  const [xLabel, valueLabel] = columns.map((column) => columnLabel(table, column));
+
+  const found = choice.quantity === 'energy' ? quantityOf(column) : choice.quantity;
+  const fromProbability = found === 'probability';
+  if (fromProbability) values = energiesOf(table, column, x);
+  const ordered = order.map((row) => values[row]);
+  const unsampled = ordered.filter((value) => value === Infinity).length;
+  const label = columnLabel(table, column);
   const notes = [
-    table.columns.length > 2 && !choice.column ? `Read x from ${xLabel} and the values from ${valueLabel}.` : '',
-    order.length < sorted.length ? `Read ${counted(sorted.length - order.length, 'repeated row')} once.` : '',
-    unsampled ? `${counted(unsampled, 'row')} of inf marked as unsampled.` : '',
-    period ? `x is periodic, with period ${plainNumber(period)}.` : '',
+    xColumn &&
+      table.columns.length > 2 &&
+      !choice.column &&
+      `Read x from ${columnLabel(table, xColumn)} and the values from ${label}.`,
+    !xColumn && `x comes from the file's scale: from ${plainNumber(start)}, in steps of ${plainNumber(step)}.`,
+    fromProbability &&
+      `The values in ${label} are a probability or a histogram. Took U = −ln P, in kT, which assumes unbiased sampling.`,
+    !found &&
+      isNormalised(x, ordered) &&
+      'The values add up to 1, as a probability does, but are read as energies. If they are one, name their column "probability".',
+    order.length < positions.length && `Read ${counted(positions.length - order.length, 'repeated row')} once.`,
+    unsampled > 0 && `${counted(unsampled, 'row')} of ${fromProbability ? 'zero' : 'inf'} marked as unsampled.`,
+    period !== undefined && `x is periodic, with period ${plainNumber(period)}.`,
   ];
   return {
     profile: {
       source: table.source,
-      x: order.map((row) => x[row]),
-      values: order.map((row) => (values[row] === Infinity ? null : values[row])),
-      lengthUnit: findUnit('length', columns[0].unit ?? ''),
+      x,
+      values: ordered.map((value) => (value === Infinity ? null : value)),
+      lengthUnit: findUnit('length', scale.unit ?? ''),
       period,
     },
-    unit: unitOf(columns[1], choice.quantity),
-    used: [table.columns.indexOf(columns[0]) + 1, table.columns.indexOf(columns[1]) + 1],
-    notes: [...table.notes, ...notes.filter(Boolean)],
+    unit: fromProbability ? 'kT' : unitOf(column, choice.quantity),
+    fromProbability,
+    used: [xColumn, column].flatMap((used) => (used ? table.columns.indexOf(used) + 1 : [])),
+    notes: [...table.notes, ...notes.filter((note) => typeof note === 'string')],
   };
 }

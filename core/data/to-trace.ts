@@ -1,19 +1,23 @@
 /** A table as a trajectory: evenly spaced frames, in segments between restarts and gaps. */
 import { InputError } from '../errors.ts';
-import { counted, plainNumber } from '../format.ts';
+import { counted, formatCount, plainNumber } from '../format.ts';
 import { requirePositive } from '../limits.ts';
 import { findUnit } from '../model/units.ts';
-import type { Heading } from './headings.ts';
+import { clockFor, keepsTime, timeUnitOf, type Clock } from './clock.ts';
+import { framesOf, type Frames } from './frames.ts';
+import { findSeam } from './seam.ts';
+import { spacingOf } from './spacing.ts';
 import {
-  cellError,
-  cleanValues,
+  columnError,
   columnLabel,
   POSITION,
   selectColumn,
-  selects,
+  valuesWithGaps,
+  whichColumn,
   type Column,
   type Table,
 } from './table.ts';
+import { biasNote, refuseHills, requireTrace } from './wrong-kind.ts';
 
 export interface TraceChoice {
   column?: string;
@@ -31,98 +35,141 @@ export interface Trace {
   timeUnit?: string;
 }
 
-const TIME = /^(t|time|step|steps|frame)$/i;
-
-export function namesTime({ name, unit = '' }: Heading): boolean {
-  return TIME.test(name) || Boolean(findUnit('time', unit));
+interface Timing {
+  frameTime: number;
+  timeUnit?: string;
+  note?: string;
 }
 
-/** The columns that a trace may need, so that the reader can leave the rest. */
-export function traceColumns({ column }: TraceChoice): (heading: Heading, index: number) => boolean {
-  return (heading, index) =>
-    index === 0 ||
-    namesTime(heading) ||
-    (column ? selects(column, heading, index) : index < 3 || POSITION.test(heading.name));
+const GIVE_FRAME_TIME = { action: 'Give the time between frames', setting: 'frameTime' };
+/** Times that repeat in more than this share of the rows do not tell the frames apart. */
+const MOST_SIMULTANEOUS = 0.2;
+/** Segments with fewer frames than this, on average, lose the long events. */
+const SHORT_SEGMENT = 100;
+
+function choosePositions(table: Table): Column {
+  const candidates = table.columns.filter((column) => column.numeric && !keepsTime(table, column));
+  const named = candidates.filter(({ name }) => POSITION.test(name));
+  const unreadable = table.columns.find(({ name, numeric }) => POSITION.test(name) && !numeric);
+  if (unreadable && !named.length) return unreadable;
+  const likely = named.length ? named : candidates;
+  // The order of a text file's columns is its author's, but that of named channels means nothing.
+  if (likely.length > 1 && !table.anchors && likely.some(({ name }) => !/^\d*$/.test(name)))
+    throw whichColumn(table, 'the positions', candidates);
+  if (likely.length) return likely[0];
+  const empty = table.columns.findLast(({ numeric }) => !numeric);
+  throw empty ? columnError(table, empty) : whichColumn(table, 'the positions');
 }
 
-function timeColumn({ columns }: Table): Column | undefined {
-  const named = columns.filter((column) => column.numeric && namesTime(column));
-  if (named.length) return named.find(({ name }) => !/step|frame/i.test(name)) ?? named[0];
-  const start = columns[0].values.subarray(0, 1000);
-  const rising = start.filter((value, row) => value > start[row - 1]).length;
-  return columns.length > 1 && rising >= 0.9 * (start.length - 1) ? columns[0] : undefined;
+function chooseColumns(table: Table, choice: TraceChoice): { column: Column; clock?: Clock } {
+  const column = choice.column ? selectColumn(table, choice.column) : choosePositions(table);
+  return { column, clock: column.axis?.unit ? undefined : clockFor(table, column) };
 }
 
-/** The middle one of the first steps forward. */
-function typicalStep(times: Float64Array): number {
-  const steps = times
-    .slice(1, 2001)
-    .map((time, row) => time - times[row])
-    .filter((step) => step > 0)
-    .sort();
-  return steps[steps.length >> 1];
+/** The columns that a trace needs, so that the reader can leave the rest. */
+export function traceColumns(choice: TraceChoice): (sample: Table) => Column[] {
+  return (sample) => {
+    const { column, clock } = chooseColumns(sample, choice);
+    return clock ? [column, clock.column] : [column];
+  };
+}
+
+function clockTiming(table: Table, { column, kind }: Clock, step: number, rounded: boolean): Timing {
+  const label = columnLabel(table, column);
+  const timeUnit = timeUnitOf(column);
+  const frameTime = Number(step.toPrecision(10));
+  const taken = `Read the times from ${label}.`;
+  if (rounded)
+    return {
+      frameTime,
+      timeUnit,
+      note: `${taken} They have too few digits, so the frame time, ${plainNumber(step)}, comes from their whole span.`,
+    };
+  const isPlain = /^t(ime)?$/i.test(column.name) && table.columns.indexOf(column) === 0;
+  if (kind === 'time' || timeUnit) return { frameTime, timeUnit, note: isPlain ? undefined : taken };
+  return {
+    frameTime,
+    note: `Times are in the unit of ${label}, which may count steps. Set the frame time to change that.`,
+  };
+}
+
+/** The frame time that a file states for a channel, or for all of it. */
+function statedTiming({ settings }: Table, { axis }: Column): Timing | undefined {
+  if (axis && axis.step > 0) {
+    const timeUnit = findUnit('time', axis.unit ?? '');
+    const note = `The file spaces the frames by ${plainNumber(axis.step)}, in no unit of time. Set the frame time to change that.`;
+    return { frameTime: Number(axis.step.toPrecision(15)), timeUnit, note: timeUnit ? undefined : note };
+  }
+  for (const [name, text] of settings) {
+    const note = `Took the frame time from "${name}", which is ${text}.`;
+    if (!(Number(text) > 0 && Number(text) < Infinity)) continue;
+    if (/^(frame.?time|sampl(e|ing).?(interval|period))$/i.test(name))
+      return { frameTime: Number(text), timeUnit: findUnit('time', settings.get('time_unit') ?? ''), note };
+    if (/^(fs|(sampl(e|ing)|frame).?(rate|freq(uency)?))(\W*_?hz\W?)?$/i.test(name))
+      return { frameTime: 1 / Number(text), timeUnit: /hz/i.test(name) ? 's' : undefined, note };
+  }
+  return undefined;
+}
+
+function frameNotes({ values, starts, lost, repeated }: Frames): (string | false)[] {
+  const short = starts.length > 10 && values.length < SHORT_SEGMENT * starts.length;
+  return [
+    repeated > 0 && `Counted ${counted(repeated, 'repeated frame')} once: a continued run wrote them twice.`,
+    lost > 0 && `The value is missing (nan, empty or absent) in ${counted(lost, 'row')}. A lost frame ends a segment.`,
+    starts.length > 1 &&
+      `${formatCount(starts.length)} segments: the file restarts, its times jump or frames are lost. No event spans two.`,
+    short &&
+      `They average only ${plainNumber(values.length / starts.length, 2)} frames, so long events are lost more often than short ones.`,
+  ];
+}
+
+function readFrames(table: Table, column: Column, clock: Clock | undefined, given?: number): Frames & Timing {
+  valuesWithGaps(table, column);
+  const times = clock && valuesWithGaps(table, clock.column);
+  const spacing = clock && spacingOf(table, clock);
+  const frames = framesOf(table, column, times && spacing && { times, spacing });
+  if (clock && frames.simultaneous > Math.max(2, MOST_SIMULTANEOUS * frames.values.length))
+    throw new InputError(
+      `In ${table.source}, many rows share a time in ${columnLabel(table, clock.column)}, with other values.`,
+      'column',
+      {
+        action:
+          'If they are several molecules or runs, give each a column or a file. If the times are too coarse, delete them',
+      },
+    );
+  if (given !== undefined) return { ...frames, frameTime: given };
+  const fromClock =
+    clock && spacing && clock.kind !== 'index' ? clockTiming(table, clock, frames.step, spacing.rounded) : undefined;
+  const timing = fromClock ?? statedTiming(table, column);
+  if (timing) return { ...frames, ...timing };
+  const why = !clock
+    ? ''
+    : `: ${columnLabel(table, clock.column)} ${spacing ? 'only numbers the rows' : 'does not advance'}`;
+  throw new InputError(`${table.source} has no column of times${why}.`, 'frameTime', GIVE_FRAME_TIME);
 }
 
 export function toTrace(table: Table, choice: TraceChoice): { trace: Trace; used: number; notes: string[] } {
-  for (const name of ['frameTime', 'period'] as const) {
-    if (choice[name] !== undefined)
-      requirePositive(choice[name], name === 'period' ? 'The period' : 'The frame time', name);
-  }
-  const chosen = choice.column ? selectColumn(table, choice.column) : undefined;
-  const clock = [timeColumn(table)].find((candidate) => candidate !== chosen);
-  const column =
-    chosen ??
-    table.columns.find((candidate) => candidate !== clock && POSITION.test(candidate.name)) ??
-    table.columns.find(
-      (candidate) => candidate.numeric && candidate !== clock && !namesTime(candidate) && candidate.values.length,
-    );
-  if (!column) throw new InputError(`${table.source} has no column of positions. Choose one with --column.`, 'column');
-  const [values, times] = [cleanValues(table, column), clock && cleanValues(table, clock)];
-  const endless = times?.findIndex((time) => Math.abs(time) === Infinity) ?? -1;
-  if (clock && endless >= 0) throw cellError(table, clock, endless, 'a time must be finite');
-  const step = times ? typicalStep(times) : NaN;
-  if (choice.frameTime === undefined && !(step > 0)) {
-    throw new InputError(
-      `${table.source} has no column of times. Give the time between frames with --frame-time.`,
-      'frameTime',
-    );
-  }
-
-  const restarts = new Set(table.restarts);
-  const starts: number[] = [];
-  let [frames, previous, elapsed, steps] = [0, -2, 0, 0];
-  for (let row = 0; row < table.rows; row++) {
-    if (Number.isNaN(values[row])) continue;
-    if (!Number.isFinite(values[row])) throw cellError(table, column, row, 'a position must be finite');
-    const gap = times && step > 0 ? times[row] - times[row - 1] : 1;
-    if (previous !== row - 1 || (restarts.size && restarts.has(row)) || (step > 0 && !(Math.abs(gap / step - 1) < 0.6)))
-      starts.push(frames);
-    else [elapsed, steps] = [elapsed + gap, steps + 1];
-    values[frames++] = values[row];
-    previous = row;
-  }
-  const frameTime = choice.frameTime ?? Number((steps ? elapsed / steps : step).toPrecision(10));
-  const period = choice.period ?? column.period;
-  const timeUnit = choice.frameTime === undefined ? findUnit('time', clock?.unit ?? '') : undefined;
+  if (choice.frameTime !== undefined) requirePositive(choice.frameTime, 'The frame time', 'frameTime');
+  if (choice.period !== undefined) requirePositive(choice.period, 'The period', 'period');
+  refuseHills(table);
+  const { column, clock } = chooseColumns(table, choice);
+  requireTrace(table, column);
+  const frames = readFrames(table, column, clock, choice.frameTime);
+  const { values, starts, frameTime, timeUnit } = frames;
+  if (!values.length) throw columnError(table, column);
+  const stated = choice.period ?? column.period;
+  const seam = stated === undefined ? findSeam(values, starts) : undefined;
   const notes = [
-    !chosen && table.columns.length > 2 ? `Read the positions from ${columnLabel(table, column)}.` : '',
-    clock && choice.frameTime === undefined && !/^t(ime)?$/i.test(clock.name) && !timeUnit
-      ? `Times are in the unit of ${columnLabel(table, clock)}, which may count steps. Set the frame time to change that.`
-      : '',
-    frames < table.rows ? `The column is absent from ${counted(table.rows - frames, 'row')}.` : '',
-    starts.length > 1 ? `${starts.length} segments: the file restarts or its times jump. No event spans two.` : '',
-    period ? `The coordinate is periodic, with period ${plainNumber(period)}.` : '',
+    !choice.column && table.columns.length > 2 && `Read the positions from ${columnLabel(table, column)}.`,
+    frames.note,
+    ...frameNotes(frames),
+    stated ? `The coordinate is periodic, with period ${plainNumber(stated)}.` : seam?.note,
+    biasNote(table),
   ];
+  const lengthUnit = findUnit('length', column.unit ?? '');
   return {
-    trace: {
-      values: values.subarray(0, frames),
-      starts,
-      frameTime,
-      period,
-      lengthUnit: findUnit('length', column.unit ?? ''),
-      timeUnit,
-    },
+    trace: { values, starts, frameTime, period: stated ?? seam?.period, lengthUnit, timeUnit },
     used: table.columns.indexOf(column) + 1,
-    notes: [...table.notes, ...notes.filter(Boolean)],
+    notes: [...table.notes, ...notes.filter((note) => typeof note === 'string')],
   };
 }

@@ -10,7 +10,7 @@ export interface TableFlags {
 
 export function withTableFlags(command: Command): Command {
   return command
-    .option('--column <name|n>', 'the column of values; numbers start at 1')
+    .option('--column <name|n>', 'the column or channel of values; numbers start at 1')
     .addOption(
       new Option('--decimal <mark>', 'the decimal mark, where a file leaves it open').choices(['point', 'comma']),
     )

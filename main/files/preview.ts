@@ -1,22 +1,25 @@
 /** What a file would become if imported: its columns, its first rows, a plot, and what was skipped. */
-import { POSITION, type Table } from '../../core/data/table.ts';
-import { toDurations } from '../../core/data/to-durations.ts';
-import { namesQuantity, toProfile } from '../../core/data/to-profile.ts';
-import { namesTime, toTrace } from '../../core/data/to-trace.ts';
+import { fullName, type Column, type Table } from '../../core/data/table.ts';
+import { durationColumns, toDurations } from '../../core/data/to-durations.ts';
+import { profileColumns, toProfile } from '../../core/data/to-profile.ts';
+import { toSurface } from '../../core/data/to-surface.ts';
+import { toTrace, traceColumns } from '../../core/data/to-trace.ts';
 import { valueOrReason } from '../../core/errors.ts';
 import type { Figure, Panel } from '../../core/figures/figure.ts';
 import { axis } from '../../core/figures/plots/axes.ts';
 import { durationsPanel } from '../../core/figures/plots/measured.ts';
 import { tracePanel } from '../../core/figures/plots/trace.ts';
 import { LIMITS } from '../../core/limits.ts';
-
+import { MOST_SURFACE_POINTS } from '../../core/model/surface.ts';
+import { likelyKind, type FileKind } from './likely-kind.ts';
 import type { DataFile } from './readers.ts';
 import { readTableFile } from './table-file.ts';
 
 export interface ImportChoice {
-  kind: 'energy' | 'diffusion' | 'trace' | 'durations';
+  kind: FileKind;
   column?: string;
   xColumn?: string;
+  yColumn?: string;
   frameTime?: number;
   period?: number;
 }
@@ -31,6 +34,9 @@ interface Reading {
 
 export interface Preview {
   kind: ImportChoice['kind'];
+  /** Whether the file is text, and not a binary format with channels. */
+  isText: boolean;
+  /** `first` is empty for a channel that was not looked into. */
   columns: { name: string; unit?: string; numeric: boolean; first: number[] }[];
   rows: number;
   /** Whether the file goes on past those rows. */
@@ -40,23 +46,38 @@ export interface Preview {
 }
 
 const FIRST_ROWS = 5;
+const MAP_LINES = 60;
 
-function likelyKind({ columns, rows, source, settings }: Table): ImportChoice['kind'] {
-  const numeric = columns.filter((column) => column.numeric);
-  if (settings.has('frame_time') || numeric.some(({ name }) => /duration|dwell|tpt/i.test(name))) return 'durations';
-  if (numeric.length === 1)
-    return numeric[0].values.every((value) => value > 0) && rows < 20_000 ? 'durations' : 'trace';
-  const profile =
-    /diffus/i.test(source) || (numeric[1] && namesQuantity(numeric[1], 'diffusion')) ? 'diffusion' : 'energy';
-  if (numeric.some(namesTime)) return 'trace';
-  if (POSITION.test(numeric[0]?.name) || numeric.some((column) => namesQuantity(column, 'energy'))) return profile;
-  // AMBER's labels, such as "x:", leave columns of text among the numbers.
-  const labelled = columns.some((column, i) => !column.numeric && !column.name && columns[i + 1]?.name);
-  return rows > 5000 || labelled ? 'trace' : profile;
+function columnsFor(sample: Table, choice: ImportChoice): Column[] {
+  if (sample.anchors || choice.kind === 'surface') return sample.columns;
+  if (choice.kind === 'trace') return traceColumns(choice)(sample);
+  if (choice.kind === 'durations') return durationColumns(choice.column)(sample);
+  return profileColumns({ ...choice, quantity: choice.kind })(sample);
+}
+
+function figureOf(panel: Panel): Figure {
+  return { panels: [panel], columns: 1, provenance: [] };
+}
+
+function readSurface(table: Table, choice: ImportChoice): Reading {
+  const { surface, used, notes, unit } = toSurface(table, choice);
+  const height = surface.y.length;
+  const stride = Math.ceil(Math.max(surface.x.length, height) / MAP_LINES);
+  const points = [...surface.values.keys()].filter(
+    (point) => Math.floor(point / height) % stride === 0 && (point % height) % stride === 0,
+  );
+  const map = {
+    x: points.map((point) => surface.x[Math.floor(point / height)]),
+    y: points.map((point) => surface.y[point % height]),
+    values: points.map((point) => surface.values[point]),
+    colour: axis('$U$', unit),
+  };
+  const figure = figureOf({ x: axis('$x$', surface.lengthUnit), y: axis('$y$', surface.yUnit), series: [], map });
+  return { used, notes, figure, units: { value: unit, length: surface.lengthUnit } };
 }
 
 function read(table: Table, choice: ImportChoice): Reading {
-  const figureOf = (panel: Panel): Figure => ({ panels: [panel], columns: 1, provenance: [] });
+  if (choice.kind === 'surface') return readSurface(table, choice);
   if (choice.kind === 'durations') {
     const { durations, used, notes } = toDurations(table, choice.column);
     return {
@@ -81,18 +102,26 @@ function read(table: Table, choice: ImportChoice): Reading {
 }
 
 export async function previewFile({ path, ...file }: DataFile, choice: Partial<ImportChoice>): Promise<Preview> {
-  const table = await readTableFile(path, { ...file, mostRows: LIMITS.frames, previewRows: LIMITS.profileRows });
+  const keep = (sample: Table): Column[] => columnsFor(sample, { ...choice, kind: choice.kind ?? likelyKind(sample) });
+  // A part of a grid is no grid, so a surface is read whole.
+  const limits =
+    choice.kind === 'surface'
+      ? { mostRows: MOST_SURFACE_POINTS }
+      : { mostRows: LIMITS.frames, previewRows: LIMITS.profileRows };
+  const table = await readTableFile(path, { ...file, ...limits, keep });
   const kind = choice.kind ?? likelyKind(table);
+  if (kind === 'surface' && !choice.kind) return previewFile({ path, ...file }, { ...choice, kind });
   return {
     kind,
-    columns: table.columns.map(({ name, unit, numeric, values }) => ({
-      name,
-      unit,
-      numeric,
-      first: [...values.subarray(0, FIRST_ROWS)],
+    isText: Boolean(table.anchors),
+    columns: table.columns.map((column) => ({
+      name: fullName(column),
+      unit: column.unit,
+      numeric: column.numeric,
+      first: [...column.values.subarray(0, FIRST_ROWS)],
     })),
     rows: table.rows,
-    partial: table.rows >= LIMITS.profileRows,
+    partial: table.rows === limits.previewRows,
     reading: valueOrReason(() => read(table, { ...choice, kind })),
   };
 }

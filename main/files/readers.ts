@@ -1,7 +1,7 @@
 /** The kinds of file that users bring, each read whole. */
-import type { DecimalMark } from '../../core/data/dialect.ts';
-import { toDurations } from '../../core/data/to-durations.ts';
-import { toProfile, type ImportedProfile, type ProfileChoice } from '../../core/data/to-profile.ts';
+import type { DecimalMark } from '../../core/data/table.ts';
+import { durationColumns, toDurations } from '../../core/data/to-durations.ts';
+import { profileColumns, toProfile, type ImportedProfile, type ProfileChoice } from '../../core/data/to-profile.ts';
 import { toTrace, traceColumns, type TraceChoice } from '../../core/data/to-trace.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { readTableFile } from './table-file.ts';
@@ -16,14 +16,20 @@ export interface DataFile {
 }
 
 export async function readProfile({ path, ...file }: DataFile, choice: ProfileChoice): Promise<ImportedProfile> {
-  return toProfile(await readTableFile(path, { ...file, mostRows: LIMITS.profileRows }), choice);
+  return toProfile(
+    await readTableFile(path, { ...file, mostRows: LIMITS.profileRows, keep: profileColumns(choice) }),
+    choice,
+  );
 }
 
 export async function readDurations(
   { path, ...file }: DataFile,
   column?: string,
 ): Promise<ReturnType<typeof toDurations>> {
-  return toDurations(await readTableFile(path, { ...file, mostRows: LIMITS.durations }), column);
+  return toDurations(
+    await readTableFile(path, { ...file, mostRows: LIMITS.durations, keep: durationColumns(column) }),
+    column,
+  );
 }
 
 export async function readTrace(

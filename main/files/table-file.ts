@@ -1,51 +1,107 @@
-/** Feeds a text file or a workbook to the table reader. */
-import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { decodeLines } from '../../core/data/lines.ts';
-import { readTable, type ReadOptions } from '../../core/data/read-table.ts';
-import type { Table } from '../../core/data/table.ts';
+/** Any file as a table: finds its format, unpacks gzip, and hands it to that format's reader. */
+import { createReadStream, statSync } from 'node:fs';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import type { ReadOptions, Table } from '../../core/data/table.ts';
+import { readTable } from '../../core/data/text/read-table.ts';
 import { InputError } from '../../core/errors.ts';
 import { explained } from './failures.ts';
-import { readStart } from './signature.ts';
+import { BinaryFile } from './formats/binary-file.ts';
+import { FORMATS, refusedKind, SNIFFED_BYTES, type Format } from './formats/index.ts';
+import { bombError, isBomb } from './formats/part.ts';
 
-const LARGEST_WORKBOOK = 20e6;
+type Stream = AsyncGenerator<Buffer>;
 
-async function readWorkbook(path: string, options: ReadOptions): Promise<Table> {
-  const { source } = options;
-  if (statSync(path).size > LARGEST_WORKBOOK)
-    throw new InputError(`${source} is past the limit of 20 MB for a workbook. Save it as CSV.`, 'file');
-  const { default: readSheets } = await import('read-excel-file/node');
-  const sheets = await readSheets(readFileSync(path)).catch(() => {
-    throw new InputError(`${source} is not a readable .xlsx workbook. Save it again, or as CSV.`, 'file');
-  });
-  const numbers = ({ data }: (typeof sheets)[0]): number =>
-    data.filter((row) => row.some((cell) => typeof cell === 'number')).length;
-  const sheet = sheets.find((candidate) => numbers(candidate) > 2) ?? sheets[0];
-  const cellText = (cell: unknown): string =>
-    typeof cell === 'number'
-      ? String(cell)
-      : `"${String(cell ?? '')
-          .replace(/\s+/g, ' ')
-          .replaceAll('"', '""')}"`;
-  const table = await readTable([sheet.data.map((row) => `${row.map(cellText).join(';')};`)], options);
-  if (sheets.length > 1) table.notes.unshift(`Read the sheet "${sheet.sheet}", one of ${sheets.length}.`);
-  return table;
+const CHUNK_BYTES = 1 << 18;
+/** So much may come out of a gzip file however little went in. */
+const ANY_RATIO_BYTES = 32e6;
+
+async function* chunksOf(path: string, progress: Float64Array | undefined): Stream {
+  const { size } = statSync(path);
+  const stream = createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  for await (const chunk of stream) {
+    if (size) progress?.fill(stream.bytesRead / size);
+    yield chunk;
+  }
+}
+
+async function* gunzipped(chunks: Stream, source: string): Stream {
+  const gunzip = pipeline(chunks, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined);
+  let bytes = 0;
+  try {
+    for await (const chunk of gunzip) {
+      bytes += chunk.length;
+      if (isBomb(gunzip.bytesWritten, bytes, ANY_RATIO_BYTES)) throw bombError(source);
+      yield chunk;
+    }
+  } catch (error) {
+    if (!String((error as { code?: string }).code).startsWith('Z_')) throw error;
+    throw new InputError(`${source} is damaged or cut short: its gzip data cannot be unpacked to the end.`, 'file', {
+      action: 'Copy it again',
+    });
+  }
+}
+
+/** The first bytes, and the stream with them still in it. */
+async function peek(chunks: Stream): Promise<{ start: Buffer; whole: Stream }> {
+  let start: Buffer = Buffer.alloc(0);
+  while (start.length < SNIFFED_BYTES) {
+    const { value, done } = await chunks.next();
+    if (done) break;
+    start = Buffer.concat([start, value]);
+  }
+  async function* whole(): Stream {
+    yield start;
+    yield* chunks;
+  }
+  return { start, whole: whole() };
+}
+
+async function readBinary(format: Format, path: string, options: ReadOptions, progress?: Float64Array): Promise<Table> {
+  const file = new BinaryFile(path, options.source, progress);
+  try {
+    return await format.read(file, options);
+  } catch (error) {
+    // Buffers and DataViews check every read against their ends.
+    throw error instanceof RangeError ? file.damaged('a header in it is incomplete') : error;
+  } finally {
+    file.close();
+  }
+}
+
+/** Binary formats are read out of order, so what comes from gzip or a pipe is first put on disk. */
+async function readViaDisk(format: Format, chunks: Stream, options: ReadOptions): Promise<Table> {
+  const folder = await mkdtemp(join(tmpdir(), 'rhob-'));
+  const path = join(folder, 'unpacked');
+  try {
+    await writeFile(path, chunks);
+    return await readBinary(format, path, options);
+  } catch (error) {
+    throw explained(error, path);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
 
 /** `progress[0]` is kept at the share of the file read so far. */
 export async function readTableFile(path: string, options: ReadOptions, progress?: Float64Array): Promise<Table> {
+  const chunks = chunksOf(path, progress);
   try {
-    const stats = statSync(path);
-    if (stats.isFile() && readStart(path, 4).toString('latin1') === 'PK\x03\x04')
-      return await readWorkbook(path, options);
-    const stream = createReadStream(path, { highWaterMark: 1 << 16 });
-    async function* chunks(): AsyncGenerator<Uint8Array> {
-      for await (const chunk of stream) {
-        progress?.fill(stream.bytesRead / stats.size);
-        yield chunk;
-      }
-    }
-    return await readTable(decodeLines(chunks(), options.source), options);
+    const stored = await peek(chunks);
+    const isGzip = stored.start[0] === 0x1f && stored.start[1] === 0x8b;
+    const { start, whole } = isGzip ? await peek(gunzipped(stored.whole, options.source)) : stored;
+    const format = FORMATS.find(({ sniff }) => sniff(start));
+    if (format && !isGzip && statSync(path).isFile()) return await readBinary(format, path, options, progress);
+    if (format) return await readViaDisk(format, whole, options);
+    const refused = refusedKind(start);
+    if (refused) throw new InputError(`${options.source} is ${refused.what}.`, 'file', { action: refused.action });
+    return await readTable(whole, options);
   } catch (error) {
     throw explained(error, path);
+  } finally {
+    await chunks.return(undefined);
   }
 }

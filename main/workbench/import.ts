@@ -9,6 +9,7 @@ import type { Executor } from '../jobs/tasks/index.ts';
 import type { JobQueue } from '../jobs/queue.ts';
 import type { Workbench } from './workbench.ts';
 import { profileModel } from './profile-model.ts';
+import { importedSurfaceModel } from './surface-model.ts';
 
 export interface ImportRequest extends ImportChoice {
   /** The unit of a profile's values. */
@@ -53,11 +54,9 @@ export async function addTrace(
 ): Promise<number> {
   const walls = given.walls ?? (await proposedWalls(workbench, trace, source));
   const units = { lengthUnit: trace.lengthUnit ?? given.lengthUnit, timeUnit: trace.timeUnit ?? given.timeUnit };
-  return workbench.project.datasets.add(
-    'trace',
-    { name: source, notes: notes.join('\n') },
-    { ...trace, ...units, walls },
-  );
+  const { project } = workbench;
+  const item = { name: source, notes: notes.join('\n') };
+  return project.whenUnlocked(() => project.datasets.add('trace', item, { ...trace, ...units, walls }));
 }
 
 async function importTrace(workbench: Workbench, file: DataFile, request: ImportRequest): Promise<number> {
@@ -65,43 +64,77 @@ async function importTrace(workbench: Workbench, file: DataFile, request: Import
   return addTrace(workbench, file.source, read, request);
 }
 
-async function importProfile({ project, chores }: Workbench, file: DataFile, request: ImportRequest): Promise<number> {
-  const { kind, lengthUnit, timeUnit, temperature, modelId = 0 } = request;
-  const imported = await chores('readProfile', file, {
-    ...request,
-    quantity: kind === 'energy' ? 'energy' : 'diffusion',
+async function addModel(
+  { project, chores }: Workbench,
+  file: DataFile,
+  notes: string[],
+  spec: ModelSpec,
+): Promise<number> {
+  // A profile's exact solution is quick, and finds more faults than a check of the model does.
+  await (spec.surface ? chores('checkModel', spec) : chores('headline', spec));
+  return project.items.addDocument('model', { name: file.source, notes: notes.join('\n') }, spec);
+}
+
+async function importEnergy(workbench: Workbench, file: DataFile, request: ImportRequest): Promise<number> {
+  const { unit, lengthUnit, timeUnit, temperature } = request;
+  const imported = await workbench.chores('readProfile', file, { ...request, quantity: 'energy' });
+  return addModel(workbench, file, imported.notes, {
+    ...profileModel(imported, unit, lengthUnit),
+    temperature,
+    timeUnit,
   });
-  if (kind === 'energy') {
-    const spec = { ...profileModel(imported, request.unit, lengthUnit), temperature, timeUnit };
-    await chores('headline', spec);
-    return project.items.addDocument('model', { name: file.source, notes: imported.notes.join('\n') }, spec);
-  }
+}
+
+async function importSurface(workbench: Workbench, file: DataFile, request: ImportRequest): Promise<number> {
+  const { unit, lengthUnit, timeUnit, temperature } = request;
+  const imported = await workbench.chores('readSurface', file, request);
+  const spec = importedSurfaceModel(imported, { energyUnit: unit, temperature, lengthUnit });
+  return addModel(workbench, file, imported.notes, { ...spec, temperature, timeUnit });
+}
+
+async function importDiffusion(
+  { project, chores }: Workbench,
+  file: DataFile,
+  request: ImportRequest,
+): Promise<number> {
+  const { modelId = 0 } = request;
+  const imported = await chores('readProfile', file, { ...request, quantity: 'diffusion' });
   const before = project.items.document<ModelSpec>(project.items.get(modelId, 'model').id);
-  const units = { lengthUnit: before.lengthUnit ?? lengthUnit, timeUnit: before.timeUnit ?? timeUnit };
   const spec = {
     ...before,
-    ...units,
+    lengthUnit: before.lengthUnit ?? request.lengthUnit,
+    timeUnit: before.timeUnit ?? request.timeUnit,
     diffusion: imported.profile,
     diffusionUnit: request.unit ?? imported.unit,
     diffusionFactor: undefined,
   };
-  await chores('headline', spec);
+  await chores('summary', spec);
   project.items.setDocument(modelId, spec);
   return modelId;
 }
 
-/** Gives the item that the file became, or went into. */
-export async function importFile(workbench: Workbench, file: DataFile, request: ImportRequest): Promise<number> {
-  if (request.kind === 'trace') return importTrace(workbench, file, request);
-  if (request.kind !== 'durations') return importProfile(workbench, file, request);
-  const { durations, notes } = await workbench.chores('readDurations', file, request.column);
+async function importDurations(
+  { project, chores }: Workbench,
+  file: DataFile,
+  request: ImportRequest,
+): Promise<number> {
+  const { durations, notes } = await chores('readDurations', file, request.column);
   const stated = {
     timeUnit: durations.timeUnit ?? request.timeUnit,
     frameTime: request.frameTime ?? durations.frameTime,
   };
-  return workbench.project.datasets.add(
-    'durations',
-    { name: file.source, notes: notes.join('\n') },
-    { ...durations, ...stated },
-  );
+  return project.datasets.add('durations', { name: file.source, notes: notes.join('\n') }, { ...durations, ...stated });
+}
+
+const IMPORTS = {
+  energy: importEnergy,
+  diffusion: importDiffusion,
+  surface: importSurface,
+  trace: importTrace,
+  durations: importDurations,
+};
+
+/** Gives the item that the file became, or went into. */
+export function importFile(workbench: Workbench, file: DataFile, request: ImportRequest): Promise<number> {
+  return IMPORTS[request.kind](workbench, file, request);
 }

@@ -5,28 +5,28 @@ import { proposeWalls } from '../../core/model/proposed-walls.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import { conversion, requireUnit, unitNames } from '../../core/model/units.ts';
 
+function energyUnitOf(source: string, unit: string | undefined): string {
+  if (unit) return requireUnit('energy', unit);
+  throw new InputError(`${source} names no energy unit, and Rhob never guesses one.`, 'unit', {
+    action: `Give one of ${unitNames('energy').join(', ')}`,
+    setting: 'energyUnit',
+  });
+}
+
 /** A model of a free-energy table, with proposed walls. A unit that the user states overrides the header's. */
 export function profileModel(
-  { profile, unit }: Pick<ImportedProfile, 'profile' | 'unit'>,
+  { profile, unit, fromProbability }: Pick<ImportedProfile, 'profile' | 'unit' | 'fromProbability'>,
   statedUnit?: string,
   lengthUnit = profile.lengthUnit,
 ): ModelSpec {
-  const energyUnit = statedUnit ?? unit;
-  if (!energyUnit) {
-    throw new InputError(
-      `${profile.source} names no energy unit, and Rhob never guesses one. Give it with --energy-unit: ${unitNames('energy').join(', ')}.`,
-      'unit',
-    );
-  }
+  const energyUnit = energyUnitOf(profile.source, statedUnit ?? unit);
+  if (fromProbability && energyUnit !== 'kT')
+    throw new InputError(`${profile.source} holds a probability, and −ln P is in kT, not in ${energyUnit}.`, 'unit', {
+      action: 'Keep the energy unit at kT',
+      setting: 'energyUnit',
+      value: 'kT',
+    });
   const scale = profile.lengthUnit && lengthUnit ? conversion('length', profile.lengthUnit, lengthUnit) : 1;
-  const [from, to] = proposeWalls(profile).map((wall) => plainNumber(wall * scale, 14));
-  return {
-    potential: profile,
-    diffusion: '1',
-    parameters: {},
-    from,
-    to,
-    energyUnit: requireUnit('energy', energyUnit),
-    lengthUnit,
-  };
+  const walls = proposeWalls(profile).map((wall) => plainNumber(wall * scale, 14));
+  return { potential: profile, diffusion: '1', parameters: {}, from: walls[0], to: walls[1], energyUnit, lengthUnit };
 }

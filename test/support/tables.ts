@@ -1,9 +1,10 @@
-import { decodeLines } from '../../core/data/lines.ts';
-import { readTable } from '../../core/data/read-table.ts';
+import { readTable } from '../../core/data/text/read-table.ts';
 
-/** Reads text or bytes in chunks of seven bytes, so that characters and line ends get split. */
-export function tableOf(content, options = {}) {
+/** Reads text or bytes in small chunks, so that characters and line ends get split. */
+export function tableOf(content, options = {}, size = 7) {
   const bytes = Buffer.from(content);
-  const chunks = Array.from({ length: Math.ceil(bytes.length / 7) }, (_, i) => bytes.subarray(7 * i, 7 * i + 7));
-  return readTable(decodeLines(chunks, 'file'), { source: 'file', mostRows: 1e5, ...options });
+  const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) =>
+    bytes.subarray(size * i, size * (i + 1)),
+  );
+  return readTable(chunks, { source: 'file', mostRows: 1e5, ...options });
 }

@@ -1,15 +1,19 @@
 import { z } from 'zod';
-import { id, number, text } from './common.ts';
+import { FILE_KINDS } from '../../files/likely-kind.ts';
+import { id, number, path, text } from './common.ts';
 
-export const uploadedFile = z.object({
-  upload: z.string(),
+/** Either an upload, or a path on the host's machine. */
+export const dataFile = z.object({
+  upload: z.string().optional(),
+  path: path.optional(),
   source: z.string().max(300),
   decimal: z.enum(['point', 'comma']).optional(),
 });
 export const importChoice = z.object({
-  kind: z.enum(['energy', 'diffusion', 'trace', 'durations']),
+  kind: z.enum(FILE_KINDS),
   column: text,
   xColumn: text,
+  yColumn: text,
   frameTime: number,
   period: number,
 });

@@ -1,4 +1,5 @@
 import { previewFile } from '../../files/preview.ts';
 import { readDurations, readProfile, readTrace } from '../../files/readers.ts';
+import { readSurface } from '../../files/surface-file.ts';
 
-export const FILE_TASKS = { previewFile, readProfile, readDurations, readTrace };
+export const FILE_TASKS = { previewFile, readProfile, readDurations, readTrace, readSurface };

@@ -96,7 +96,10 @@ test('inf marks unsampled rows, and a periodic grid has its period', async () =>
 
 test('an ambiguous comma is settled by saying which it is', async () => {
   const content = '1\t1,250\n2\t3,500\n';
-  await expect(profileOf(content)).rejects.toThrow(/ambiguous: "1,250".*--decimal/);
+  await expect(profileOf(content)).rejects.toMatchObject({
+    problem: expect.stringMatching(/ambiguous: "1,250"/),
+    cure: { setting: 'decimal' },
+  });
   expect((await profileOf(content, {}, { decimal: 'comma' })).profile.values).toEqual([1.25, 3.5]);
   expect((await profileOf(content, {}, { decimal: 'point' })).profile.values).toEqual([1250, 3500]);
 });

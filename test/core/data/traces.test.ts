@@ -80,7 +80,7 @@ test('a rising first column is the time even if it is called x', async () => {
 });
 
 test('a bare column needs a frame time', async () => {
-  await expect(traceOf('0.5\n0.7\n0.2\n')).rejects.toThrow(/--frame-time/);
+  await expect(traceOf('0.5\n0.7\n0.2\n')).rejects.toMatchObject({ cure: { setting: 'frameTime' } });
 });
 
 test('an infinite time is named by its line', async () => {
@@ -124,7 +124,6 @@ test.each([
   ['# measured\n0.2\n-0.1\n', /line 3.*not -0.1/],
   ['0.2\nlost\n0.3\n', /line 2: "lost"/],
   ['duration\nabout 0.2\n0.3\n0.4\n', /line 2/],
-  ['duration,direction\n,forward\n0.3,backward\n0.4,forward\n', /line 2/],
   ['duration,direction\nabout 0.2,forward\n0.3,backward\n0.4,forward\n', /line 2/],
   ['0.2 0.3\n0.4 0.6\n', /Which column/],
   ['0,25\n1,25\n', /ambiguous/],

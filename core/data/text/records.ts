@@ -16,6 +16,20 @@ export class Records {
     this.#take = take;
   }
 
+  /** How many lines have been passed on. */
+  get lines(): number {
+    return this.#number;
+  }
+
+  get isOpen(): boolean {
+    return this.#held.length > 0;
+  }
+
+  /** Counts lines that were read another way. */
+  skip(lines: number): void {
+    this.#number += lines;
+  }
+
   add(line: string): void {
     const held = this.#held;
     if (!held.length && !line.includes('"')) return this.#take(line, ++this.#number);

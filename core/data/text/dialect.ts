@@ -1,19 +1,20 @@
 /** Finds a file's separator and decimal mark from its first lines, and says so where they cannot be told. */
-import { InputError } from '../errors.ts';
-import { isNumberLike, parseNumber, splitCells, withoutQuotedText, type Dialect } from './cells.ts';
-
-export type DecimalMark = 'point' | 'comma';
+import { InputError } from '../../errors.ts';
+import type { DecimalMark } from '../table.ts';
+import { hasUnit, isNumberLike, parseNumber, splitCells, withoutQuotedText, type Dialect } from './cells.ts';
 
 function isMostlyNumbers(line: string): boolean {
   const tokens = line.split(/[\s,;|"]+/).filter(Boolean);
-  return (
-    tokens.some(isNumberLike) && (isNumberLike(tokens[0]) || 2 * tokens.filter(isNumberLike).length >= tokens.length)
-  );
+  const numbers = tokens.filter((token) => isNumberLike(token) || hasUnit(token));
+  return numbers.length > 0 && (numbers[0] === tokens[0] || 2 * numbers.length >= tokens.length);
 }
 
 function ambiguous(source: string, example: string, readings: string): InputError {
-  const cure = 'Say which with --decimal comma or --decimal point';
-  return new InputError(`${source} is ambiguous: "${example.trim()}" could be ${readings}. ${cure}.`, 'decimal');
+  return new InputError(`${source} is ambiguous: "${example.trim()}" could be ${readings}.`, 'decimal', {
+    action: 'Say which the decimal mark is',
+    setting: 'decimal',
+    value: 'comma|point',
+  });
 }
 
 /** Tabs separate cells unless they only line the columns up. */
@@ -58,7 +59,8 @@ function findDecimal(cells: string[], separator: Dialect['separator'], source: s
   const reads = (cell: string, decimal: Dialect['decimal']): boolean => !Number.isNaN(parseNumber(cell, decimal));
   const only = (decimal: Dialect['decimal'], other: Dialect['decimal']): number =>
     cells.filter((cell) => reads(cell, decimal) && !reads(cell, other)).length;
-  const [points, commas] = [only('.', ','), only(',', '.')];
+  const points = only('.', ',');
+  const commas = only(',', '.');
   if (points || commas) return commas > points ? ',' : '.';
   const doubtful = cells.find((cell) => cell.includes(',') && reads(cell, ','));
   if (!doubtful) return '.';

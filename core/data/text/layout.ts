@@ -1,6 +1,7 @@
 /** Finds where a table's rows start, how many cells they have, and what its columns are called. */
-import { isNumberLike, splitCells, type Dialect } from './cells.ts';
-import { headingsOf, unitsRow, type Declarations, type Heading } from './headings.ts';
+import type { Heading } from '../table.ts';
+import { hasUnit, isNumberLike, splitCells, type Dialect } from './cells.ts';
+import { headingsOf, unitsRow, type Declarations } from './headings.ts';
 
 export interface Layout {
   /** Indices into the lines given. */
@@ -10,9 +11,12 @@ export interface Layout {
   lead: number;
   width: number;
   headings: Heading[];
+  /** Whether the header only numbers the columns. */
+  numbered: boolean;
 }
 
 const HOLDS_DECIMAL = /\d[.,]\d/;
+const FEWEST_ROWS = 10;
 
 function commonest<T>(items: T[]): T {
   const counts = new Map<T, number>();
@@ -25,7 +29,8 @@ function headerRows(
   dialect: Dialect,
   width: number,
 ): { headings: Heading[]; rows: number } | undefined {
-  const [last, before] = [above.at(-1), above.at(-2)];
+  const last = above.at(-1);
+  const before = above.at(-2);
   if (last === undefined) return undefined;
   const units = unitsRow(last, dialect);
   const names = units && before !== undefined ? headingsOf(before, dialect, width) : undefined;
@@ -33,6 +38,19 @@ function headerRows(
     return { headings: names.map((heading, i) => ({ name: heading.name, unit: units[i] || heading.unit })), rows: 2 };
   const headings = headingsOf(last, dialect, width);
   return headings && { headings, rows: 1 };
+}
+
+/** pandas heads unnamed columns 0, 1, …, after an empty cell for its index, and writes floats with their point. */
+function isNumberedHeader(cells: string[], below: string[][]): boolean {
+  const numbers = cells[0] === '' ? cells.slice(1) : cells;
+  if (!numbers.length || numbers.some((cell, i) => cell !== String(i))) return false;
+  if (cells[0] === '' || (numbers.length > 3 && below.flat().some((cell) => HOLDS_DECIMAL.test(cell)))) return true;
+  const allFloats = (column: number): boolean => below.every((row) => /[.en]/i.test(row[column] ?? 'nan'));
+  if (below.length < FEWEST_ROWS || !numbers.some((_, column) => allFloats(column))) return false;
+  const first = below.map((row) => Number(row[0]));
+  // A lone 0 is a value if the others lie round it, and 0 is a time or a position if the next ones go on from it.
+  if (numbers.length === 1) return first.every((value) => value * first[0] > 0);
+  return first[0] === 0 || (allFloats(0) && Math.abs(first[1] - 2 * first[0]) > 0.01 * Math.abs(first[0]));
 }
 
 /** `lines` are the first lines that are neither blank nor comments; `adjacent` tells if one directly follows another. */
@@ -43,7 +61,11 @@ export function findLayout(
   declarations: Declarations,
 ): Layout {
   const rows = lines.map((line) => splitCells(line, dialect.separator));
-  const shapes = rows.map((cells) => cells.map((cell) => (isNumberLike(cell) ? 'n' : '-')).join(''));
+  const shapesBy = (isNumber: (cell: string) => boolean): string[] =>
+    rows.map((cells) => cells.map((cell) => (isNumber(cell) ? 'n' : '-')).join(''));
+  const plain = shapesBy(isNumberLike);
+  const unitsInCells = 2 * rows.filter((cells) => cells.some(hasUnit)).length >= rows.length;
+  const shapes = unitsInCells ? shapesBy((cell) => isNumberLike(cell) || hasUnit(cell)) : plain;
   // A summary table after the data may have more rows than the data, so only the first long run of rows counts.
   const candidates = shapes.filter((shape) => shape.includes('n'));
   const steady = candidates.find(
@@ -68,6 +90,10 @@ export function findLayout(
     return (own.includes('n') && (shape.length > 2 || index === 1)) || (index > 0 && isSpoiltRow(index));
   };
   while (firstRow > 0 && adjacent(firstRow) && isFaultyRow(firstRow - 1)) firstRow--;
+  const heads = (index: number): boolean => index >= 0 && isNumberedHeader(rows[index], rows.slice(index + 1));
+  const delimited = dialect.separator !== ' ' || shape.length === 1;
+  if (delimited && firstRow === 0 && rows.length > 1 && heads(0)) firstRow++;
+  const numbered = delimited && heads(firstRow - 1);
 
   const width = shape.length;
   const header = headerRows(lines.slice(0, firstRow), dialect, width);
@@ -79,5 +105,5 @@ export function findLayout(
     { length: Math.max(width, declared?.length ?? 0) },
     (_, i) => declared?.[i] ?? labelled(i),
   );
-  return { firstHeader: firstRow - (header?.rows ?? 0), firstRow, lead, width, headings };
+  return { firstHeader: firstRow - (header?.rows ?? 0), firstRow, lead, width, headings, numbered };
 }

@@ -1,4 +1,5 @@
 /** One line to cells, and one cell to a number. */
+import { isUnit } from '../stated-unit.ts';
 
 export interface Dialect {
   /** A space stands for any run of spaces and tabs. */
@@ -11,27 +12,12 @@ const INFINITY = /^([+-]?)(inf|infinity|∞|1\.#inf\d*)$/i;
 const MISSING = /^([+-]?nan(\(\w*\))?|n\/?a|null|none|\*+|#(n\/a|div\/0!|value!|ref!|num!|name\?|null!))$/i;
 const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?$/, ',': /^[+-]?[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?$/ };
 
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-
-/** Up to 15 digits with a point, as most cells of a long file are. One division of exact numbers rounds correctly. */
-function shortDecimal(cell: string): number {
-  const negative = cell.charCodeAt(0) === 45;
-  let digits = 0;
-  let whole = 0;
-  let point = -1;
-  for (let i = negative ? 1 : 0; i < cell.length; i++) {
-    const code = cell.charCodeAt(i);
-    if (code === 46 && point < 0) point = digits;
-    else if (code < 48 || code > 57 || ++digits > 15) return NaN;
-    else whole = 10 * whole + (code - 48);
-  }
-  return digits ? (negative ? -whole : whole) / POWERS_OF_TEN[point < 0 ? 0 : digits - point] : NaN;
-}
+const NUMBER_AND_WORD = /^[+−-]?[\d.,]*\d(?:e[+-]?\d+)?\s*([^\d\s.,].*)$/i;
+const OTHER_UNITS = /^([pn]N|m?V|k?Hz|K|%|min)$/;
+const VECTOR = /(?<=^|\s)\(\s*[-+.\de]+(\s*,\s*[-+.\de]+)+\s*\)/gi;
 
 /** NaN for anything that is not a number. */
 export function parseNumber(cell: string, decimal: Dialect['decimal']): number {
-  const short = decimal === '.' ? shortDecimal(cell) : NaN;
-  if (!Number.isNaN(short)) return short;
   if (decimal === '.' && NUMBER.test(cell)) return Number(cell);
   let text = cell.normalize('NFKC').replace(/[−–]/g, '-').trim();
   const infinite = INFINITY.exec(text);
@@ -51,6 +37,36 @@ export function isNumberLike(cell: string): boolean {
   return !Number.isNaN(parseNumber(cell, '.')) || !Number.isNaN(parseNumber(cell, ',')) || isPlaceholder(cell);
 }
 
+/** Whether a cell is a number with its unit, such as "1.5 nm". */
+export function hasUnit(cell: string): boolean {
+  const word = NUMBER_AND_WORD.exec(cell)?.[1];
+  return word !== undefined && (isUnit(word) || OTHER_UNITS.test(word));
+}
+
+export function quoted(text: string): string {
+  const clean = text.trim();
+  return `"${clean.length > 40 ? `${clean.slice(0, 40)}…` : clean}"`;
+}
+
+/** Why a cell gives no number. */
+export function cellProblem(cell: string): string {
+  if (!cell) return 'the cell is empty';
+  if (hasUnit(cell))
+    return `${quoted(cell)} has a unit typed in it. Keep the number alone, and put the unit in the header`;
+  if (!isPlaceholder(cell) && isNumberLike(cell))
+    return `${quoted(cell)} has another decimal mark than the rest of the file`;
+  return `${quoted(cell)} is not a number`;
+}
+
+/** Colvars writes a vector as "( 1 , 2 , 3 )". As "(1:2:3)" it is one cell, whatever the separator. */
+export function withVectorsClosed(line: string): string {
+  return line.includes('(') ? line.replace(VECTOR, (vector) => vector.replace(/\s/g, '').replaceAll(',', ':')) : line;
+}
+
+export function vectorParts(cell: string): number[] | undefined {
+  return cell[0] === '(' && cell.includes(':') ? cell.slice(1, -1).split(':').map(Number) : undefined;
+}
+
 const QUOTED = String.raw`"(?:[^"]|"")*"`;
 const SPACED_CELL = new RegExp(String.raw`${QUOTED}|[^ \t]+`, 'g');
 
@@ -61,16 +77,15 @@ function unquote(cell: string): string {
     : text;
 }
 
-/** Faster than `split`, which matters for ten million lines. */
 function splitAt(line: string, separator: string): string[] {
   const cells: string[] = [];
   const mark = separator.charCodeAt(0);
   let start = 0;
-  let quoted = false;
+  let inQuotes = false;
   for (let i = 0; i < line.length; i++) {
     const code = line.charCodeAt(i);
-    if (code === 34) quoted = !quoted;
-    if (quoted || code !== mark) continue;
+    if (code === 34) inQuotes = !inQuotes;
+    if (inQuotes || code !== mark) continue;
     cells.push(unquote(line.slice(start, i)));
     start = i + 1;
   }
