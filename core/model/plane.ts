@@ -1,6 +1,7 @@
 /** Overdamped motion in two coordinates, and its projection on x. */
 import { InputError } from '../errors.ts';
 import { bindPlaneFormula, parseFormula, type PlaneFunction, type RealFunction } from './formula.ts';
+import { boundFormula, constant, quotient, type Bounds } from './intervals.ts';
 import { projectFormula } from './plane-projection.ts';
 import type { ModelSpec } from './spec.ts';
 import { placeSurface, projectSurface } from './surface-plane.ts';
@@ -20,6 +21,8 @@ export interface Plane {
   diffusionY: number;
   /** A table's lines. U is smooth between them, and each rectangle between them is wholly sampled or not at all. */
   knots?: { x: number[]; y: number[] };
+  /** Of a formula for U, in kT. */
+  bounds?: (x: Bounds, y: Bounds) => Bounds;
 }
 
 /** What the model has worked out already, in its own units. `kT` is in the unit of its energies. */
@@ -44,7 +47,8 @@ export function buildPlane(
   if (yRange && !(yRange[1] > yRange[0] && Number.isFinite(yRange[1] - yRange[0]))) {
     throw new InputError('The range of y must run from low to high.', 'yRange');
   }
-  const formula = bindPlaneFormula(parseFormula(potential, 'potential'), spec.parameters, 'potential');
+  const parsed = parseFormula(potential, 'potential');
+  const formula = bindPlaneFormula(parsed, spec.parameters, 'potential');
   if (surface) {
     const table = placeSurface(surface, spec);
     const energy: PlaneFunction = (x, y) => (table.energy(x, y) + formula(x, y)) / kT;
@@ -52,6 +56,13 @@ export function buildPlane(
     return { plane, projection: projectSurface(plane, surface.source) };
   }
   if (!yRange) throw new InputError('Two coordinates need the range of y.', 'yRange');
-  const plane: Plane = { kind: 'plane', ...setting, yRange, periodic: false, energy: (x, y) => formula(x, y) / kT };
+  const plane: Plane = {
+    kind: 'plane',
+    ...setting,
+    yRange,
+    periodic: false,
+    energy: (x, y) => formula(x, y) / kT,
+    bounds: (x, y) => quotient(boundFormula(parsed, spec.parameters, { x, y }), constant(kT)),
+  };
   return { plane, projection: { energy: projectFormula(plane), knots: [] } };
 }

@@ -32,7 +32,8 @@ function fittedSummit(f: RealFunction, x: number, knots: number[]): Summit | und
     0,
     knots.findIndex((knot) => knot >= x),
   );
-  let [first, last] = [Math.max(0, centre - 1), Math.min(knots.length - 1, centre + 1)];
+  let first = Math.max(0, centre - 1);
+  let last = Math.min(knots.length - 1, centre + 1);
   while (first > 0 && Math.abs(f(x) - f(knots[first - 1])) < 1) first--;
   while (last < knots.length - 1 && Math.abs(f(x) - f(knots[last + 1])) < 1) last++;
   const rows = knots.slice(first, last + 1);
@@ -49,20 +50,31 @@ export function summitBetween(f: RealFunction, from: number, to: number, knots: 
   if (knots.length) return fittedSummit(f, x, knots);
   const h = 2 * (to - from);
   const [farLeft, left, right, farRight] = [-2, -1, 1, 2].map((k) => f(x + k * h) - f(x));
-  const [near, far] = [-(left + right) / h ** 2, -(farLeft + farRight) / (4 * h ** 2)];
+  const near = -(left + right) / h ** 2;
+  const far = -(farLeft + farRight) / (4 * h ** 2);
   if (!(near > 0 && Math.abs(far / near - 1) < 0.1)) return undefined;
   const third = (farRight - 2 * right + 2 * left - farLeft) / (2 * h ** 3);
   return { x, curvature: (4 * near - far) / 3, higher: [third, (12 * (near - far)) / (3 * h ** 2)] };
 }
 
-/** How far the most prominent bump stands above the ground on both of its sides. */
-function highestBump(flank: number[]): number {
-  const aboveLowest = (values: number[]): number[] => {
-    let lowest = Infinity;
-    return values.map((value) => value - (lowest = Math.min(lowest, value)));
-  };
-  const falls = aboveLowest(flank.toReversed()).reverse();
-  return extent(aboveLowest(flank).map((rise, i) => Math.min(rise, falls[i])))[1];
+/** How far the most prominent bump between two samples stands above the ground on both of its sides. */
+function highestBump(energy: number[], first: number, last: number): number {
+  let highest = 0;
+  let left = first;
+  let right = last;
+  let lowestLeft = energy[left];
+  let lowestRight = energy[right];
+  // The side whose ground is higher decides, so that it can move on without knowing the rest.
+  while (left < right) {
+    if (lowestLeft >= lowestRight) {
+      lowestLeft = Math.min(lowestLeft, energy[++left]);
+      highest = Math.max(highest, energy[left] - lowestLeft);
+    } else {
+      lowestRight = Math.min(lowestRight, energy[--right]);
+      highest = Math.max(highest, energy[right] - lowestRight);
+    }
+  }
+  return highest;
 }
 
 function findBarrier(model: Model): Barrier {
@@ -70,14 +82,13 @@ function findBarrier(model: Model): Barrier {
   const energy = x.map(model.energy);
   const top = energy.indexOf(extent(energy)[1]);
   if (top === 0 || top === SAMPLES - 1) throw new InputError('There is no barrier top between the walls.');
-  const flanks = [energy.slice(0, top + 1).reverse(), energy.slice(top)];
-  if (flanks.some((flank) => highestBump(flank) > HIGHEST_BUMP)) {
+  if (Math.max(highestBump(energy, 0, top), highestBump(energy, top, SAMPLES - 1)) > HIGHEST_BUMP) {
     throw new InputError('There is more than one barrier between the walls.');
   }
   const summit = summitBetween(model.energy, x[top - 1], x[top + 1], model.knots);
   if (!summit)
     throw new InputError(`The barrier top at x = ${plainNumber(x[top], 4)} is sharp or flat: it has no curvature.`);
-  const height = model.energy(summit.x) - (extent(flanks[0])[0] + extent(flanks[1])[0]) / 2;
+  const height = model.energy(summit.x) - (extent(energy.slice(0, top + 1))[0] + extent(energy.slice(top))[0]) / 2;
   return { ...summit, height, rate: model.diffusion(summit.x) * summit.curvature };
 }
 

@@ -1,5 +1,6 @@
 /** The exact distribution of transition path times of a model, in the model's units, to about 1e-11. */
 import { InputError } from '../errors.ts';
+import { plainNumber } from '../format.ts';
 import type { Model } from '../model/model.ts';
 import { extent } from '../numerics/arrays.ts';
 import { Cumulative } from './cumulative.ts';
@@ -26,6 +27,10 @@ function lowestRoot(characteristic: Characteristic, mean: number): { rate: numbe
   return { rate, logResidue: -logScale - Math.log(Math.abs(im) / (1e-30 * rate)) };
 }
 
+function doubtWarning(x: number): string {
+  return `The formula could not be bounded near x = ${plainNumber(x, 4)}, so that a very narrow feature there may have been missed.`;
+}
+
 export class ExactDistribution extends Cumulative {
   readonly mesh: Mesh;
   readonly splitting: Splitting;
@@ -34,6 +39,7 @@ export class ExactDistribution extends Cumulative {
   readonly lambda1: number;
   /** ln C₁, where ρ_b → C₁ exp(−λ₁t). */
   readonly logC1: number;
+  readonly warnings: string[];
   readonly #inversion: Inversion;
   readonly #sequence: Generator<Moment, never>;
   readonly #logMoments: number[] = [];
@@ -43,6 +49,7 @@ export class ExactDistribution extends Cumulative {
   constructor(model: Model) {
     super();
     const mesh = (this.mesh = buildMesh(model));
+    this.warnings = mesh.doubts.slice(0, 1).map(doubtWarning);
     this.splitting = splittingIntegrals(mesh);
     this.#sequence = momentSequence(mesh, this.splitting);
     const [first, second] = this.logMoments(2);

@@ -13,13 +13,17 @@ import { runningIntegral } from './splitting.ts';
 
 const CONFINING_RISE = 30;
 const FARTHEST = 100;
+/** A formula's bounds stand in for more. */
+const WELL_PROBES = 64;
 const STEPS_PER_LENGTH = 128;
 
 function edgeBeyond(model: Model, side: 0 | 1): number {
-  const [wall, end] = [side ? model.b : model.a, model.domain[side]];
+  const wall = side ? model.b : model.a;
+  const end = model.domain[side];
   const outward = (side ? 1 : -1) * (model.b - model.a);
   const atWall = model.energy(wall);
-  let [lowest, inner] = [atWall, wall];
+  let lowest = atWall;
+  let inner = wall;
   for (let k = 1; Number.isFinite(end) || Math.abs((inner - wall) / outward) < FARTHEST; k++) {
     const x = wall + outward * Math.expm1(k / STEPS_PER_LENGTH);
     if ((x - end) * outward >= 0) return (end - wall) * outward > 0 ? end : wall;
@@ -27,7 +31,8 @@ function edgeBeyond(model: Model, side: 0 | 1): number {
     if (Number.isNaN(energy) || !(model.diffusion(x) > 0) || atWall - energy > 1000) break;
     const excess = (at: number): number => Math.min(model.energy(at) - lowest - CONFINING_RISE, CONFINING_RISE);
     if (energy - lowest > CONFINING_RISE) return findRoot(excess, inner, x, 1e-9 * Math.abs(outward));
-    [lowest, inner] = [Math.min(lowest, energy), x];
+    lowest = Math.min(lowest, energy);
+    inner = x;
   }
   return wall;
 }
@@ -43,7 +48,7 @@ export function reflectingEdges(model: Model): [number, number] {
 /** ln ∫w over the well behind a wall, in the units of `mesh`; NaN if the model is singular there. */
 function logWell({ model, timeScale }: Mesh, from: number, to: number): number {
   if (to - from < 1e-9 * (model.b - model.a)) return -Infinity;
-  const well = valueOrReason(() => buildMesh({ ...model, a: from, b: to }));
+  const well = valueOrReason(() => buildMesh({ ...model, a: from, b: to }, WELL_PROBES));
   if (typeof well === 'string') return NaN;
   return runningIntegral(well, 'down', 'right')[0].logScale + Math.log(well.timeScale / timeScale) / 2;
 }

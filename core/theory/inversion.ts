@@ -23,6 +23,8 @@ interface Contour {
 const NEGLIGIBLE = 1e-16;
 const MOST_GROWTH = 1e8;
 const MOST_NODES = 20_000;
+/** Exponentials are carried from node to node by products, and computed afresh this often. */
+const RECURRED = 32;
 
 /** The derivative of ln Π(1 + s/λ_n) on the real axis, by a complex step that is tiny beside `scale`. */
 export function logSlope(characteristic: Characteristic, s: number, scale: number): number {
@@ -30,19 +32,26 @@ export function logSlope(characteristic: Characteristic, s: number, scale: numbe
   return im / re / (1e-30 * scale);
 }
 
-/** The q at which Σ 1/(λ_n − λ₁ + q²) = t, to 0.1/√t. */
+/** The q at which Σ 1/(λ_n − λ₁ + q²) = t, to about 0.1/√t. The sum is nearly a power of q, so the secant is in logarithms. */
 function saddle(characteristic: Characteristic, lambda1: number, t: number): number {
-  const excess = (q: number): number => logSlope(characteristic, q * q - lambda1, q * q) - t;
-  let low = Math.sqrt(3 / t);
-  if (excess(low) <= 0) return low;
-  let high = Math.max(2 * low, 0.5 / t);
-  while (excess(high) > 0) high *= 2;
-  while (high - low > 0.1 / Math.sqrt(t)) {
-    const middle = (low + high) / 2;
-    if (excess(middle) > 0) low = middle;
-    else high = middle;
+  const excessAt = (q: number): number => Math.log(logSlope(characteristic, q * q - lambda1, q * q) / t);
+  let q = Math.sqrt(3 / t);
+  let excess = excessAt(q);
+  if (excess <= 0) return q;
+  let low = q;
+  let high = Infinity;
+  for (let power = 1; high - low > 0.1 / Math.sqrt(t);) {
+    const secant = q * Math.exp(Math.min(excess / power, 1));
+    if (Math.abs(secant - q) < 0.05 / Math.sqrt(t) && Math.abs(excess) < 0.1) return secant;
+    const next = secant > low && secant < high ? secant : Math.min(2 * low, (low + high) / 2);
+    const nextExcess = excessAt(next);
+    power = (excess - nextExcess) / Math.log(next / q);
+    q = next;
+    excess = nextExcess;
+    if (excess > 0) low = q;
+    else high = q;
   }
-  return (low + high) / 2;
+  return q;
 }
 
 function traceContour(characteristic: Characteristic, lambda1: number, earliest: number, latest: number): Contour {
@@ -59,9 +68,10 @@ function traceContour(characteristic: Characteristic, lambda1: number, earliest:
       const { re, im, logScale } = characteristic(origin + drop, v);
       const size = Math.exp(-logScale - logPeak) / (re * re + im * im);
       const tilt = 2 * bend * v;
-      const [termRe, termIm] = [size * (re + im * tilt), size * (re * tilt - im)];
+      const termRe = size * (re + im * tilt);
+      const termIm = size * (re * tilt - im);
       nodes.push(drop, v, termRe, termIm);
-      const weight = Math.hypot(termRe, termIm) * Math.exp(drop * earliest);
+      const weight = Math.sqrt(termRe * termRe + termIm * termIm) * Math.exp(drop * earliest);
       if (weight < NEGLIGIBLE) return { origin, logPeak, step, bend, nodes };
       if (!(weight < 2 && size < MOST_GROWTH)) break;
     }
@@ -70,19 +80,35 @@ function traceContour(characteristic: Characteristic, lambda1: number, earliest:
 }
 
 /** (1/π) Re Σ e^{(s − origin)t} F ds/i, with F divided by s for the cumulative distribution. */
-function contourSum({ origin, step, nodes }: Contour, t: number, cumulative: boolean): number {
+function contourSum({ origin, step, bend, nodes }: Contour, t: number, cumulative: boolean): number {
+  // From node to node, v grows by a step and the drop −κv² by a step that itself grows evenly.
+  const turnRe = Math.cos(step * t);
+  const turnIm = Math.sin(step * t);
+  const slowing = Math.exp(-2 * bend * step * step * t);
   let total = 0;
+  let cos = 0;
+  let sin = 0;
+  let decay = 0;
+  let fall = 0;
   for (let k = 0; k < nodes.length; k += 4) {
     const v = nodes[k + 1];
-    const decay = Math.exp(nodes[k] * t);
-    const cos = Math.cos(v * t);
-    const sin = Math.sin(v * t);
+    if (k % (4 * RECURRED) === 0) {
+      cos = Math.cos(v * t);
+      sin = Math.sin(v * t);
+      decay = Math.exp(nodes[k] * t);
+      fall = Math.exp(-bend * step * (2 * v + step) * t);
+    } else {
+      const turned = cos * turnRe - sin * turnIm;
+      sin = sin * turnRe + cos * turnIm;
+      cos = turned;
+      decay *= fall;
+      fall *= slowing;
+    }
     const re = decay * (nodes[k + 2] * cos - nodes[k + 3] * sin);
     if (cumulative) {
       const im = decay * (nodes[k + 2] * sin + nodes[k + 3] * cos);
       const sRe = origin + nodes[k];
-      const radius = Math.hypot(sRe, v);
-      total += (re * (sRe / radius) + im * (v / radius)) / radius;
+      total += (re * sRe + im * v) / (sRe * sRe + v * v);
     } else total += re;
   }
   return (total * step) / Math.PI;
@@ -97,7 +123,10 @@ export interface Inversion {
 export function laplaceInversion(characteristic: Characteristic, lambda1: number): Inversion {
   const contours = new Map<number, Contour>();
 
+  let latest = { from: 0, to: 0, contour: undefined as Contour | undefined };
+
   function contourFor(t: number): Contour {
+    if (latest.contour && t > latest.from && t < latest.to) return latest.contour;
     const octave = Math.floor(Math.log2(t));
     const windows = Math.ceil(2 ** (-octave / 2) / 7);
     const window = Math.floor((Math.log2(t) - octave) * windows);
@@ -105,6 +134,7 @@ export function laplaceInversion(characteristic: Characteristic, lambda1: number
     const contour =
       contours.get(earliest) ?? traceContour(characteristic, lambda1, earliest, earliest * 2 ** (1 / windows));
     contours.set(earliest, contour);
+    latest = { from: earliest * (1 + 1e-12), to: earliest * 2 ** (1 / windows) * (1 - 1e-12), contour };
     return contour;
   }
 

@@ -1,7 +1,7 @@
 /**
  * Cuts [a, b] into cells on which 16 Chebyshev nodes resolve p = e^U/D and w = e^(−U) to about 1e-13.
  * Kinks and jumps need no marking: halving closes in on them until the cell that holds one is too small to matter.
- * A grid of probes catches features that fall between the nodes, down to about 1/10,000 of the interval.
+ * A grid of probes catches features that fall between the nodes, and a formula's bounds those between the probes.
  *
  * Times are in units of `timeScale` ≈ (∫dx/√D)², and each cell has its own zero of energy, so nothing overflows.
  */
@@ -11,6 +11,8 @@ import { LIMITS } from '../limits.ts';
 import { notFinite, notPositive, type Model } from '../model/model.ts';
 import { extent, linearSpace, sum } from '../numerics/arrays.ts';
 import { integral, interpolate, NODES, ORDER, unresolvedPart } from '../numerics/chebyshev.ts';
+import { modelBounders, searchBetweenNodes, type Outcome } from './hidden-features.ts';
+import { nodeValues } from './node-values.ts';
 
 export interface Cell {
   left: number;
@@ -31,6 +33,8 @@ export interface Mesh {
   length: number;
   /** Where U or D is discontinuous. */
   jumps: number[];
+  /** Where a formula's bounds could not rule out a feature that the cells miss. */
+  doubts: number[];
 }
 
 type Scaled = Pick<Mesh, 'model' | 'timeScale'>;
@@ -40,6 +44,10 @@ const PROBES = 1024;
 const FIRST_CELLS = 8;
 const MOST_EXTRA_CELLS = 40_000;
 const HIGHEST_JUMP = 300;
+/** The search between the nodes: its finest interval as a share of b − a, its cuts, and the least change in ∫p or ∫w. */
+const NARROWEST_SEARCH = 1e-8;
+const MOST_CUTS = 50_000;
+const LEAST_EFFECT = 1e-8;
 
 function energyAt(model: Model, x: number): number {
   const energy = model.energy(x);
@@ -53,20 +61,25 @@ function diffusionAt(model: Model, x: number): number {
   return diffusion;
 }
 
+const geometricMean = nodeValues();
+
 export function sampleCell({ model, timeScale }: Scaled, left: number, right: number, flat = false): Cell {
-  const [middle, half] = [(left + right) / 2, (right - left) / 2];
-  const [energy, diffusion] = [energyAt(model, middle), diffusionAt(model, middle)];
+  const middle = (left + right) / 2;
+  const half = (right - left) / 2;
+  const energy = energyAt(model, middle);
+  const diffusion = diffusionAt(model, middle);
   const step = half / Math.sqrt(diffusion) / Math.sqrt(timeScale);
-  const [up, down, both] = [new Float64Array(ORDER), new Float64Array(ORDER), new Float64Array(ORDER)];
+  const up = nodeValues();
+  const down = nodeValues();
   for (let i = 0; i < ORDER; i++) {
     const x = flat ? middle : i === 0 ? left : i === ORDER - 1 ? right : middle + half * NODES[i];
     const boltzmann = Math.exp(energyAt(model, x) - energy);
     const slowness = diffusion / diffusionAt(model, x);
     up[i] = step * boltzmann * slowness;
     down[i] = step / boltzmann;
-    both[i] = step * Math.sqrt(slowness);
+    geometricMean[i] = step * Math.sqrt(slowness);
   }
-  return { left, right, level: energy - Math.log(diffusion) / 2, up, down, width: integral(both) };
+  return { left, right, level: energy - Math.log(diffusion) / 2, up, down, width: integral(geometricMean) };
 }
 
 function logSpread(values: Float64Array): number {
@@ -74,29 +87,57 @@ function logSpread(values: Float64Array): number {
   return Math.log(high / low);
 }
 
-function isResolved({ model }: Scaled, cell: Cell, variation: number, probes: number[]): boolean {
+/** Gives p at x by the cell's polynomial, over its true value. */
+function fidelity(model: Model, { left, right, up }: Cell): (x: number) => number {
+  const middle = (left + right) / 2;
+  const half = (right - left) / 2;
+  const energy = model.energy(middle);
+  const diffusion = model.diffusion(middle);
+  const centre = interpolate(up, 0);
+  return (x) => {
+    const actual = (centre * Math.exp(energyAt(model, x) - energy) * diffusion) / diffusionAt(model, x);
+    return interpolate(up, (x - middle) / half) / actual;
+  };
+}
+
+function isResolved(model: Model, cell: Cell, variation: number, probes: number[]): boolean {
   const { left, right, up, down } = cell;
-  const [middle, half] = [(left + right) / 2, (right - left) / 2];
-  const [energy, diffusion] = [model.energy(middle), model.diffusion(middle)];
-  const rounding = 8 * Number.EPSILON * (Math.abs(energy) + (Math.abs(middle) * variation) / half);
+  if (variation > 6) return false;
+  const middle = (left + right) / 2;
+  const half = (right - left) / 2;
+  const rounding = 8 * Number.EPSILON * (Math.abs(model.energy(middle)) + (Math.abs(middle) * variation) / half);
   const tolerance = TOLERANCE + Math.min(1e-5, rounding);
   if (![up, down].every((values) => unresolvedPart(values) <= tolerance * values[ORDER / 2])) return false;
-  if (variation > 6) return false;
-  const centre = interpolate(up, 0);
-  const spacing = (model.b - model.a) / PROBES;
-  for (let k = Math.max(0, Math.floor((left - model.a) / spacing)); k < PROBES && probes[k] < right; k++) {
-    const x = probes[k];
-    if (x <= left) continue;
-    const expected = (centre * Math.exp(energyAt(model, x) - energy) * diffusion) / diffusionAt(model, x);
-    if (!(Math.abs(interpolate(up, (x - middle) / half) / expected - 1) <= 100 * tolerance)) return false;
+  const ratioAt = fidelity(model, cell);
+  const spacing = (model.b - model.a) / probes.length;
+  for (let k = Math.max(0, Math.floor((left - model.a) / spacing)); k < probes.length && probes[k] < right; k++) {
+    if (probes[k] > left && !(Math.abs(ratioAt(probes[k]) - 1) <= 100 * tolerance)) return false;
   }
   return true;
+}
+
+/** Gives a search of one cell. All of them draw on one budget. */
+function featureSearch(model: Model): (cell: Cell, variation: number) => Outcome {
+  const bounders = modelBounders(model);
+  const length = model.b - model.a;
+  const budget = { cuts: MOST_CUTS };
+  return (cell, variation) => {
+    const contradicts = (x: number, width: number): boolean => {
+      const ratio = fidelity(model, cell)(x);
+      const miss = Math.max(ratio, 1 / ratio) - 1;
+      return miss > 1e-3 && miss * width > LEAST_EFFECT * length;
+    };
+    const slopeSeen = variation / (cell.right - cell.left);
+    const search = { bounders, slopeSeen, contradicts, narrowest: NARROWEST_SEARCH * length, budget };
+    return searchBetweenNodes(search, cell.left, cell.right);
+  };
 }
 
 /** A pole or a logarithm keeps changing on the way in to x; a jump does not. */
 function refuseDivergence(model: Model, x: number, near: number): void {
   for (const side of [-1, 1]) {
-    const [close, far] = [x + side * 4 * near, x + side * 4e3 * near];
+    const close = x + side * 4 * near;
+    const far = x + side * 4e3 * near;
     if (far < model.a || far > model.b) continue;
     if (Math.abs(Math.log(diffusionAt(model, close) / diffusionAt(model, far))) > 0.05) {
       throw notPositive(x, model.diffusion(close) < model.diffusion(far) ? 0 : Infinity);
@@ -106,9 +147,11 @@ function refuseDivergence(model: Model, x: number, near: number): void {
 }
 
 function rangeGuard(): (energy: number, x: number) => void {
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   return (energy, x) => {
-    [low, high] = [Math.min(low, energy), Math.max(high, energy)];
+    low = Math.min(low, energy);
+    high = Math.max(high, energy);
     if (high - low <= LIMITS.energyRange) return;
     const limit = `${formatCount(LIMITS.energyRange)} kT`;
     const problem = `The potential is not finite, or spans more than the limit of ${limit}, near x = ${plainNumber(x, 4)}`;
@@ -116,13 +159,13 @@ function rangeGuard(): (energy: number, x: number) => void {
   };
 }
 
-export function buildMesh(model: Model): Mesh {
+export function buildMesh(model: Model, probeCount = PROBES): Mesh {
   const { a, b } = model;
   const probes: number[] = [];
   let slowness = 0;
-  for (let k = 0; k < PROBES; k++) {
-    probes.push(a + ((b - a) * (k + 0.381966)) / PROBES);
-    slowness += 1 / Math.sqrt(diffusionAt(model, probes[k])) / PROBES;
+  for (let k = 0; k < probeCount; k++) {
+    probes.push(a + ((b - a) * (k + 0.381966)) / probeCount);
+    slowness += 1 / Math.sqrt(diffusionAt(model, probes[k])) / probeCount;
   }
   const scaled = { model, timeScale: ((b - a) * slowness) ** 2 };
   if (!(scaled.timeScale > 1e-100 && scaled.timeScale < 1e100)) {
@@ -133,6 +176,8 @@ export function buildMesh(model: Model): Mesh {
   const guard = rangeGuard();
   const cells: Cell[] = [];
   const jumps: number[] = [];
+  const doubts: number[] = [];
+  const searchCell = featureSearch(model);
 
   const cover = (left: number, right: number): void => {
     const middle = (left + right) / 2;
@@ -140,10 +185,13 @@ export function buildMesh(model: Model): Mesh {
     const cell = sampleCell(scaled, left, right);
     const variation = Math.max(logSpread(cell.up), logSpread(cell.down));
     const narrow = right - left <= ((b - a) / FIRST_CELLS) * 1.001;
-    if (narrow && isResolved(scaled, cell, variation, probes)) {
+    const outcome = narrow && isResolved(model, cell, variation, probes) ? searchCell(cell, variation) : undefined;
+    if (outcome && !outcome.found) {
       cells.push(cell);
+      if (outcome.doubtful !== undefined) doubts.push(outcome.doubtful);
     } else if (
       narrow &&
+      !outcome &&
       (right - left <= smallest || (right - left < 1e-6 * (b - a) && variation * (right - left) <= 1e-15 * (b - a)))
     ) {
       if (!(variation < 1e-3)) {
@@ -164,5 +212,5 @@ export function buildMesh(model: Model): Mesh {
   };
   const edges = inner.length ? [a, ...inner, b] : linearSpace(a, b, FIRST_CELLS + 1);
   edges.slice(1).forEach((right, i) => cover(edges[i], right));
-  return { ...scaled, cells, jumps, length: sum(cells.map((cell) => cell.width)) };
+  return { ...scaled, cells, jumps, doubts, length: sum(cells.map((cell) => cell.width)) };
 }

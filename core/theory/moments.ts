@@ -7,6 +7,7 @@
  */
 import { integralFromLeft, integralToRight, ORDER } from '../numerics/chebyshev.ts';
 import type { Mesh } from './mesh.ts';
+import { nodeValues } from './node-values.ts';
 import type { Splitting } from './splitting.ts';
 
 export interface Moment {
@@ -18,15 +19,18 @@ export interface Moment {
 
 function nextShape({ cells }: Mesh, splitting: Splitting, previous: Float64Array[]): Float64Array[] {
   const { behind, ahead, logTotal, occupancy } = splitting;
-  const [integrand, running] = [new Float64Array(ORDER), new Float64Array(ORDER)];
+  const integrand = nodeValues();
+  const running = nodeValues();
   let carried = 0;
   const shape = cells.map(({ level, down }, c) => {
-    const [{ values: a, logScale: logA }, { values: b, logScale: logB }] = [behind[c], ahead[c]];
+    const { values: a, logScale: logA } = behind[c];
+    const { values: b, logScale: logB } = ahead[c];
     const scale = Math.exp(logA - level + (logB - logTotal));
     if (c > 0) carried *= Math.exp(logB - ahead[c - 1].logScale - (logA - behind[c - 1].logScale));
     for (let i = 0; i < ORDER; i++) integrand[i] = scale * down[i] * a[i] * a[i] * previous[c][i];
     integralFromLeft(integrand, running);
-    const values = running.map((value, i) => (a[i] > 0 ? ((carried + value) * b[i]) / a[i] : 0));
+    const values = nodeValues();
+    for (let i = 0; i < ORDER; i++) values[i] = a[i] > 0 ? ((carried + running[i]) * b[i]) / a[i] : 0;
     carried += running[ORDER - 1];
     return values;
   });
@@ -42,7 +46,8 @@ function nextShape({ cells }: Mesh, splitting: Splitting, previous: Float64Array
 
 /** Yields T₁, T₂, … */
 export function* momentSequence(mesh: Mesh, splitting: Splitting): Generator<Moment, never> {
-  let shape: Float64Array[] = mesh.cells.map(() => new Float64Array(ORDER).fill(1));
+  const ones = nodeValues().fill(1);
+  let shape = mesh.cells.map(() => ones);
   let logValue = 0;
   for (let n = 1; ; n++) {
     shape = nextShape(mesh, splitting, shape);

@@ -4,8 +4,9 @@
  * its own end and scaled cell by cell, so it is accurate even where it is e^(−500) of Z.
  */
 import { logAdd } from '../numerics/arrays.ts';
-import { integral, integralFromLeft, integralToRight } from '../numerics/chebyshev.ts';
+import { integral, integralFromLeft, integralToRight, ORDER } from '../numerics/chebyshev.ts';
 import type { Mesh } from './mesh.ts';
+import { nodeValues } from './node-values.ts';
 
 /** values·e^logScale at a cell's nodes, the largest value being 1. */
 export interface ScaledValues {
@@ -27,20 +28,25 @@ export function runningIntegral({ cells }: Mesh, of: 'up' | 'down', from: 'left'
   const running = (from === 'left' ? cells : cells.toReversed()).map((cell) => {
     const level = of === 'up' ? cell.level : -cell.level;
     const logScale = logAdd(logSoFar, level + Math.log(integral(cell[of])));
-    const [carried, own] = [Math.exp(logSoFar - logScale), Math.exp(level - logScale)];
-    const inside = from === 'left' ? integralFromLeft(cell[of]) : integralToRight(cell[of]);
+    const carried = Math.exp(logSoFar - logScale);
+    const own = Math.exp(level - logScale);
+    const values = (from === 'left' ? integralFromLeft : integralToRight)(cell[of], nodeValues());
+    for (let i = 0; i < ORDER; i++) values[i] = carried + own * values[i];
     logSoFar = logScale;
-    return { logScale, values: inside.map((value) => carried + own * value) };
+    return { logScale, values };
   });
   return from === 'left' ? running : running.reverse();
 }
 
 export function splittingIntegrals(mesh: Mesh): Splitting {
-  const [behind, ahead] = [runningIntegral(mesh, 'up', 'left'), runningIntegral(mesh, 'up', 'right')];
+  const behind = runningIntegral(mesh, 'up', 'left');
+  const ahead = runningIntegral(mesh, 'up', 'right');
   const logTotal = ahead[0].logScale;
   const occupancy = mesh.cells.map(({ level, down }, c) => {
     const scale = Math.exp(behind[c].logScale - level + (ahead[c].logScale - logTotal));
-    return down.map((weight, i) => scale * weight * behind[c].values[i] * ahead[c].values[i]);
+    const times = nodeValues();
+    for (let i = 0; i < ORDER; i++) times[i] = scale * down[i] * behind[c].values[i] * ahead[c].values[i];
+    return times;
   });
   return { behind, ahead, logTotal, occupancy };
 }

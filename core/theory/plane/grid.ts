@@ -3,7 +3,8 @@
  * Leaving out the rest makes a narrow channel cost its length, not the area around it.
  */
 import { InputError } from '../../errors.ts';
-import { examineCell, type Cell, type Span, type Terrain } from './cells.ts';
+import type { Cell, Span, Terrain } from './cells.ts';
+import { examineCell } from './examine.ts';
 import { AXES, type Axis, type Lobatto } from './lobatto.ts';
 
 export interface PlacedCell extends Cell {

@@ -4,8 +4,10 @@
  * x and the stretch z = y − x, where the channel is straight and costs the same however narrow it is.
  */
 import type { Friction } from '../../model/friction.ts';
+import type { Bounds } from '../../model/intervals.ts';
 import type { Model } from '../../model/model.ts';
 import { extent, linearSpace } from '../../numerics/arrays.ts';
+import { modelBounders } from '../hidden-features.ts';
 import type { ShearedPlane } from './network.ts';
 import { solvePlane, type PlaneDistribution } from './solve.ts';
 
@@ -20,11 +22,14 @@ export function solveOneMode(model: Model, { diffusion, memory: [{ share, time }
   const { a, b, energy } = model;
   const stretch = Math.sqrt((diffusion * time) / share);
   const spring = (z: number): number => (z / stretch) ** 2 / 2;
+  const [bounder] = modelBounders(model);
   const common = {
     kind: 'plane' as const,
     a,
     b,
     periodic: false,
+    // The spring hides nothing.
+    bounds: bounder && (({ value }: Bounds) => bounder(value.low, value.high)),
     diffusion: () => diffusion / (1 - share),
     diffusionY: diffusion / share,
     knots: model.knots.length ? { x: model.knots, y: [] } : undefined,

@@ -48,7 +48,8 @@ test.each([
   [10, 0.13],
   [20, 0.065],
 ])('the open-boundary formula at H = %d is off by %d of the peak', (height, error) => {
-  expect(relativeError(assess(exactOf(`${height}*(1-x^2)`)).accuracy.parabola.error, error)).toBeLessThan(0.03);
+  const exact = exactOf(`${height}*(1-x^2)`);
+  expect(relativeError(assess({ projection: exact, exact }).accuracy.parabola.error, error)).toBeLessThan(0.03);
 });
 
 test('the open-boundary formula is normalised at 500 kT, and ends in its tail', () => {
