@@ -1,8 +1,6 @@
 /** What a user asks of a run, what is fixed for it before it starts, and what its batches give back. */
 import type { Method } from './methods.ts';
 
-export { METHOD_GUIDE, METHODS, type Method } from './methods.ts';
-
 /** Corrected walls allow for the crossings that fall between steps. Plain ones, as in the paper, do not. */
 export const WALL_RULES = ['corrected', 'plain'] as const;
 export type WallRule = (typeof WALL_RULES)[number];

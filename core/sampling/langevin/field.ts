@@ -26,6 +26,8 @@ export interface Mechanics {
   timeStep(): number;
   /** The Δt at which the walls are LEAST_SPAN typical steps apart. */
   coarsestStep(): number;
+  /** A guess at the mean duration, which errs on the short side. */
+  roughDuration: number;
   field(dt: number): Field;
 }
 

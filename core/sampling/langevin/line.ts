@@ -95,6 +95,7 @@ export function lineMechanics(exact: ExactDistribution, friction: Friction | und
         LEAST_SPAN * frictionStep(damping, dt, dt / timeScale).typicalMove <= length;
       return largestStep(timeScale + damping.inertia, fits);
     },
+    roughDuration: exact.mean * damping.instantShare,
     field: (dt) => lineField(survey, landscape, damping, dt, reach),
   };
 }

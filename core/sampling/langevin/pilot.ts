@@ -6,10 +6,12 @@ import type { Forecast } from '../sampler.ts';
 import type { Field, Mechanics } from './field.ts';
 import { sharedKernel, STEPS_PER_CALL, WALKERS } from './kernel.ts';
 
-/** A few seconds' work, in which every walker must finish an event. */
-const MOST_STEPS = 6e8;
+/** In steps, on average. Longer events would make the pilot itself take too long. */
+const LONGEST_EVENTS = 3e6;
+/** Some ten seconds' work, in which every walker must finish an event. */
+const MOST_STEPS = 1e9;
 /** A pilot that has cost less than this is repeated with more events. */
-const CHEAP_STEPS = 1e7;
+const CHEAP_STEPS = 4e6;
 const MOST_EVENTS = 2048;
 /** No batch uses this stream. */
 const PILOT_STREAM = 3;
@@ -36,10 +38,10 @@ function shoot(field: Field, events: number): number | undefined {
 }
 
 function tooSlow(dt: number): InputError {
-  const cost = `over ${formatNumber(MOST_STEPS / WALKERS, 1)} steps of Δt = ${plainNumber(dt, 2)}`;
-  return new InputError(`One event would take ${cost}, which is the limit for this model’s dynamics.`, 'dt', {
+  const cost = `over ${formatNumber(LONGEST_EVENTS)} steps of Δt = ${plainNumber(dt, 2)}`;
+  return new InputError(`One event would take ${cost}, which is the limit.`, 'dt', {
     action:
-      'Move a wall into any deep well between the walls, smooth a noisy table, or leave out an inertia or a memory time that is far shorter than the events',
+      'Move a wall into any deep well between the walls, smooth a jump or a noisy table, or leave out an inertia or a memory time that is far shorter than the events',
   });
 }
 
@@ -49,6 +51,7 @@ export function runPilot(mechanics: Mechanics, dt: number): Pilot {
     const problem = `Δt = ${plainNumber(dt)} is too large for these events.`;
     throw new InputError(problem, 'dt', { action: `Keep it below ${plainNumber(largest, 2)}` });
   }
+  if (!(mechanics.roughDuration / dt <= LONGEST_EVENTS)) throw tooSlow(dt);
   const field = mechanics.field(dt);
   let events = WALKERS;
   let steps = shoot(field, events);

@@ -1,6 +1,6 @@
-/** The cells of a plane's grid: which lie past the dividing surface, which hold starts, and which border obstacles. */
+/** The cells of a plane's grid: which lie past the dividing surface, and which hold starts. */
 import type { Committor } from './committor.ts';
-import { FAR, LAYER, MARGIN } from './field.ts';
+import { LAYER, MARGIN } from './field.ts';
 import type { PlaneGrid } from './plane-grid.ts';
 import type { StartCell } from './starts.ts';
 
@@ -12,16 +12,6 @@ export interface Noise {
   x: number;
   y: number;
 }
-
-export interface Obstacles {
-  linesX: Float32Array;
-  linesY: Float32Array;
-  blocked: Uint8Array;
-  near: Mask;
-}
-
-/** The normal numbers reach 6.6, and the drift adds a little. */
-const LONGEST_STEP = 8;
 
 /** Marks every entry of a line within `reach` of a marked one. */
 function widenLine(from: Mask, to: Mask, entryAt: (k: number) => number, count: number, reach: number, laps = 1): void {
@@ -69,18 +59,17 @@ function finiteMean(values: number[]): number {
 /** The cells past the surface from which one step can lead back across it. `flow` is the kernel's table. */
 export function startCells(grid: PlaneGrid, past: Mask, noise: Noise, flow: Float32Array): StartCell[] {
   const { energies, stride } = grid;
-  const near = widened(
-    grid,
-    past.map((flag) => 1 - flag),
-    noise,
-    LAYER,
+  const cornersOf = (k: number): number[] => [k, k + 1, k + stride, k + stride + 1];
+  const before = past.map((isPast, k) =>
+    !isPast && cornersOf(k).some((corner) => energies[corner] < Infinity) ? 1 : 0,
   );
+  const near = widened(grid, before, noise, LAYER);
   const cells: StartCell[] = [];
   for (let i = 0; i + 1 <= grid.right; i++) {
     for (let j = 0; j < grid.cellsY; j++) {
       const k = i * stride + j;
       if (!past[k] || !near[k]) continue;
-      const corners = [k, k + 1, k + stride, k + stride + 1];
+      const corners = cornersOf(k);
       const [southWest, northWest, southEast, northEast] = corners.map((corner) => energies[corner]);
       const energy = finiteMean([southWest, northWest, southEast, northEast]);
       if (Number.isNaN(energy)) continue;
@@ -96,38 +85,4 @@ export function startCells(grid: PlaneGrid, past: Mask, noise: Noise, flow: Floa
     }
   }
   return cells;
-}
-
-/** The lines within a grid's axis, between its two ends. */
-function linesWithin(nodes: number[], cells: number): number[] {
-  return [0, ...nodes.filter((node) => node > 1e-3 && node < cells - 1e-3), cells];
-}
-
-/** The rectangles, between a table's lines or else the grid's own, where U is unsampled or undefined. */
-export function obstaclesOf(grid: PlaneGrid, noise: Noise): Obstacles | undefined {
-  const { cellsX, cellsY, stride } = grid;
-  const { knots } = grid.plane;
-  if (!knots && !grid.energies.includes(Infinity)) return undefined;
-  const linesX = linesWithin(knots?.x.map((x) => grid.nodeOfX(x)) ?? [...Array(cellsX).keys()], cellsX);
-  const linesY = linesWithin(knots?.y.map((y) => grid.nodeOfY(y)) ?? [...Array(cellsY).keys()], cellsY);
-  const rows = linesY.length - 1;
-  const blocked = new Uint8Array((linesX.length - 1) * rows);
-  const touched = new Uint8Array(grid.energies.length);
-  for (let column = 0; column + 1 < linesX.length; column++) {
-    const energyAt = grid.column((linesX[column] + linesX[column + 1]) / 2);
-    for (let row = 0; row < rows; row++) {
-      if (energyAt((linesY[row] + linesY[row + 1]) / 2) < Infinity) continue;
-      blocked[column * rows + row] = 1;
-      for (let i = Math.floor(linesX[column]); i < linesX[column + 1]; i++) {
-        touched.fill(1, i * stride + Math.floor(linesY[row]), i * stride + Math.ceil(linesY[row + 1]));
-      }
-    }
-  }
-  if (!blocked.includes(1)) return undefined;
-  return {
-    linesX: Float32Array.from([-FAR, ...linesX.slice(1, -1), FAR]),
-    linesY: Float32Array.from(linesY),
-    blocked,
-    near: widened(grid, touched, noise, LONGEST_STEP),
-  };
 }

@@ -20,6 +20,8 @@ const MOST_CURVATURE = 0.11;
 const MOST_PRESSURE = 0.01;
 /** In kT. A plain barrier counts as less. */
 const SHALLOW_TRAP = 3;
+/** The largest share of the time that may be spent within a step of an obstacle's corners. */
+const MOST_CONTACT = 0.004;
 const LEAST_STEPS = 50;
 /** How many times the weight of all transition paths the shots' starts may have beside the walls. */
 const MOST_WASTE = 10;
@@ -34,6 +36,8 @@ export interface Survey {
   twist: number;
   /** The time spent on the boundary of the sampled region, times D|∂W/∂n|: D(∂W/∂n)² where a slope presses on it. */
   pressure: number;
+  /** The share of the time spent at nodes that have an obstacle beside them along x. */
+  contact: number;
   /** ln of the sum of the weights. */
   logWeight: number;
 }
@@ -59,7 +63,7 @@ function boundarySlope(before: number, here: number, after: number): number {
 /** Each node is weighted by e^(−rarity). */
 export function surveyOf(grid: PlaneGrid, rarities: Float64Array): Survey {
   const logWeight = logPartition(rarities);
-  const sums = { bendX: 0, bendY: 0, twist: 0, pressure: 0 };
+  const sums = { bendX: 0, bendY: 0, twist: 0, pressure: 0, contact: 0 };
   for (let i = 1; i < grid.cellsX; i++) {
     for (let j = 0; j <= grid.cellsY; j++) {
       const rarity = rarities[i * grid.stride + j] + logWeight;
@@ -75,10 +79,11 @@ export function surveyOf(grid: PlaneGrid, rarities: Float64Array): Survey {
       sums.twist += weight * finiteOrZero(grid.energy(i + 1, j + 1) - east - north + here) ** 2;
       sums.pressure += weight * grid.diffusionX * boundarySlope(west, here, east);
       sums.pressure += weight * grid.diffusionY * boundarySlope(south, here, north);
+      if (west === Infinity || east === Infinity) sums.contact += weight;
     }
   }
-  const { bendX, bendY, twist, pressure } = sums;
-  return { grid, bendX: Math.sqrt(bendX), bendY: Math.sqrt(bendY), twist: Math.sqrt(twist), pressure, logWeight };
+  const { bendX, bendY, twist, ...rest } = sums;
+  return { grid, bendX: Math.sqrt(bendX), bendY: Math.sqrt(bendY), twist: Math.sqrt(twist), ...rest, logWeight };
 }
 
 /** Surveys ever finer grids, until one resolves W. */
@@ -108,8 +113,17 @@ function curvatureRate({ grid, bendX, bendY, twist }: Survey): number {
   return Math.hypot(diffusionX * bendX, diffusionY * bendY, Math.sqrt(2 * diffusionX * diffusionY) * twist);
 }
 
+/** Steps of length σ are slowed along a staircase of treads s, by contact × σ, and by (σ/s)^⅓ of that once σ < s. */
+function stepAmongObstacles({ grid, contact }: Survey): number {
+  const lines = grid.plane.knots?.x.filter((x) => x > grid.plane.a && x < grid.plane.b).length;
+  const tread = lines === undefined ? 1 : (grid.right - grid.left) / (lines + 1);
+  const long = MOST_CONTACT / contact;
+  const sigma = long > tread ? long : tread * (long / tread) ** (3 / 4);
+  return (sigma * sigma) / (2 * grid.diffusionX);
+}
+
 export function localTimeStep(survey: Survey): number {
-  return Math.min(MOST_CURVATURE / curvatureRate(survey), MOST_PRESSURE / survey.pressure);
+  return Math.min(stepAmongObstacles(survey), MOST_CURVATURE / curvatureRate(survey), MOST_PRESSURE / survey.pressure);
 }
 
 /** ln of the weight, within each number of columns from a wall, of points that are bound for the other wall. */
@@ -128,10 +142,15 @@ function misplacedWeights(grid: PlaneGrid, committor: Committor): number[] {
   return within;
 }
 
+/** The time that transition paths spend between the walls, over their number. */
+export function roughDuration({ logWeight }: Survey, { logFlux }: Committor): number {
+  return Math.exp(logWeight - logFlux);
+}
+
 /** `survey` is of transition paths. A step's error acts like one in the temperature, which a deep trap magnifies. */
 export function pathTimeStep(survey: Survey, committor: Committor): number {
   const { grid, logWeight } = survey;
-  const duration = Math.exp(logWeight - committor.logFlux);
+  const duration = roughDuration(survey, committor);
   const trapDepth = Math.log1p(duration * curvatureRate(survey));
   const freeDuration = grid.cellsX ** 2 / (6 * grid.diffusionX);
   const accurate = Math.min(

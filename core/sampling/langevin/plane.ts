@@ -6,10 +6,19 @@ import { extent } from '../../numerics/arrays.ts';
 import { reflectingEdges } from '../../theory/first-passage.ts';
 import { roughCommittor, type Committor } from './committor.ts';
 import { edgesOf, LEAST_SPAN, type Field, type Mechanics, type Reach } from './field.ts';
-import { obstaclesOf, pastDivide, startCells } from './plane-cells.ts';
+import { obstaclesOf } from './obstacles.ts';
+import { pastDivide, startCells } from './plane-cells.ts';
 import { flowTable } from './plane-flow.ts';
 import { PlaneGrid, rulerOf } from './plane-grid.ts';
-import { localTimeStep, pathEnergies, pathTimeStep, resolved, surveyOf, type Survey } from './plane-survey.ts';
+import {
+  localTimeStep,
+  pathEnergies,
+  pathTimeStep,
+  resolved,
+  roughDuration,
+  surveyOf,
+  type Survey,
+} from './plane-survey.ts';
 import { logPartition, startsIn } from './starts.ts';
 
 const FIRST_CELLS_X = 160;
@@ -20,8 +29,8 @@ function planeField(grid: PlaneGrid, committor: Committor, dt: number, reach: Re
   const noise = { x: Math.sqrt(2 * grid.diffusionX * dt), y: Math.sqrt(2 * grid.diffusionY * dt) };
   const flow = flowTable(grid, dt);
   const past = pastDivide(grid, committor, noise);
-  const obstacles = obstaclesOf(grid, noise);
-  const flags = obstacles ? past.map((flag, k) => flag + 2 * obstacles.near[k]) : past;
+  const obstacles = obstaclesOf(grid);
+  const flags = obstacles ? past.map((flag, k) => flag + 2 * obstacles.distances[k]) : past;
 
   const wall = Math.round(left) * stride;
   const onWall = grid.energies.subarray(wall, wall + stride);
@@ -87,6 +96,7 @@ export function planeMechanics(model: Model, plane: Plane, reach: Reach): Mechan
   return {
     timeStep: () => Math.min(pathTimeStep(paths, paths.committor), wells ? localTimeStep(wells) : Infinity),
     coarsestStep: () => (paths.grid.cellsX / LEAST_SPAN) ** 2 / (2 * paths.grid.diffusionX),
+    roughDuration: roughDuration(paths, paths.committor),
     field: (dt) => planeField((wells ?? paths).grid, paths.committor, dt, reach),
   };
 }

@@ -8,7 +8,7 @@ import { mechanicsOf } from './mechanics.ts';
 /** The most that the kernel can hold. */
 const CHUNK = 65_536;
 /** A few minutes on one core. */
-const MOST_STEPS = 1e10;
+const MOST_STEPS = 5e9;
 const TRAJECTORY_STREAM = 2;
 
 /**

@@ -1,14 +1,14 @@
 /**
  * A step in two coordinates: half a step along the drift's flow, a whole step of noise, and another half step.
  * Neighbouring half steps share a look-up: each node holds the whole and the half displacement in x and y, which are
- * interpolated bilinearly. Each cell, named by its lowest node, also has a byte of flags.
+ * interpolated bilinearly. Each cell, named by its lowest node, also has a byte: its lowest bit says whether it is past
+ * the dividing surface, and the rest how many cells away the nearest obstacle is.
  */
 import { takeNormals } from './noise';
 import { bounce, hasObstacles } from './obstacles';
 import { AFTER, BEFORE, PAST_DIVIDE, PUSH_X, PUSH_Y, ROW, SEEN_X, SEEN_Y, X, Y } from './walkers';
 
 const IS_PAST_DIVIDE = 1;
-const IS_NEAR_OBSTACLE = 2;
 /** Keeps a position short of the last node, so that its cell exists. */
 const SHORT: f32 = 0.9999998;
 
@@ -63,15 +63,6 @@ function addNoise(width: usize): void {
   }
 }
 
-function avoidObstacles(width: usize): void {
-  for (let at: usize = 0; at < width; at += 4) {
-    const x = load<f32>(at, X);
-    const y = load<f32>(at, Y);
-    const node = min(max(<i32>x, 0), cellsX - 1) * (cellsY + 1) + min(max(<i32>y, 0), cellsY - 1);
-    if (load<u8>(flags + node) & IS_NEAR_OBSTACLE) bounce(x, y, AFTER + at, REACHED_Y + at, periodic);
-  }
-}
-
 /** Finds the cell of each position in two rows. */
 function locate(rowX: usize, rowY: usize, width: usize): void {
   const zero = f32x4.splat(0);
@@ -87,6 +78,18 @@ function locate(rowX: usize, rowY: usize, width: usize): void {
     v128.store(at, i32x4.sub(f32x4.add(f32x4.add(f32x4.mul(i, stride), j), rounder), rounder), NODE);
     v128.store(at, f32x4.sub(x, i), SHARE_X);
     v128.store(at, f32x4.sub(y, j), SHARE_Y);
+  }
+}
+
+/** Only a step long enough to reach an obstacle needs following. */
+function avoidObstacles(width: usize): void {
+  locate(X, Y, width);
+  for (let at: usize = 0; at < width; at += 4) {
+    const x = load<f32>(at, X);
+    const y = load<f32>(at, Y);
+    const clearance = f32(load<u8>(flags + load<u32>(at, NODE)) >> 1) - 1;
+    const isShort = i32(abs(load<f32>(at, AFTER) - x) < clearance) & i32(abs(load<f32>(at, REACHED_Y) - y) < clearance);
+    if (!isShort) bounce(x, y, AFTER + at, REACHED_Y + at, periodic);
   }
 }
 
