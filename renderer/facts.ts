@@ -45,7 +45,7 @@ export function modelFacts(spec: ModelSpec): Fact[] {
 }
 
 export function samplerFacts(
-  { chains, forward, backward, effectiveEvents }: Comparison,
+  { chains, forward, backward, effectiveEvents, openParabola }: Comparison,
   unit: string | undefined,
 ): Fact[] {
   if (chains) {
@@ -68,7 +68,7 @@ export function samplerFacts(
       ],
     ];
   }
-  return Object.entries(forward && backward ? { Forward: forward, Backward: backward } : {}).flatMap(
+  const facts = Object.entries(forward && backward ? { Forward: forward, Backward: backward } : {}).flatMap(
     ([way, { duration, firstPassage }]): Fact[] => [
       [`${way} mean`, withUnit(formatWithError(duration.mean, duration.error), unit)],
       [
@@ -81,6 +81,11 @@ export function samplerFacts(
         : [[`${way}, exact`, withUnit(formatNumber(firstPassage.exact), unit)] as Fact]),
     ],
   );
+  if (openParabola) {
+    const about = 'The mean for a parabolic barrier whose paths may recross the walls';
+    facts.push(['Open parabola (approximate)', withUnit(formatNumber(openParabola.mean), unit), about]);
+  }
+  return facts;
 }
 
 export function checkFacts({ variation, symmetry }: ModelFreeChecks): Fact[] {

@@ -7,9 +7,9 @@ defineProps<{ facts: (Fact | false | null | undefined)[] }>();
 
 <template>
   <dl class="facts">
-    <template v-for="[label, value, about] in facts.filter((fact) => !!fact)" :key="label">
+    <div v-for="[label, value, about] in facts.filter((fact) => !!fact)" :key="label">
       <dt :title="about"><MarkupText :text="label" /></dt>
       <dd>{{ value }}</dd>
-    </template>
+    </div>
   </dl>
 </template>

@@ -1,5 +1,4 @@
 /** Joins two edits of one JSON value. */
-import { canonicalJson } from '../../core/json.ts';
 
 export interface Merged {
   value: unknown;
@@ -7,12 +6,21 @@ export interface Merged {
   clashed: boolean;
 }
 
-export function same(one: unknown, other: unknown): boolean {
-  return one === other || canonicalJson(one) === canonicalJson(other);
-}
-
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function own(record: Record<string, unknown>, key: string): unknown {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** Equal as JSON. A large table that an edit left alone is the same object, and is not walked. */
+export function same(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  if (Array.isArray(one) && Array.isArray(other))
+    return one.length === other.length && one.every((entry, i) => same(entry, other[i]));
+  if (!isRecord(one) || !isRecord(other)) return false;
+  return Object.keys({ ...one, ...other }).every((key) => same(own(one, key), own(other, key)));
 }
 
 /** Applies to `theirs` what `mine` changed in `base`. Objects merge key by key; a list, whose order matters, is one thing. */
@@ -21,8 +29,6 @@ export function merge(base: unknown, mine: unknown, theirs: unknown): Merged {
   if (same(base, mine) || same(mine, theirs)) return { value: theirs, clashed: false };
   if (!isRecord(base) || !isRecord(mine) || !isRecord(theirs)) return { value: theirs, clashed: true };
 
-  const own = (record: Record<string, unknown>, key: string): unknown =>
-    Object.hasOwn(record, key) ? record[key] : undefined;
   const entries: [string, unknown][] = [];
   let clashed = false;
   for (const key of Object.keys({ ...theirs, ...mine })) {

@@ -138,12 +138,11 @@ export const useDrafts = defineStore('drafts', () => {
     return (unsaved?.problem.value ?? delay.value)?.message;
   }
 
-  project.unsaved.add(() => save().then(() => delay.value));
   watch(
     () => project.opening,
     () => drafts.clear(),
     { flush: 'sync' },
   );
 
-  return { delay, open, edit, leave, recording, discardWaiting, fault };
+  return { delay, save, open, edit, leave, recording, discardWaiting, fault };
 });

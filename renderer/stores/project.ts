@@ -1,8 +1,9 @@
 /** The open project as the page knows it: its items, its jobs, and what is selected. */
 import { defineStore } from 'pinia';
-import { computed, markRaw, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import type { Item, ItemKind, JobView, OutputOf } from '../../main/api/types.ts';
 import { addressProject, call, problemOf } from '../host.ts';
+import { useDrafts } from './drafts.ts';
 import { useHistory } from './history.ts';
 
 export interface Message {
@@ -26,8 +27,6 @@ export const useProject = defineStore('project', () => {
   /** Raised to make the selected item's view start afresh. */
   const visit = ref(0);
   const message = shallowRef<Message>();
-  /** Each saves edits that are still waiting, and gives the reason if it cannot. */
-  const unsaved = markRaw(new Set<() => Promise<unknown>>());
   const items = computed(() => state.value?.items ?? []);
   /** Changes when another project is opened. */
   const opening = computed(() => state.value?.opening);
@@ -89,9 +88,7 @@ export const useProject = defineStore('project', () => {
     return work.finally(() => watchers--);
   }
 
-  async function saveDrafts(): Promise<unknown> {
-    return (await Promise.all([...unsaved].map((save) => save()))).find(Boolean);
-  }
+  const saveDrafts = (): Promise<void> => useDrafts().save();
 
   async function show(id: number): Promise<void> {
     await refresh();
@@ -101,7 +98,8 @@ export const useProject = defineStore('project', () => {
 
   /** Goes to another project. `open` may give the item to show in it. */
   async function change(open: () => Promise<unknown>): Promise<void> {
-    if (await saveDrafts()) throw new Error('Some edits are not saved yet. Wait for them, or discard them.');
+    await saveDrafts();
+    if (useDrafts().delay) throw new Error('Some edits are not saved yet. Wait for them, or discard them.');
     const id = await open();
     await (typeof id === 'number' ? show(id) : refresh());
   }
@@ -139,7 +137,6 @@ export const useProject = defineStore('project', () => {
     selected,
     visit,
     message,
-    unsaved,
     items,
     opening,
     find,

@@ -116,7 +116,6 @@ article :deep(a) {
 }
 article :deep(img) {
   max-width: 100%;
-  max-height: 60vh;
   background: white;
 }
 article :deep(pre) {

@@ -1,9 +1,18 @@
-/** Markdown's tokens as elements and text nodes. No HTML is ever parsed. */
+/** Markdown's tokens as elements and text nodes. None of its text reaches the page as HTML. */
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { h, type VNode, type VNodeChild } from 'vue';
 import { imageAddress, linkTarget, sectionName } from './manual.ts';
 
 const WRAPPERS = { paragraph: 'p', blockquote: 'blockquote', strong: 'strong', em: 'em', del: 'del', list_item: 'li' };
+
+/** Markdown cannot give a picture a width, so the manual writes such a picture as a tag. */
+function sizedImage(tag: string): VNode {
+  const attribute = (name: string): string | undefined => new RegExp(` ${name}="([^"]*)"`).exec(tag)?.[1];
+  return h(
+    'p',
+    h('img', { src: imageAddress(attribute('src') ?? ''), width: attribute('width'), alt: attribute('alt') }),
+  );
+}
 
 export function markdownNodes(all: Token[], page: string, follow: (target: string) => void): VNodeChild[] {
   const nodes = (tokens: Token[]): VNodeChild[] => (tokens as MarkedToken[]).map(node);
@@ -56,6 +65,7 @@ export function markdownNodes(all: Token[], page: string, follow: (target: strin
       case 'def':
         return '';
       case 'html':
+        return token.raw.startsWith('<img ') ? sizedImage(token.raw) : token.raw;
       case 'checkbox':
         return token.raw;
       default:

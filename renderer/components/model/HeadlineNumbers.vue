@@ -77,16 +77,11 @@ const facts = computed(() => {
           ],
           run.plan.maxDuration !== undefined &&
             run.result.exact && ['Exact in the window', time(run.result.exact.mean, MOST_DIGITS)],
-          run.result.openParabola && [
-            'Open parabola (approximate)',
-            time(run.result.openParabola.mean),
-            'The mean for a parabolic barrier whose paths may recross the walls',
-          ],
           ['Events', formatCount(run.result.events)],
         ]"
       />
       <VerdictBadge v-if="run.result.verdict" :verdict="run.result.verdict" :p-value="run.result.pValue" />
-      <p v-else class="hint">No verdict, since there is no exact result to compare with.</p>
+      <p v-else class="hint">No verdict without an exact result.</p>
       <p v-if="run.result.advice" class="hint">{{ run.result.advice }}</p>
     </div>
     <p v-else class="hint ruled"><slot /></p>

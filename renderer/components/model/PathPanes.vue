@@ -52,12 +52,12 @@ const source = computed(() => props.run?.id ?? props.spec);
       <h2 v-else>Transition paths</h2>
       <button v-if="run" class="plain" @click="event = 0">One event</button>
     </PlotPane>
-    <p class="hint about" :class="{ alone: !run && kind !== 'overdamped' && kind !== 'plane' }">
-      {{
-        kind === 'overdamped'
-          ? 'The optimal path is the most probable one of its duration.'
-          : 'The optimal path is known only for one overdamped coordinate.'
-      }}
+    <p
+      v-if="kind === 'overdamped' || !run"
+      class="hint about"
+      :class="{ alone: kind === 'memory' || kind === 'inertia' }"
+    >
+      {{ kind === 'overdamped' ? 'The optimal path is the most probable one of its duration.' : '' }}
       {{ run ? '' : 'Run a simulation to see sampled paths.' }}
     </p>
   </div>

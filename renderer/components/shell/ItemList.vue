@@ -32,6 +32,8 @@ const sections = computed(() =>
   }).filter(({ items }) => items.length),
 );
 const listed = computed(() => sections.value.flatMap(({ items }) => items));
+const nameOf = ({ kind, name }: Item): string => `${kind} ${name}`;
+const byName = computed(() => Map.groupBy(project.items, nameOf));
 const tabStop = computed(() => listed.value.find(({ id }) => id === project.selected) ?? listed.value[0]);
 const current = (): HTMLElement | null | undefined => list.value?.querySelector('[aria-current=true]');
 
@@ -42,7 +44,7 @@ function stateOf({ id, status, damaged }: Item): string {
 
 /** What follows the first part of the name. Items of one name are told apart by their order and time. */
 function detailOf(item: Item): string {
-  const namesakes = project.ofKind(item.kind).filter(({ name }) => name === item.name);
+  const namesakes = byName.value.get(nameOf(item)) ?? [];
   const details = item.name.split(' · ').slice(1);
   if (namesakes.length > 1) {
     const time = new Date(item.created).toLocaleTimeString(undefined, { timeStyle: 'short' });
