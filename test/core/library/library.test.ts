@@ -1,10 +1,11 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, simulate, theory } from 'rhob';
+import { infer, InputError, simulate, theory } from 'rhob';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { json, ROOT, scratchFolder } from '../../support/cli.ts';
 import { expectDeclarationsToCheck, expectExamplesToRun } from '../../support/library.ts';
-import { reference, worstError } from '../../support/models.ts';
+import { reference, relativeError, worstError } from '../../support/models.ts';
+import { doubleWell, noisyTrace } from '../../support/noisy-traces.ts';
 
 const at = scratchFolder();
 beforeAll(() => {
@@ -40,6 +41,17 @@ test('a table in any order gives the command line’s walls, numbers and duratio
   const run = await simulate(model, { events: 3000, seed: 7 });
   expect([...run.durations]).toEqual(readFileSync(at('durations.txt'), 'utf8').trim().split('\n').map(Number));
   expect(run).toMatchObject({ mean: command.mean, meanError: command.meanError, verdict: command.verdict });
+});
+
+test('infer splits a trace at lost frames, and its profile is a model with the mean that it reports', async () => {
+  const { values } = noisyTrace(doubleWell(), { frames: 20_000, seed: 1, noise: 1 });
+  const result = await infer(values.with(7000, NaN), { from: -4, to: 4, response: 0 });
+  expect(result).toMatchObject({ frames: 19_999, segments: 2 });
+  expect(result.warnings.join()).toMatch(/1 lost frame.*counted in frames/);
+  const { profile, from, to, mean } = result;
+  expect(relativeError(theory({ profile, from, to }).mean, mean.value)).toBeLessThan(2e-3);
+  await expect(infer([1, null, 2])).rejects.toThrow(/Frame 1 is null/);
+  await expect(infer(values, { nois: 1 })).rejects.toThrow(/"nois"/);
 });
 
 test.each([
