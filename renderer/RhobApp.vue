@@ -18,6 +18,7 @@ import DurationsView from './views/DurationsView.vue';
 import EmptyView from './views/EmptyView.vue';
 import FigureView from './views/FigureView.vue';
 import FitView from './views/FitView.vue';
+import InferenceView from './views/InferenceView.vue';
 import ModelView from './views/ModelView.vue';
 import RunView from './views/RunView.vue';
 import SweepView from './views/SweepView.vue';
@@ -30,6 +31,7 @@ const VIEWS: Record<ItemKind, Component> = {
   trace: TraceView,
   durations: DurationsView,
   fit: FitView,
+  inference: InferenceView,
   figure: FigureView,
 };
 

@@ -1,8 +1,9 @@
 /** Every kind of analysis. */
 import type { Analysis, Finished } from './analysis.ts';
 import { FIT } from './fit.ts';
+import { INFERENCE } from './inference.ts';
 
-export const ANALYSES = { fit: FIT };
+export const ANALYSES = { fit: FIT, inference: INFERENCE };
 
 export type AnalysisKind = keyof typeof ANALYSES;
 export const ANALYSIS_KINDS = Object.keys(ANALYSES) as AnalysisKind[];

@@ -131,7 +131,8 @@ export function estimateNoise(trace: Trace): Noise {
     const { value, error } = noiseVariance(triples);
     const precise = error < LARGEST_ERROR * value;
     const sd = span * Math.sqrt(precise ? value : -covariance);
-    if (sd <= RISE * noise.sd) continue;
+    const atLeast = span * Math.sqrt(precise ? value - 2 * error : -covariance);
+    if (atLeast <= RISE * noise.sd) continue;
     noise.sd = sd;
     noise.coloured = stride > 1;
   }

@@ -75,8 +75,8 @@ export interface AnalysisPlot {
   /** One of the plots that its row in the table of analyses names. */
   view: string;
   bins?: number;
-  /** The times of a trace to show, unless the panel sets its own. */
-  span?: [number, number];
+  /** Which stretch of a trace to show, from 0, unless the panel sets its own times. */
+  stretch?: number;
 }
 
 export type Plot = ModelPlot | DistributionPlot | PathsPlot | SweepPlot | DataPlot | FitPlot | AnalysisPlot;

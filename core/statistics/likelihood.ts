@@ -4,7 +4,7 @@
  * The search is Levenberg–Marquardt, with the scores' outer products for curvature.
  */
 import { InputError } from '../errors.ts';
-import { clamp, dot } from '../numerics/arrays.ts';
+import { clamp, dot, sum } from '../numerics/arrays.ts';
 import { interpolate, NODES, ORDER } from '../numerics/chebyshev.ts';
 import { solve } from '../numerics/linear-algebra.ts';
 
@@ -37,6 +37,7 @@ export const FINE: Precision = { difference: 1e-4, gain: 1e-4, end: 0.01 };
 export const THRIFTY: Precision = { difference: 0.02, gain: 0.01, end: 0.15 };
 
 const PANEL = 0.5;
+const WILD_SCORE = 20;
 const LONGEST_STEP = 1;
 /** The 97.5% point of the normal distribution. */
 export const LIMIT_95 = 1.959964;
@@ -111,13 +112,15 @@ export class Likelihood {
       const span = (down && up ? 2 : 1) * difference;
       return terms.map((term, k) => ((up?.[k] ?? term) - (down?.[k] ?? term)) / span);
     });
-    const weighted = scores.map((score) => score.map((value, k) => value * this.#weights[k]));
+    // A wild duration bends the likelihood in proportion to its score, not to the square of it.
+    const tamed = this.#weights.map((weight, k) => {
+      const size = Math.hypot(...scores.map((score) => score[k]));
+      return weight * Math.min(1, (WILD_SCORE ** 2 + size) / size ** 2);
+    });
+    const weighted = scores.map((score) => score.map((value, k) => value * tamed[k]));
     const gradient = scores.map((score) => dot(score, this.#weights));
-    const count = dot(
-      this.#weights,
-      terms.map(() => 1),
-    );
-    const information = scores.map((a, i) => weighted.map((b, j) => dot(a, b) - (gradient[i] * gradient[j]) / count));
+    const totals = weighted.map(sum);
+    const information = scores.map((a, i) => weighted.map((b, j) => dot(a, b) - (totals[i] * totals[j]) / sum(tamed)));
     return { gradient, information };
   }
 

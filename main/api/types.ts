@@ -33,6 +33,7 @@ export type { StoredPoint } from '../store/sweeps.ts';
 export type { ImportRequest } from '../workbench/import.ts';
 export type { DurationsView, TraceView } from '../workbench/traces.ts';
 export type { FitView } from '../workbench/fits.ts';
+export type { InferenceView } from '../workbench/inferences.ts';
 export type { Display, FigureView, ItemView, ModelView } from '../workbench/items.ts';
 export type { RunView } from '../workbench/runs.ts';
 export type { SweepView } from '../workbench/sweeps.ts';

@@ -93,7 +93,9 @@ function readInput(project: Project, id: number, withPaths: boolean, earlier?: M
 
 /** `models` stand in for the project's own. */
 export function inputsOf(project: Project, spec: FigureSpec, models = new Map<number, ModelSpec>()): Inputs {
-  const withPaths = spec.panels.some(({ plot }) => plot.kind === 'paths');
+  const withPaths = spec.panels.some(
+    ({ plot }) => plot.kind === 'paths' || (plot.kind === 'model' && plot.view === 'surface'),
+  );
   return new Map(itemsUsed(spec).map((id) => [id, readInput(project, id, withPaths, models.get(id))]));
 }
 

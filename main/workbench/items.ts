@@ -1,11 +1,13 @@
 /** What can be done with any item. */
 import type { DistributionPlot } from '../../core/figures/plot.ts';
+import type { AnalysisKind } from '../../core/analyses/table.ts';
 import type { FigureSpec } from '../../core/figures/spec.ts';
 import type { ModelSpec } from '../../core/model/spec.ts';
 import type { Item } from '../store/items.ts';
 import type { Project } from '../store/project.ts';
 import { requireIdle, stop, type Workbench } from './workbench.ts';
 import { describeDurations, describeTrace, type DurationsView, type TraceView } from './traces.ts';
+import { describeAnalysis, type AnalysisView } from './analyses.ts';
 import { describeFit, type FitView } from './fits.ts';
 import { describeRun, type RunView } from './runs.ts';
 import { describeSweep, type SweepView } from './sweeps.ts';
@@ -16,7 +18,14 @@ export type Display = Pick<DistributionPlot, 'approximations' | 'order'>;
 export type ModelView = Item & { kind: 'model'; spec: ModelSpec; display: Display };
 export type FigureView = Item & { kind: 'figure'; spec: FigureSpec };
 export type ItemView =
-  ModelView | (RunView & { display: Display }) | SweepView | TraceView | DurationsView | FitView | FigureView;
+  | ModelView
+  | (RunView & { display: Display })
+  | SweepView
+  | TraceView
+  | DurationsView
+  | FitView
+  | AnalysisView<Exclude<AnalysisKind, 'fit'>>
+  | FigureView;
 
 /** A run is shown as its model is, until it is given a display of its own. */
 export function displayOf({ items }: Project, id: number): Display {
@@ -42,6 +51,8 @@ export async function describeItem(workbench: Workbench, id: number): Promise<It
       return describeDurations(workbench, item);
     case 'fit':
       return describeFit(workbench, item);
+    default:
+      return describeAnalysis(workbench.project, item.kind, item);
   }
 }
 

@@ -3,6 +3,7 @@ import { computed, ref } from 'vue';
 import { noiseFacts } from '../../core/analyses/wording.ts';
 import { formatCount, formatNumber, formatWithError } from '../../core/format.ts';
 import type { TraceView } from '../../main/api/types.ts';
+import InferForm from '../components/analysis/InferForm.vue';
 import FitForm from '../components/data/FitForm.vue';
 import FactList from '../components/FactList.vue';
 import ChoiceButtons from '../components/form/ChoiceButtons.vue';
@@ -124,6 +125,7 @@ const makeModel = (): Promise<void> => proceed(async () => project.showNew(await
           </div>
         </FieldGroup>
       </InspectorSection>
+      <InferForm :id :walls="item.walls" :length-unit="item.lengthUnit" :time-unit />
       <FitForm :id :walls="item.walls" trace />
       <InspectorSection title="Trace">
         <FactList

@@ -4,6 +4,7 @@ import { InputError } from '../../errors.ts';
 import type { Panel } from '../figure.ts';
 import type { AnalysisPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';
+import { INFERENCE_PLOTS } from './inference.ts';
 import { inputOf, type Inputs } from './inputs.ts';
 import { FIT_PLOTS } from './measured.ts';
 
@@ -11,7 +12,7 @@ export type Analysed<Kind extends AnalysisKind> = FinishedOf<Kind> & { data: Dat
 type Draw<Kind extends AnalysisKind> = (analysed: Analysed<Kind>, panel: PanelSpec<AnalysisPlot>) => Panel;
 export type PlotsOf<Kind extends AnalysisKind> = Record<PlotOf<Kind>, Draw<Kind>>;
 
-const PLOTS: { [Kind in AnalysisKind]: PlotsOf<Kind> } = { fit: FIT_PLOTS };
+const PLOTS: { [Kind in AnalysisKind]: PlotsOf<Kind> } = { fit: FIT_PLOTS, inference: INFERENCE_PLOTS };
 
 export function analysisPanel(panel: PanelSpec<AnalysisPlot>, inputs: Inputs): Panel {
   const { view } = panel.plot;

@@ -12,27 +12,39 @@ import { axis, inverseUnit, THERMAL_UNIT, wallGuides } from './axes.ts';
 const COLUMNS = 700;
 const MOST_MARKS = 300;
 
-/** The lowest and highest frame in each of many short spans, which looks the same as every frame. */
-function envelope({ values, frameTime }: Trace, first: number, end: number): Pick<Series, 'x' | 'y'> {
-  const stride = Math.ceil((end - first) / COLUMNS);
+/** The lowest and highest frame in each of many short spans, which looks the same as every frame. `values` start at frame `first`. */
+export function envelope(values: Float64Array, first: number, frameTime: number): Pick<Series, 'x' | 'y'> {
+  const stride = Math.ceil(values.length / COLUMNS);
   const frames: number[] = [];
-  for (let start = first; start < end; start += stride) {
-    let [low, high] = [start, start];
-    for (let frame = start; frame < Math.min(end, start + stride); frame++) {
+  for (let start = 0; start < values.length; start += stride) {
+    let low = start;
+    let high = start;
+    for (let frame = start; frame < Math.min(values.length, start + stride); frame++) {
       if (values[frame] < values[low]) low = frame;
       if (values[frame] > values[high]) high = frame;
     }
     frames.push(...new Set([Math.min(low, high), Math.max(low, high)]));
   }
-  return { x: frames.map((frame) => frame * frameTime), y: frames.map((frame) => values[frame]) };
+  return { x: frames.map((frame) => (first + frame) * frameTime), y: frames.map((frame) => values[frame]) };
 }
 
-function framesPanel(trace: Trace, walls: DataPlot['walls'], range: PanelSpec['x']): Panel {
-  const { values, frameTime, starts } = trace;
+export function framesInView({ values, frameTime }: Trace, range: PanelSpec['x']): { first: number; end: number } {
   const first = clamp(Math.floor((range?.min ?? 0) / frameTime), 0, values.length - 1);
-  const end = clamp(Math.ceil((range?.max ?? Infinity) / frameTime) + 1, first + 1, values.length);
+  return { first, end: clamp(Math.ceil((range?.max ?? Infinity) / frameTime) + 1, first + 1, values.length) };
+}
+
+export function framesPanel(trace: Trace, walls: DataPlot['walls'], range: PanelSpec['x']): Panel {
+  const { values, frameTime, starts } = trace;
+  const { first, end } = framesInView(trace, range);
   const series: Series[] = [
-    { key: 'trace', kind: 'line', label: '', colour: 1, weight: 0.5, ...envelope(trace, first, end) },
+    {
+      key: 'trace',
+      kind: 'line',
+      label: '',
+      colour: 1,
+      weight: 0.5,
+      ...envelope(values.subarray(first, end), first, frameTime),
+    },
   ];
   const events =
     walls && walls[0] !== walls[1]

@@ -1,11 +1,14 @@
 import { z } from 'zod';
+import { profileText } from '../../../core/analyses/inference.ts';
 import { durationsText } from '../../../core/data/to-durations.ts';
 import { durationsOfItem, modelFromTrace, setTraceWalls } from '../../workbench/traces.ts';
 import { cancelAnalysis, reportOfAnalysis, unlessCancelled } from '../../workbench/analyses.ts';
 import { fitItem, startingModel } from '../../workbench/fits.ts';
+import { inferItem } from '../../workbench/inferences.ts';
 import * as is from '../schemas/common.ts';
 import { action } from './action.ts';
 
+const givenOrFitted = z.union([z.number(), z.literal('fit')]).optional();
 const modelChoice = { modelId: is.id.optional(), preset: is.text };
 
 export const ANALYSES_ACTIONS = {
@@ -20,6 +23,22 @@ export const ANALYSES_ACTIONS = {
   cancelAnalysis: action({ job: is.id }, ({ workbench }, { job }) => cancelAnalysis(workbench, job)),
   startingModel: action({ id: is.id, ...modelChoice }, ({ workbench }, { id, ...choice }) =>
     startingModel(workbench, id, choice),
+  ),
+  infer: action(
+    {
+      id: is.id,
+      ...modelChoice,
+      values: is.values.optional(),
+      free: z.array(z.string()).optional(),
+      diffusionShape: z.enum(['constant', 'smooth']).optional(),
+      noise: givenOrFitted,
+      response: givenOrFitted,
+      exposure: is.number,
+    },
+    ({ workbench }, { id, ...request }) => unlessCancelled(inferItem(workbench, id, request)),
+  ),
+  inferredProfile: action({ id: is.id }, ({ workbench: { project } }, { id }) =>
+    profileText(project.analyses.get<'inference'>(project.items.get(id, 'inference').id)),
   ),
   fit: action(
     { id: is.id, ...modelChoice, values: is.values.optional(), free: z.array(z.string()), deadTime: is.number },

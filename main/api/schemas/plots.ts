@@ -54,5 +54,11 @@ export const plot = z.discriminatedUnion('kind', [
     span: walls.optional(),
   }),
   z.object({ kind: z.literal('fit'), fit: id, cumulative: flag, bins }),
-  z.object({ kind: z.literal('analysis'), analysis: id, view: z.string().max(100), bins, span: walls.optional() }),
+  z.object({
+    kind: z.literal('analysis'),
+    analysis: id,
+    view: z.string().max(100),
+    bins,
+    stretch: z.int().min(0).optional(),
+  }),
 ]) satisfies z.ZodType<Plot>;

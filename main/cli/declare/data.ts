@@ -1,8 +1,56 @@
-import type { Command } from 'commander';
-import { numeric } from '../flag-kinds.ts';
-import { withModelFlags } from '../options.ts';
+import { Option, type Command } from 'commander';
+import { parseDecimal } from '../../../core/sweep/grid.ts';
+import { numeric, repeatable } from '../flag-kinds.ts';
+import { threads, withModelFlags } from '../options.ts';
 import { withTableFlags } from '../table-flags.ts';
 import { addCommand } from './command.ts';
+
+function givenOrFitted(flags: string, description: string): Option {
+  const flag = flags.split(' ')[0];
+  return new Option(flags, description).argParser((text) =>
+    text === 'fit' ? text : parseDecimal(text, `${flag}, unless it is "fit",`),
+  );
+}
+
+function declareInfer(program: Command): void {
+  withTableFlags(
+    addCommand(
+      program,
+      'infer <file>',
+      'the landscape and the true durations from a noisy trace',
+      'infer trace.csv --from=-4 --to 4 --project work.rhob',
+      () => import('../commands/infer.ts'),
+    ),
+  )
+    .addOption(numeric('--from <a>', 'one wall (default: a well beside the main barrier)'))
+    .addOption(numeric('--to <b>', 'the other'))
+    .addOption(numeric('--frame-time <x>', 'the time between frames (default: from the file)'))
+    .option('--length-unit <unit>', 'the trace’s, if the file names none')
+    .option('--time-unit <unit>', 'likewise')
+    .option('--profile-out <file>', 'write U and D with their bands, for --profile and --diffusion-profile')
+    .option('--project <file>', 'keep the trace and the result in this project')
+    .addOption(threads())
+    .optionsGroup('The landscape, which is free-form unless told:')
+    .addOption(
+      new Option('--diffusion-shape <shape>', 'of a free-form model (default: constant)').choices([
+        'constant',
+        'smooth',
+      ]),
+    )
+    .option('--potential <formula>', 'U(x), or a preset')
+    .addOption(new Option('--model <file:id>', 'or the model of an item in a project').conflicts('potential'))
+    .option('--free <names>', 'D and the formula’s parameters, with commas between (default: D)')
+    .addOption(repeatable('--set <name=value>', 'a parameter, or where a free one starts; repeat for more'))
+    .option('--diffusion <formula>', 'D, which may use x')
+    .option('--energy-unit <unit>', 'the formula’s (default: kT)')
+    .addOption(numeric('--temperature <K>', 'in kelvin'))
+    .optionsGroup('The instrument:')
+    .addOption(givenOrFitted('--noise <sd|fit>', 'the noise’s standard deviation (default: fit)'))
+    .addOption(
+      givenOrFitted('--response <t|fit>', 'the time with which the signal lags; 0 for white noise (default: fit)'),
+    )
+    .addOption(numeric('--exposure <share>', 'the share of a frame over which the signal is averaged (default: 0)'));
+}
 
 export function declareDataCommands(program: Command): void {
   withModelFlags(
@@ -36,6 +84,8 @@ export function declareDataCommands(program: Command): void {
     .addOption(numeric('--frame-time <x>', 'the time between frames (default: from the file)'))
     .option('--durations <file>', 'write one duration a line, under a header that rhob fit reads')
     .option('--project <file>', 'keep the trace and its walls in this project');
+
+  declareInfer(program);
 
   withModelFlags(
     addCommand(

@@ -11,7 +11,7 @@ const SECTIONS: [string, ItemKind[]][] = [
   ['Runs', ['run']],
   ['Sweeps', ['sweep']],
   ['Data', ['trace', 'durations']],
-  ['Fits', ['fit']],
+  ['Analyses', ['inference', 'fit']],
   ['Figures', ['figure']],
 ];
 const PAGE = 40;

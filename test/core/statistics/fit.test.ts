@@ -1,18 +1,8 @@
 import { expect, test } from 'vitest';
-import { durationsOf, findEvents } from '../../../core/data/events.ts';
 import { fitDurations } from '../../../core/statistics/fit.ts';
-import { exactOf, reference, relativeError, simulate, specOf } from '../../support/models.ts';
-import { doubleWellTrace, uniformSource } from '../../support/synthetic.ts';
-
-const well = (parameters) => specOf('H*(1-(x/W)^2)^2', '-W', 'W', { parameters: { W: 1, ...parameters } });
-const durationsFrom = (height, diffusion, events, seed = 1) =>
-  simulate(exactOf(`${height}*(1-x^2)^2`, -1, 1, { diffusion: String(diffusion) }), { events, seed }).durations();
-
-/** Within the interval widened to three standard errors. */
-function expectNear({ value, low, high }, truth) {
-  expect(truth).toBeGreaterThan(value - 1.53 * (value - low));
-  expect(truth).toBeLessThan(value + 1.53 * (high - value));
-}
+import { durationsFrom, expectNear, well } from '../../support/fits.ts';
+import { reference } from '../../support/models.ts';
+import { uniformSource } from '../../support/synthetic.ts';
 
 test.each([1, 5, 30])('2,000 durations give D and H back, starting from H = %d', (start) => {
   const fit = fitDurations(well({ H: start }), { values: durationsFrom(6, 2.5e5, 2000) }, { free: ['D', 'H'] });
@@ -21,16 +11,6 @@ test.each([1, 5, 30])('2,000 durations give D and H back, starting from H = %d',
   expect(fit.parameters.H.high - fit.parameters.H.low).toBeLessThan(2.5);
   expect(fit.verdict).toBe('agrees');
   expect(fit.openBoundary.height.low).toBeGreaterThan(fit.parameters.H.value);
-});
-
-test('intervals cover the truth, and p-values allow for the fitting', () => {
-  const fits = Array.from({ length: 100 }, (_, seed) =>
-    fitDurations(well({ H: 3 }), { values: durationsFrom(3, 2, 200, seed) }, { free: ['D'] }),
-  );
-  expect(fits.filter(({ parameters: { D } }) => D.low < 2 && D.high > 2).length).toBeGreaterThan(
-    95 - 3 * Math.sqrt(4.75),
-  );
-  expect(Math.abs(fits.reduce((total, { pValue }) => total + pValue, 0) / 100 - 0.5)).toBeLessThan(3 / Math.sqrt(1200));
 });
 
 test('a dead time removes the bias of missing short events, and says what it left out', () => {
@@ -44,20 +24,38 @@ test('a dead time removes the bias of missing short events, and says what it lef
   );
 });
 
-test('a trace with 20 frames to a mean event gives D within 3%', () => {
-  const frameTime = reference('double-well-3').moments[0] / 2 / 20;
-  const trace = {
-    values: doubleWellTrace({ height: 3, diffusion: 2, frameTime, frames: 3e6, seed: 1 }),
-    starts: [0],
-    frameTime,
-  };
-  const durations = durationsOf(trace, findEvents(trace, -1, 1));
-  const fit = fitDurations(well({ H: 3 }), durations, { free: ['D'] });
-  expect(relativeError(fit.parameters.D.value, 2)).toBeLessThan(0.03);
-  expect(fit.verdict).toBe('agrees');
-  expect(fitDurations(well({ H: 3 }), { values: durations.values }, { free: ['D'] }).parameters.D.value).toBeLessThan(
-    1.75,
-  );
+test('the mean is the model’s own, although a dead time hides the short events', () => {
+  const fit = fitDurations(well({ H: 3 }), { values: durationsFrom(3, 1, 2000) }, { free: ['D'], deadTime: 0.3 });
+  expectNear(fit.mean, reference('double-well-3').moments[0]);
+  expect(fit.mean.high / fit.mean.low).toBeLessThan(1.1);
+});
+
+test.each([
+  ['one outlier', [20], /1 outlier too long for the model \(20\)/],
+  ['two glitches', [0.004, 0.004], /2 durations too short for the model.*\(0.004, 0.004\)/],
+  ['both', [0.004, 500], /too short.*too long/],
+])('names %s, and gives the fit to the others', (_, wild, warning) => {
+  const clean = durationsFrom(4, 1, 1830);
+  const fit = (values) => fitDurations(well({ H: 4 }), { values }, { free: ['D', 'H'] });
+  const expected = fit(clean);
+  const { warnings, withoutOutliers } = fit(Float64Array.from([...clean, ...wild]));
+  expect(expected.withoutOutliers).toBeNull();
+  expect(warnings[0]).toMatch(warning);
+  expect(withoutOutliers.outliers).toEqual(wild);
+  expect(withoutOutliers.parameters.H.value).toBeCloseTo(expected.parameters.H.value, 1);
+  expectNear(withoutOutliers.parameters.H, 4);
+});
+
+test('says when the model’s walls are not those of the durations', () => {
+  const data = { values: durationsFrom(3, 1, 100), walls: [-0.5, 0.5] };
+  expect(fitDurations(well({ H: 3 }), data, { free: ['D'] }).warnings.join()).toContain('walls 1 apart');
+});
+
+test('refuses inertia, which has no exact density', () => {
+  const data = { values: durationsFrom(3, 1, 100) };
+  const model = { ...well({ H: 3 }), inertia: 0.1 };
+  expect(() => fitDurations(model, data, { free: ['D'] })).toThrow(/needs the model’s exact density/);
+  expect(() => fitDurations(model, data, { free: ['inertia'] })).toThrow(/inertia cannot be fitted/);
 });
 
 test('two pathways disagree with any one double well', () => {

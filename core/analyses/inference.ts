@@ -1,0 +1,137 @@
+/** The landscape and the true durations, from the likelihood of a whole trace. */
+import type { Trace } from '../data/to-trace.ts';
+import { formatCount, formatInterval, formatNumber, plainNumber } from '../format.ts';
+import { inferTrace } from '../inference/infer.ts';
+import { runInferenceTask } from '../inference/task.ts';
+import type { Check, Inference, InferenceSettings } from '../inference/types.ts';
+import { unitSymbol } from '../model/units.ts';
+import type { Analysis, Finding, Finished, Report, ReportFact, ReportSection } from './analysis.ts';
+import { diffusionUnitOf, withUnit } from './wording.ts';
+
+type Inferred = Finished<InferenceSettings, Inference>;
+
+const PLOTS = ['energy', 'diffusion', 'durations', 'shape', 'path', 'residuals', 'lag', 'transitions'] as const;
+const ANSWERS = { consistent: 'Consistent with it.', no: 'No.', 'cannot tell': 'The data cannot tell.' };
+
+function parameterFact(name: string, text: string, inferred: Inferred): ReportFact {
+  const { lengthUnit, timeUnit, settings } = inferred;
+  if (name === 'noise') return ['Noise', withUnit(text, lengthUnit), 'The recorded signal’s sd about the true one'];
+  if (name === 'response') return ['Response', withUnit(text, timeUnit), 'The time with which the signal lags'];
+  if (name !== 'D') return [name, text];
+  // A fitted D multiplies a formula's own.
+  const own = settings.model?.diffusion ?? '1';
+  if (own !== '1' && own !== 'D') return [settings.model?.parameters.D === undefined ? 'Factor on D' : 'D', text];
+  return ['D', withUnit(text, settings.model?.diffusionUnit ?? diffusionUnitOf(inferred))];
+}
+
+function estimates(inferred: Inferred): ReportFact[] {
+  const { barrierHeight, mean, parameters } = inferred.result;
+  return [
+    ['Barrier', `${formatInterval(barrierHeight)} kT`, 'The highest U between the walls, less U at the starting wall'],
+    ['True mean', withUnit(formatInterval(mean), inferred.timeUnit), 'The mean duration of a transition path'],
+    ...Object.entries(parameters).map(([name, estimate]) => parameterFact(name, formatInterval(estimate), inferred)),
+  ];
+}
+
+function ladder(inferred: Inferred): ReportSection {
+  const { instruments } = inferred.result;
+  const heading = (label: string, unit: string | undefined): string =>
+    unit ? `${label} (${unitSymbol(unit)})` : label;
+  return {
+    title: 'Instrument models',
+    table: {
+      head: [
+        'Instrument',
+        'ΔBIC',
+        heading('D', diffusionUnitOf(inferred)),
+        'Barrier (kT)',
+        heading('Mean', inferred.timeUnit),
+        'Residuals',
+      ],
+      rows: instruments.map(({ name, bic, D, barrierHeight, mean, passes, largestCorrelation }) => [
+        name,
+        formatCount(bic),
+        formatNumber(D, 3),
+        barrierHeight.toFixed(2),
+        formatNumber(mean, 3),
+        `${passes ? 'pass' : 'fail'}, ${largestCorrelation.toFixed(1)} σ`,
+      ]),
+      marked: instruments.findIndex(({ chosen }) => chosen),
+    },
+    text: 'The lowest BIC is best. σ counts the standard errors in the residuals’ largest autocorrelation.',
+  };
+}
+
+function checks({ checks: found }: Inference): ReportSection {
+  const finding = (name: string, { passes, summary }: Check): Finding => ({ name, passes, summary });
+  return {
+    title: 'Is this one-dimensional diffusion?',
+    text: `${ANSWERS[found.oneDimensional.answer]} ${found.oneDimensional.summary}`,
+    findings: [
+      finding('Residuals', found.residuals),
+      finding('D against lag', found.diffusionAgainstLag),
+      finding('sd over mean', found.spread),
+      finding('p(TP|x)', found.transitionPaths),
+    ],
+  };
+}
+
+function record({ result, lengthUnit, timeUnit }: Inferred): ReportSection {
+  const time = (value: number): string => withUnit(formatNumber(value, 3), timeUnit);
+  const facts: ReportFact[] = [
+    ['Walls', withUnit(`${formatNumber(result.from, 5)} to ${formatNumber(result.to, 5)}`, lengthUnit)],
+    ['Frames', formatCount(result.frames)],
+    ['Frame time', withUnit(formatNumber(result.frameTime), timeUnit)],
+    ['Exposure', formatNumber(result.exposure), 'The share of a frame over which the signal is averaged'],
+    ['Segments', formatCount(result.segments)],
+    ['Glitches', formatCount(result.glitches), 'Frames that the model sets aside'],
+    ['Crossings, inferred', formatCount(result.crossings), 'Of the barrier, by the inferred path'],
+  ];
+  if (result.durations) {
+    facts.push(
+      ['Crossings, raw', formatCount(result.durations.events), 'From wall to wall, by the recorded signal'],
+      ['Raw mean', time(result.durations.measuredMean)],
+      ['Raw mean, predicted', time(result.durations.predictedMean), 'The model, seen through the instrument'],
+    );
+  }
+  return { title: 'Trace', facts };
+}
+
+function report(inferred: Inferred): Report {
+  const { result } = inferred;
+  return {
+    estimates: estimates(inferred),
+    intervals: 'In brackets, 95% intervals.',
+    verdict: result.verdict,
+    pValue: result.checks.residuals.pValue,
+    warnings: result.warnings,
+    sections: [ladder(inferred), checks(result), record(inferred)],
+  };
+}
+
+/** U and D with their 95% bands, as CSV that reads back as a profile of either. */
+export function profileText({ result: { profile }, lengthUnit, timeUnit }: Inferred): string {
+  const diffusionUnit = lengthUnit && timeUnit ? ` (${lengthUnit}^2/${timeUnit})` : '';
+  const columns = {
+    [lengthUnit ? `x (${lengthUnit})` : 'x']: profile.x,
+    'U (kT)': profile.energy,
+    [`D${diffusionUnit}`]: profile.diffusion,
+    'U low (kT)': profile.energyLow,
+    'U high (kT)': profile.energyHigh,
+    [`D low${diffusionUnit}`]: profile.diffusionLow,
+    [`D high${diffusionUnit}`]: profile.diffusionHigh,
+  };
+  const rows = profile.x.map((_, row) => Object.values(columns).map((column) => plainNumber(column[row], 10)));
+  return [Object.keys(columns), ...rows].map((cells) => `${cells.join(',')}\n`).join('');
+}
+
+export const INFERENCE: Analysis<Trace, InferenceSettings, Inference, (typeof PLOTS)[number]> = {
+  plural: 'inferences',
+  run: inferTrace,
+  work: runInferenceTask,
+  name: ({ model, free = ['D'] }, source) => `${model ? free.join(', ') : 'Landscape'} inferred from ${source}`,
+  report,
+  model: ({ result }) => result.model,
+  plots: PLOTS,
+  mainPlots: ['energy', 'diffusion', 'durations', 'shape'],
+};

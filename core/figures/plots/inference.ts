@@ -1,0 +1,165 @@
+/** What inference finds: U and D with their bands, the true durations beside the raw ones, and the path. */
+import { findEvents } from '../../data/events.ts';
+import { systemOf } from '../../dynamics/system.ts';
+import { formatCount } from '../../format.ts';
+import { inferredPath } from '../../inference/path.ts';
+import type { Inference } from '../../inference/types.ts';
+import { clamp, extent } from '../../numerics/arrays.ts';
+import { LIMIT_95 } from '../../statistics/likelihood.ts';
+import type { Guide, Panel, Series } from '../figure.ts';
+import type { AnalysisPlot } from '../plot.ts';
+import type { PanelSpec } from '../spec.ts';
+import type { Analysed, PlotsOf } from './analyses.ts';
+import { axis, THERMAL_UNIT, wallGuides } from './axes.ts';
+import { curveTimes, densityAxes, viewOf } from './density.ts';
+import { comparedSeries, diffusionAxis, lagPanel, residualsPanel, transitionsPanel } from './inference-checks.ts';
+import { envelope, framesInView, framesPanel } from './trace.ts';
+
+type Inferred = Analysed<'inference'>;
+
+/** The path is inferred afresh for each view, which takes too long for more frames than this. */
+const MOST_PATH_FRAMES = 200_000;
+const MOST_BAND_FRAMES = 1500;
+/** A stretch of the trace lasts this many mean durations, within these numbers of frames. */
+const STRETCH_DURATIONS = 16;
+const STRETCH_FRAMES = [150, MOST_BAND_FRAMES - 2] as const;
+const BAND = '95% band';
+
+function walls(along: 'x' | 'y', { from, to }: Inference): Guide[] {
+  return wallGuides(along, from, to).map((guide) => ({ ...guide, handle: undefined }));
+}
+
+/** A band that the data do not support is not drawn. */
+function bandOf(x: number[], y: number[], upper: number[], known: boolean): Series[] {
+  return known ? [{ key: 'band', kind: 'band', label: BAND, colour: 1, x, y, upper, unframed: true }] : [];
+}
+
+function caveats({ verdict }: Inference, known: boolean): string[] {
+  if (!known) return ['The data do not fix this curve.'];
+  return verdict === 'agrees' ? [] : ['The model fails its check.'];
+}
+
+function energyPanel({ result, lengthUnit }: Inferred): Panel {
+  const { x, energy, energyLow, energyHigh, naiveEnergy } = result.profile;
+  const known = result.barrierHeight.high !== null;
+  const [lowest, highest] = extent(energy);
+  // The steep sides would dwarf the barrier, and leave no room for the legend.
+  const height = Math.max(result.barrierHeight.value - lowest, 2);
+  const top = Math.min(highest, lowest + 1.5 * height) + 0.3 * height;
+  return {
+    x: axis('$x$', lengthUnit),
+    y: axis('$U(x)$', THERMAL_UNIT, { min: lowest - 0.12 * height, max: top }),
+    series: [
+      { key: 'energy', kind: 'line', label: 'Inferred', colour: 1, x, y: energy },
+      ...bandOf(x, energyLow, energyHigh, known),
+      { key: 'naive', kind: 'line', label: 'Raw $−\\mathrm{ln} P$', colour: 2, dash: 'dashed', x, y: naiveEnergy },
+    ],
+    guides: walls('x', result),
+    remarks: caveats(result, known),
+  };
+}
+
+function diffusionPanel(inferred: Inferred): Panel {
+  const { result, lengthUnit } = inferred;
+  const { x, diffusion, diffusionLow, diffusionHigh } = result.profile;
+  const known = (result.parameters.D ?? result.mean).high !== null;
+  const largest = extent(diffusion)[1];
+  const top = 1.4 * clamp(extent(diffusionHigh)[1], largest, 2 * largest);
+  return {
+    x: axis('$x$', lengthUnit),
+    y: { ...diffusionAxis('$D(x)$', inferred), min: 0, max: top },
+    series: [
+      { key: 'diffusion', kind: 'line', label: 'Inferred', colour: 1, x, y: diffusion },
+      ...bandOf(x, diffusionLow, diffusionHigh, known),
+    ],
+    guides: walls('x', result),
+    remarks: caveats(result, known),
+  };
+}
+
+function durationsPanel({ result, timeUnit }: Inferred, panel: PanelSpec<AnalysisPlot>): Panel {
+  const { durations } = result;
+  const view = viewOf(panel);
+  const exact = systemOf(result.model).requireExact();
+  const edges = durations?.edges ?? [];
+  const centres = edges.slice(1).map((edge, bin) => (edges[bin] + edge) / 2);
+  const earliest = Math.min(exact.quantile(1e-5), centres[0] ?? Infinity);
+  const range: [number, number] = [
+    panel.x?.min ?? (view.logTime ? 0.8 * earliest : 0),
+    panel.x?.max ?? Math.max(exact.quantile(0.995), edges.at(-1) ?? 0),
+  ];
+  const x = curveTimes(Math.max(range[0], earliest / 2), range[1], view);
+  const series: Series[] = [
+    { key: 'true', kind: 'line', label: 'True', colour: 1, x, y: x.map((t) => exact.density(t)) },
+    ...(durations ? comparedSeries(centres, durations) : []),
+  ];
+  return {
+    ...densityAxes(series, range, view, timeUnit),
+    series,
+    remarks: caveats(result, result.mean.high !== null),
+    notes: durations ? [] : ['The trace has too few crossings for a histogram.'],
+  };
+}
+
+function shapePanel({ result: { shape }, lengthUnit }: Inferred): Panel {
+  return {
+    x: axis('Share of the duration', undefined, { min: 0, max: 1 }),
+    y: axis('$⟨x⟩$', lengthUnit),
+    series: shape ? comparedSeries(shape.share, shape) : [],
+    notes: shape ? [] : ['The trace has too few crossings for a mean path.'],
+  };
+}
+
+/** The first frames of stretches that are each centred on a recorded crossing, and do not overlap. */
+function stretchStarts({ data, result }: Inferred, length: number): number[] {
+  const starts: number[] = [];
+  for (const { start, end } of findEvents(data, result.from, result.to)) {
+    const first = Math.max(0, Math.min(Math.round((start + end - length) / 2), data.values.length - length));
+    if (first >= (starts.at(-1) ?? -Infinity) + length) starts.push(first);
+  }
+  return starts.length ? starts : [0];
+}
+
+function pathSeries({ data, result }: Inferred, first: number, end: number): Series[] {
+  const { position, sd } = inferredPath(data, result.fitted, first, end);
+  const line = envelope(position, first, data.frameTime);
+  const series: Series[] = [{ key: 'path', kind: 'line', label: 'Inferred', colour: 1, ...line }];
+  if (end - first > MOST_BAND_FRAMES) return series;
+  const x = Array.from(position, (_, frame) => (first + frame) * data.frameTime);
+  const edge = (side: number): number[] => Array.from(position, (mean, frame) => mean + side * LIMIT_95 * sd[frame]);
+  return [...series, { key: 'band', kind: 'band', label: BAND, colour: 1, x, y: edge(-1), upper: edge(1) }];
+}
+
+function pathPanel(inferred: Inferred, { plot, x: asked }: PanelSpec<AnalysisPlot>): Panel {
+  const { data, result } = inferred;
+  const length = Math.round(clamp((STRETCH_DURATIONS * result.mean.value) / data.frameTime, ...STRETCH_FRAMES));
+  const starts = stretchStarts(inferred, length);
+  const stretch = (plot.stretch ?? 0) % starts.length;
+  const min = asked?.min ?? starts[stretch] * data.frameTime;
+  const range = { min, max: asked?.max ?? min + length * data.frameTime };
+  const { first, end } = framesInView(data, range);
+  const recorded = framesPanel(data, undefined, range);
+  const isShort = end - first <= MOST_PATH_FRAMES;
+  const where = `Stretch ${formatCount(stretch + 1)} of the ${formatCount(starts.length)} with a crossing.`;
+  return {
+    ...recorded,
+    series: [
+      { ...recorded.series[0], label: 'Recorded', colour: 2 },
+      ...(isShort ? pathSeries(inferred, first, end) : []),
+    ],
+    guides: [...walls('y', result), ...(recorded.guides ?? [])],
+    legend: 'above',
+    notes: [isShort ? where : `The inferred path is drawn for up to ${formatCount(MOST_PATH_FRAMES)} frames.`],
+  };
+}
+
+export const INFERENCE_PLOTS: PlotsOf<'inference'> = {
+  energy: energyPanel,
+  diffusion: diffusionPanel,
+  durations: durationsPanel,
+  shape: shapePanel,
+  path: pathPanel,
+  residuals: residualsPanel,
+  lag: lagPanel,
+  transitions: transitionsPanel,
+};

@@ -1,0 +1,105 @@
+import { basename } from 'node:path';
+import { INFERENCE, profileText } from '../../../core/analyses/inference.ts';
+import { placePreset, wallsInUnitOf } from '../../../core/analyses/starting-model.ts';
+import { boltzmannInversion } from '../../../core/data/boltzmann.ts';
+import type { Trace } from '../../../core/data/to-trace.ts';
+import { InputError } from '../../../core/errors.ts';
+import type { InferenceSettings } from '../../../core/inference/types.ts';
+import { proposeWalls } from '../../../core/model/proposed-walls.ts';
+import type { ModelSpec } from '../../../core/model/spec.ts';
+import { requireUnit } from '../../../core/model/units.ts';
+import { writeWhole } from '../../files/write.ts';
+import { keepAnalysis, runAnalysis } from '../../workbench/analyses.ts';
+import { addTrace } from '../../workbench/import.ts';
+import { reportText } from '../../workbench/report-text.ts';
+import { modelFrom } from '../model.ts';
+import type { ModelFlags, Output } from '../options.ts';
+import { namesIn, namesSet } from '../parameter-names.ts';
+import { note, print } from '../print.ts';
+import { showProgress } from '../progress.ts';
+import { checkOutput, readTraceFile, type TraceFlags } from '../trace-file.ts';
+import { withWorkbench } from '../workbench.ts';
+
+type Flags = Output &
+  TraceFlags &
+  Pick<
+    ModelFlags,
+    'potential' | 'model' | 'set' | 'diffusion' | 'energyUnit' | 'temperature' | 'lengthUnit' | 'timeUnit'
+  > &
+  Omit<InferenceSettings, 'model' | 'free'> & { free?: string; profileOut?: string; threads?: number };
+
+const FORMULA_FLAGS = {
+  set: '--set',
+  diffusion: '--diffusion',
+  energyUnit: '--energy-unit',
+  temperature: '--temperature',
+};
+
+/** The flags name the units of a file that has none. They convert nothing. */
+function withUnits(trace: Trace, flags: Flags): Trace {
+  const unitOf = (dimension: 'length' | 'time'): string | undefined => {
+    const key = `${dimension}Unit` as const;
+    const stated = flags[key] && requireUnit(dimension, flags[key]);
+    if (stated && trace[key] && stated !== trace[key])
+      throw new InputError(
+        `The file’s ${dimension}s are in ${trace[key]}, not ${stated}. Leave out --${dimension}-unit.`,
+      );
+    return stated ?? trace[key];
+  };
+  return { ...trace, lengthUnit: unitOf('length'), timeUnit: unitOf('time') };
+}
+
+async function formulaOf(flags: Flags): Promise<ModelSpec | undefined> {
+  const { potential, model, set, diffusion, energyUnit, temperature } = flags;
+  if (potential !== undefined || model !== undefined)
+    return modelFrom({ potential, model, set, diffusion, energyUnit, temperature }, ['from', 'to']);
+  for (const [key, flag] of Object.entries(FORMULA_FLAGS)) {
+    if (key in flags) throw new InputError(`${flag} belongs to a formula. Give one with --potential.`);
+  }
+  return undefined;
+}
+
+/** A preset is carried to where the trace lies, and the parameters that this sets are fitted too. A formula has the trace's wells for walls, unless told. */
+function settingsOf(flags: Flags, formula: ModelSpec | undefined, trace: Trace): InferenceSettings {
+  const { from, to, diffusionShape, noise, response, exposure } = flags;
+  const free = flags.free === undefined ? undefined : namesIn(flags.free);
+  const settings = { from, to, diffusionShape, noise, response, exposure, free };
+  if (!formula) return settings;
+  const wells = proposeWalls(boltzmannInversion(trace, 'The trace'));
+  const walls: [number, number] = [from ?? wells[0], to ?? wells[1]];
+  const { model, placed } = placePreset(formula, wallsInUnitOf(formula, walls, trace), namesSet(flags));
+  const added = placed.filter((name) => !free?.includes(name));
+  if (added.length) note([`The preset is not at the trace’s scale, so ${added.join(' and ')} will be fitted too.`]);
+  const hasWalls = formula.from !== formula.to;
+  return {
+    ...settings,
+    ...(hasWalls ? {} : { from: walls[0], to: walls[1] }),
+    model,
+    free: [...(free ?? ['D']), ...added],
+  };
+}
+
+export default async function infer(path: string, flags: Flags): Promise<void> {
+  checkOutput('--profile-out', flags.profileOut, path);
+  const formula = await formulaOf(flags);
+  const source = basename(path);
+  await withWorkbench(flags, 'create', async (workbench) => {
+    const read = await readTraceFile(workbench, path, flags).finally(showProgress(workbench.jobs));
+    const trace = withUnits(read.trace, flags);
+    const settings = settingsOf(flags, formula, trace);
+    const finished = await runAnalysis(workbench, 'inference', source, trace, settings).finally(
+      showProgress(workbench.jobs),
+    );
+    const { fitted: _, ...result } = finished.result;
+    if (flags.profileOut) writeWhole(flags.profileOut, [profileText(finished)]);
+    const walls: [number, number] = [result.from, result.to];
+    const traceId = flags.project ? await addTrace(workbench, source, { ...read, trace }, { walls }) : null;
+    const inferenceId = traceId && (await keepAnalysis(workbench, 'inference', source, traceId, finished));
+    const units = { lengthUnit: trace.lengthUnit ?? null, timeUnit: trace.timeUnit ?? null };
+    print(flags, { inferenceId, traceId, ...units, ...result }, () => [
+      reportText(INFERENCE.report(finished)),
+      flags.profileOut && `Wrote ${flags.profileOut}`,
+      flags.project && `Kept as inference ${inferenceId}, of trace ${traceId}, in ${flags.project}`,
+    ]);
+  });
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { Project } from '../../../main/store/project.ts';
+import { json, rhob, scratchFolder } from '../../support/cli.ts';
+import { expectNear } from '../../support/fits.ts';
+import { relativeError } from '../../support/models.ts';
+import { doubleWellTrace, withNoise } from '../../support/synthetic.ts';
+
+const at = scratchFolder();
+const WALLS = '--from 662 --to 672';
+const project = ['--project', at('work.rhob')];
+let inferred;
+
+beforeAll(async () => {
+  const clean = doubleWellTrace({ height: 3, diffusion: 0.4 / 25, frameTime: 1, frames: 30_000, seed: 1 });
+  const rows = Array.from(withNoise(clean, 0.2), (x, frame) => `${frame},${667 + 5 * x}`);
+  at.write('trace.csv', ['time (us),x (nm)', ...rows].join('\n'));
+  inferred = await json('infer', [at('trace.csv')], WALLS, project, '--profile-out', [at('profile.csv')]);
+});
+afterAll(at.remove);
+
+test('infer finds the barrier, D and the noise, and shows the ladder', () => {
+  expectNear(inferred.barrierHeight, 3);
+  expectNear(inferred.parameters.D, 0.4);
+  expectNear(inferred.parameters.noise, 1);
+  expect(inferred).toMatchObject({ frames: 30_000, verdict: 'agrees', traceId: 1, inferenceId: 2 });
+  expect(inferred.instruments.length).toBeGreaterThan(4);
+  expect(inferred.instruments.filter(({ chosen }) => chosen)).toMatchObject([{ name: 'white noise' }]);
+});
+
+test('its profile and its stored model give its mean again', async () => {
+  const file = [at('profile.csv')];
+  const fromFile = await json('theory --profile', file, '--diffusion-profile', file, WALLS, '--time-unit us');
+  const stored = await json('theory --model', [`${at('work.rhob')}:2`]);
+  expect(relativeError(fromFile.mean, inferred.mean.value)).toBeLessThan(0.005);
+  expect(relativeError(stored.mean, inferred.mean.value)).toBeLessThan(0.005);
+});
+
+test('it is listed and exported', async () => {
+  expect((await json('list', project)).inferences).toMatchObject([{ id: 2, verdict: 'agrees' }]);
+  await json('export --inference 2 --plot energy', project, '--out', [at('energy.csv')]);
+  expect(readFileSync(at('energy.csv'), 'utf8')).toContain('95% band');
+  const { stderr } = await rhob('export --inference 2 --plot nothing', project, '--out', [at('nothing.csv')]);
+  expect(stderr).toContain('It has energy, diffusion');
+});
+
+test('a deleted trace stays until its last inference goes', () => {
+  const open = Project.open(at('work.rhob'), 'write');
+  const copy = open.analyses.duplicate('inference', 2, { name: 'Copy' });
+  for (const id of [1, 2]) open.items.setDeleted(id, true);
+  open.items.purge();
+  expect(open.datasets.description(open.analyses.get(copy).dataId).size).toBe(30_000);
+  open.items.setDeleted(copy, true);
+  open.items.purge();
+  expect(() => open.items.get(1)).toThrow(/no item/);
+  open.close();
+});
+
+test('a preset is carried to the trace, and the report is readable', async () => {
+  const { stdout, stderr } = await rhob('infer', [at('trace.csv')], '--potential double-well --free D,H --response 0');
+  expect(stderr).toContain('W and x0 will be fitted too');
+  expect(stdout).toMatch(/^x0 +66(7|6\.9)/m);
+  expect(stdout).toMatch(/^white noise .* chosen$/m);
+});
+
+test('events keeps its trace, and hands the noise and the walls on to fit', async () => {
+  const events = await json('events', [at('trace.csv')], WALLS, '--durations', [at('d.txt')], '--project', [
+    at('e.rhob'),
+  ]);
+  expect(events.traceId).toBe(1);
+  expect(events.warnings[0]).toMatch(/noise.*infer/);
+  const { stdout, stderr } = await rhob('fit', [at('d.txt')], '--potential double-well --set H=3 --free D --json');
+  expect(JSON.parse(stdout).warnings[0]).toBe(events.warnings[0]);
+  expect(stderr).toContain('W = 5, x0 = 667');
+});
+
+test.each([
+  ['--noise loud', /--noise/],
+  ['--set H=3', /belongs to a formula/],
+  ['--time-unit ms', /in us, not ms/],
+])('refuses %s', async (flags, message) => {
+  const { status, stderr } = await rhob('infer', [at('trace.csv')], flags);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(message);
+});
