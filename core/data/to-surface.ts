@@ -9,13 +9,14 @@ import {
   cellError,
   cleanValues,
   columnLabel,
-  lineOf,
+  placeOf,
+  valuesWithGaps,
   listColumns,
   selectColumn,
   type Column,
   type Table,
 } from './table.ts';
-import { namesQuantity } from './to-profile.ts';
+import { isCounter, quantityOf, refuseHills } from './wrong-kind.ts';
 
 export interface SurfaceChoice {
   xColumn?: string;
@@ -43,15 +44,14 @@ const WHAM_UNSAMPLED = 9_999_999;
 /** More than this share of the points at the very highest value are a cap on unvisited bins. */
 const CAPPED = 0.02;
 
-function isRowNumber({ values }: Column): boolean {
-  return values.every((value, row) => value === values[0] + row);
-}
-
 function chooseColumns(table: Table, choice: SurfaceChoice): [Column, Column, Column] {
   const selected = [choice.xColumn, choice.yColumn, choice.column].map((name) =>
     name ? selectColumn(table, name) : undefined,
   );
-  const free = table.columns.filter((column) => column.numeric && !selected.includes(column) && !isRowNumber(column));
+  const longest = Math.max(...table.columns.map(({ values }) => values.length));
+  const free = table.columns.filter(
+    (column) => column.numeric && !selected.includes(column) && !isCounter(column) && column.values.length === longest,
+  );
   const take = (fits: (column: Column) => boolean): Column | undefined => {
     const index = free.findIndex(fits);
     return index < 0 ? undefined : free.splice(index, 1)[0];
@@ -59,9 +59,7 @@ function chooseColumns(table: Table, choice: SurfaceChoice): [Column, Column, Co
   const isCoordinate = ({ name }: Column): boolean => table.settings.has(`nbins_${name}`);
   let x = selected[0] ?? take(({ name }) => /^x$/i.test(name));
   let y = selected[1] ?? take(({ name }) => /^y$/i.test(name));
-  let energy =
-    selected[2] ??
-    take((column) => namesQuantity(column, 'energy') && !isCoordinate(column) && !/^d/i.test(column.name));
+  let energy = selected[2] ?? take((column) => quantityOf(column) === 'energy' && !isCoordinate(column));
   x ??= free.shift();
   y ??= free.shift();
   energy ??= free.shift();
@@ -75,8 +73,22 @@ function chooseColumns(table: Table, choice: SurfaceChoice): [Column, Column, Co
       cure,
     );
   }
-  if (x && y && energy && new Set([x, y, energy]).size === 3) return [x, y, energy];
-  throw new InputError(`A surface needs columns of x, y and U. ${table.source} has: ${listColumns(table)}.`, 'column');
+  if (x && y && energy && new Set([x, y, energy]).size === 3) {
+    if (x.values.length === y.values.length && y.values.length === energy.values.length) return [x, y, energy];
+  }
+  throw new InputError(
+    `A surface needs columns of x, y and U, of one length. ${table.source} has: ${listColumns(table)}.`,
+    'column',
+  );
+}
+
+/** A grid of a bias, of counts or of forces would give plausible numbers. A bare letter is too little to go by. */
+function requireEnergy(table: Table, column: Column): void {
+  const found = quantityOf(column, table.source) ?? 'energy';
+  if (found === 'energy' || /^[a-z]$/i.test(column.name)) return;
+  const what = found === 'logProbability' ? 'probability' : found;
+  const problem = `${table.source} holds a ${what} in ${columnLabel(table, column)}, not a free energy.`;
+  throw new InputError(problem, 'column', { action: 'Give the free energy itself' });
 }
 
 /** The distinct positions in a column, and which of them each row has. */
@@ -101,11 +113,11 @@ function rowsOnGrid(
   const place = (point: number): string =>
     `x = ${plainNumber(x.lines[Math.floor(point / height)])}, y = ${plainNumber(y.lines[point % height])}`;
   const rows = new Map<number, number>();
-  for (let row = 0; row < table.rows; row++) {
+  for (let row = 0; row < x.ranks.length; row++) {
     const point = x.ranks[row] * height + y.ranks[row];
     const twin = rows.get(point) ?? row;
     if (!Object.is(energy.values[twin], energy.values[row])) {
-      const problem = `${place(point)} is also on line ${lineOf(table, twin)}, with another value`;
+      const problem = `${place(point)} is also on ${placeOf(table, twin)}, with another value`;
       throw cellError(table, energy, row, `${problem}. A surface has two coordinates and one value at each point`);
     }
     rows.set(point, twin);
@@ -129,19 +141,23 @@ function capNote(values: (number | null)[]): string {
 }
 
 export function toSurface(table: Table, choice: SurfaceChoice = {}): ImportedSurface {
+  refuseHills(table);
   const columns = chooseColumns(table, choice);
   const [xColumn, yColumn, energyColumn] = columns;
+  requireEnergy(table, energyColumn);
   const x = gridAxis(table, xColumn);
   const y = gridAxis(table, yColumn);
-  const energies = cleanValues(table, energyColumn);
-  const bad = energies.findIndex((energy) => !(energy > -Infinity));
+  const energies = valuesWithGaps(table, energyColumn);
+  const bad = energies.indexOf(-Infinity);
   if (bad >= 0) throw cellError(table, energyColumn, bad, 'the value must be a number, or inf where unsampled');
   const rows = rowsOnGrid(table, x, y, energyColumn);
   const surface: Surface = {
     source: table.source,
     x: x.lines,
     y: y.lines,
-    values: rows.map((row) => (energies[row] === Infinity || energies[row] === WHAM_UNSAMPLED ? null : energies[row])),
+    values: rows.map((row) =>
+      Number.isFinite(energies[row]) && energies[row] !== WHAM_UNSAMPLED ? energies[row] : null,
+    ),
     lengthUnit: findUnit('length', xColumn.unit ?? ''),
     yUnit: findUnit('length', yColumn.unit ?? ''),
     periodX: choice.period ?? xColumn.period,
@@ -153,7 +169,7 @@ export function toSurface(table: Table, choice: SurfaceChoice = {}): ImportedSur
   const size = `${formatCount(x.lines.length)} × ${formatCount(y.lines.length)}`;
   const notes = [
     `Read a grid of ${size}: x from ${xLabel}, y from ${yLabel} and U from ${energyLabel}.`,
-    rows.length < table.rows ? `Read ${counted(table.rows - rows.length, 'repeated row')} once.` : '',
+    rows.length < energies.length ? `Read ${counted(energies.length - rows.length, 'repeated row')} once.` : '',
     unsampled ? `${counted(unsampled, 'point')} marked as unsampled.` : '',
     capNote(surface.values),
     surface.periodX ? `x is periodic, with period ${plainNumber(surface.periodX)}.` : '',

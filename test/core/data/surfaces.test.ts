@@ -49,6 +49,12 @@ test('PLUMED’s grid keeps its periodic axis and its unsampled points, and eith
   expect((await read(file, { xColumn: 'psi' })).surface).toMatchObject({ x: Y, y: X, periodX: 2 * Math.PI });
 });
 
+test('Colvars’ grid names its periodic variable, and nan or WHAM’s 9999999 is unsampled', async () => {
+  const rows = yFastest(plain).replace('-10', 'nan').replace('11', '9999999');
+  const { surface } = await read(`# 2\n# -1.5 1 3 0\n# -0.25 0.5 2 1\n\n${rows}`);
+  expect(surface).toMatchObject({ ...GRID, values: [null, -9, 0, 1, 10, null], periodX: undefined, periodY: 1 });
+});
+
 test('units come from the header', async () => {
   const imported = await read(`x (Å),y (nm),U (kcal/mol)\n${yFastest((x, y) => `${x},${y},${energy(x, y)}`)}`);
   expect(imported).toMatchObject({ unit: 'kcal/mol', surface: { lengthUnit: 'angstrom', yUnit: 'nm' } });
@@ -59,6 +65,7 @@ test('what is not a full grid of two variables is refused by name', async () => 
     /ragged.*1 of their pairs.*x = 0, y = 0\.5/,
   );
   await expect(read(`${yFastest(plain)}\n0 0 7`)).rejects.toThrow(/line 7.*also on line 3/);
+  await expect(read(`x y metad.bias\n${yFastest(plain)}`)).rejects.toThrow(/holds a bias in column 3/);
   await expect(read('0.1 5\n0.2 7\n0.4 6')).rejects.toThrow(/needs columns of x, y and U/);
   await expect(read(`${plumed(['phi'])}0.1 5 3\n0.2 7 5\n0.4 6 1`)).rejects.toThrow(/grid of 1 variable/);
 });
