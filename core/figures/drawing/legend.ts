@@ -36,6 +36,8 @@ export interface Legend {
   entries: Entry[];
   width: number;
   height: number;
+  /** With the gap that follows it in a row. */
+  widestEntry: number;
 }
 
 function legendItems({ title, legend, series, remarks = [] }: Panel): Omit<Entry, 'at'>[] {
@@ -48,6 +50,7 @@ export function arrangeLegend(sketch: Sketch, panel: Panel, room?: number): Lege
   const { fontSize } = sketch.style;
   const rows: Entry[][] = [];
   let width = 0;
+  let widestEntry = 0;
   let x = 0;
   for (const { label: whole, series } of legendItems(panel)) {
     const indent = series ? TEXT_START * fontSize : 0;
@@ -59,6 +62,7 @@ export function arrangeLegend(sketch: Sketch, panel: Panel, room?: number): Lege
     }
     rows[rows.length - 1].push({ series, label, at: [x, 0] });
     width = Math.max(width, x + own);
+    widestEntry = Math.max(widestEntry, own + fontSize);
     x += own + fontSize;
   }
   let height = 0;
@@ -68,7 +72,7 @@ export function arrangeLegend(sketch: Sketch, panel: Panel, room?: number): Lege
     for (const { at } of row) at[1] = middle;
     height = middle + (ROW * fontSize) / 2 + extent(overhangs.map(({ below }) => below))[1];
   }
-  return { entries: rows.flat(), width, height };
+  return { entries: rows.flat(), width, height, widestEntry };
 }
 
 /** The legend's top left corner inside the frame, or undefined if it would cover data or an inset everywhere. */

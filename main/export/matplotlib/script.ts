@@ -69,7 +69,7 @@ function chartLines(
 /** Where Rhob put the legend, in matplotlib's terms. */
 function legendPlace({ frame, legend, legendAt: [left, top] }: Layout, lifted: boolean): string {
   if (top < frame.top) {
-    const columns = legend.entries.filter(({ at }) => at[1] === legend.entries[0].at[1]).length;
+    const columns = Math.max(1, Math.floor((frame.right - frame.left) / legend.widestEntry));
     return `loc="lower left", bbox_to_anchor=(0, ${lifted ? 1.09 : 1.02}), ncols=${columns}, borderpad=0, borderaxespad=0`;
   }
   const nearer = (before: number, after: number, names: string[]): string =>
@@ -85,7 +85,7 @@ function legendLines(axes: string, panel: Panel, layout: Layout): string[] {
   const title = entries.flatMap((entry) => (entry.series ? [] : entry.label)).map(label);
   const options = [
     entries.some(({ series }) => series) ? '' : 'handles=[]',
-    title.length > 0 && `title=${title.join(' "\\n" ')}`,
+    title.length > 0 && `alignment="left", title=${title.join(' "\\n" ')}`,
     legendPlace(layout, hasGuideLabels(panel, 'x')),
   ];
   return [`${axes}.legend(${options.filter(Boolean).join(', ')})`];
@@ -164,7 +164,8 @@ def series(panel, key):
 ${hasMap ? HEAT_MAP : ''}
 
 plt.rcParams.update({"font.size": ${style.fontSize}, "font.sans-serif": ["Arial", "Liberation Sans", "DejaVu Sans"]})
-plt.rcParams.update({"legend.frameon": False, "legend.labelspacing": 0.3, "savefig.dpi": 600})
+plt.rcParams.update({"legend.frameon": False, "legend.labelspacing": 0.3, "legend.handletextpad": 0.45})
+plt.rcParams.update({"legend.columnspacing": 1, "legend.borderpad": 0.2, "savefig.dpi": 600})
 for ticks in ("xtick", "ytick"):
     plt.rcParams.update({ticks + ".direction": "in", ticks + ".minor.visible": True})
 plt.rcParams.update({"xtick.top": True, "ytick.right": True, "pdf.fonttype": 42})
