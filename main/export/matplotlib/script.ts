@@ -104,7 +104,7 @@ function panelLines(axes: string, name: string, panel: Panel, layout: Layout, st
     `${axes}.set(${scales}, xlim=(${x.min}, ${x.max}), ylim=(${y.min}, ${y.max}))`,
     ...axisLines(`${axes}.yaxis`, panel.y, y),
     ...(strip
-      ? [...chartLines('strip', name, 'residual-', strip, style), `strip.set_ylabel(${label(strip.y.label)})`]
+      ? [...chartLines('strip', name, 'residual-', strip, style), `strip.set(ylabel=${label(strip.y.label)}, ylim=(${layout.strip?.y.min}, ${layout.strip?.y.max}))`]
       : []),
     ...axisLines(`${strip ? 'strip' : axes}.xaxis`, panel.x, x),
     ...guideLabelLines(axes, frame, panel.guides),
