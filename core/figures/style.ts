@@ -76,6 +76,11 @@ export function insetStyle(style: Style): Style {
 /** Light marks in a dark casing can be seen on every colour of a heat map. */
 export const OVER_MAP = { palette: ['#ffffff', ...DARK_PALETTE.slice(1)], casing: '#1a1a1a' };
 
+/** A colour from outside the palette may be dark, so it is drawn as it is, with no casing. */
+export function styleFor(style: Style, colour: Colour | undefined): Style {
+  return typeof colour === 'string' ? { ...style, casing: undefined } : style;
+}
+
 export function colourOf({ palette }: Pick<Style, 'palette'>, colour: Colour): string {
   return typeof colour === 'string' ? colour : palette[colour % palette.length];
 }

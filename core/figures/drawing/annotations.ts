@@ -1,6 +1,6 @@
 /** Users' text and arrows. */
 import type { Annotation } from '../figure.ts';
-import { colourOf } from '../style.ts';
+import { colourOf, styleFor } from '../style.ts';
 import { toPage, type Frame } from './frame.ts';
 import { clipSegment, contains, pointIn, type Box, type Point } from './geometry.ts';
 import { drawCased } from './marks.ts';
@@ -57,8 +57,9 @@ function drawArrow(sketch: Sketch, [tail, tip]: [Point, Point], colour: string):
   drawCased(sketch, data, { colour, width: 1.2 * frameWidth }, colour);
 }
 
-export function drawAnnotations(sketch: Sketch, frame: Frame, annotations: Annotation[] = []): void {
+export function drawAnnotations(page: Sketch, frame: Frame, annotations: Annotation[] = []): void {
   for (const annotation of annotations) {
+    const sketch = page.restyled(styleFor(page.style, annotation.colour));
     const colour = colourOf(sketch.style, annotation.colour ?? 0);
     const arrow = arrowOf(sketch, frame, annotation);
     if (arrow) drawArrow(sketch, arrow, colour);

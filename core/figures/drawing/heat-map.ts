@@ -4,9 +4,9 @@ import type { HeatMap } from '../figure.ts';
 import { heatColour } from '../style.ts';
 import { drawOutline, inkPen, TICKS, titleExcess, widestLabel } from './axes.ts';
 import { toPage, type Frame } from './frame.ts';
-import { segment, type Box } from './geometry.ts';
+import { pointIn, segment, type Box, type Point } from './geometry.ts';
 import { rangeOf, scaleOf, shareOf, type Scale } from './scale.ts';
-import { rounded, type Sketch } from './sketch.ts';
+import { pathData, rounded, type Sketch } from './sketch.ts';
 
 const LEVELS = 128;
 /** Cells overlap by this much, so that no seam shows between neighbours. */
@@ -26,6 +26,12 @@ export function cellEdges(values: number[], log: boolean): Map<number, [number, 
 export function colourScale({ colour, values }: HeatMap): Scale {
   const known = values.filter((value) => value !== null);
   return scaleOf(colour, rangeOf(colour, known, 0), 6);
+}
+
+/** Whether there are values past each end of the scale, which then share that end's colour. */
+export function overflowOf({ values }: HeatMap, scale: Scale): { below: boolean; above: boolean } {
+  const shares = values.map((value) => shareOf(scale, value ?? NaN));
+  return { below: shares.some((share) => share < -0.01), above: shares.some((share) => share > 1.01) };
 }
 
 /** The room that the colour bar needs beside the frame. */
@@ -61,6 +67,13 @@ function edgesOnPage(values: number[], log: boolean, place: (value: number) => n
   return new Map([...cellEdges(values, log)].map(([value, edges]) => [value, edges.map(place).map(rounded)]));
 }
 
+/** A point on the bar's lower end (0) or its upper one (1). */
+function drawOverflow(sketch: Sketch, bar: Box, end: 0 | 1): void {
+  const [middle, base] = pointIn(bar, [0.5, end]);
+  const tip: Point = [middle, base + (end ? -0.6 : 0.6) * sketch.style.fontSize];
+  sketch.path(pathData([[[bar.left, base], tip, [bar.right, base]]], true), inkPen(sketch.style), heatColour(end));
+}
+
 export function drawHeatMap(sketch: Sketch, frame: Frame, map: HeatMap): void {
   const scale = colourScale(map);
   const columns = edgesOnPage(map.x, frame.x.log, (x) => clamp(toPage(frame, x, null)[0], frame.left, frame.right));
@@ -86,6 +99,9 @@ export function drawHeatMap(sketch: Sketch, frame: Frame, map: HeatMap): void {
   }
   cells.draw(sketch);
   drawOutline(sketch, bar);
+  const { below, above } = overflowOf(map, scale);
+  if (below) drawOverflow(sketch, bar, 0);
+  if (above) drawOverflow(sketch, bar, 1);
   const ticks = scale.major.map(({ at }) => height(shareOf(scale, at)));
   sketch.lines(
     ticks.map((y) => segment([bar.right, y], -TICKS.outward.major * fontSize, 0)),

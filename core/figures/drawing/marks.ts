@@ -1,6 +1,6 @@
 /** Series and guides. */
 import type { Guide, Series } from '../figure.ts';
-import { BAND_OPACITY, colourOf, FAINT_OPACITY, type Style } from '../style.ts';
+import { BAND_OPACITY, colourOf, FAINT_OPACITY, styleFor, type Style } from '../style.ts';
 import { toPage, type Frame, type Parts } from './frame.ts';
 import { contains, type Point } from './geometry.ts';
 import { pathData, rounded, type Pen, type Sketch } from './sketch.ts';
@@ -45,12 +45,13 @@ export function drawCased(sketch: Sketch, data: string, pen: Pen, fill?: string)
   const { casing, frameWidth } = sketch.style;
   if (!casing) return sketch.path(data, pen, fill);
   // A faint line keeps its own colour whole, or the casing would show through it.
-  sketch.path(data, { colour: casing, width: pen.width + 1.4 * frameWidth, opacity: pen.opacity });
+  sketch.path(data, { ...pen, colour: casing, width: pen.width + 1.4 * frameWidth });
   sketch.path(data, { ...pen, opacity: undefined }, fill);
 }
 
-export function drawSeries(sketch: Sketch, series: Series, { strokes, points }: Parts): void {
-  const { style } = sketch;
+export function drawSeries(page: Sketch, series: Series, { strokes, points }: Parts): void {
+  const style = styleFor(page.style, series.colour);
+  const sketch = page.restyled(style);
   const colour = colourOf(style, series.colour);
   if (series.kind === 'band') return sketch.area(pathData(strokes, true), colour, { 'fill-opacity': BAND_OPACITY });
   if (series.kind === 'line') {

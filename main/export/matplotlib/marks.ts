@@ -3,7 +3,7 @@ import { arrowTip } from '../../../core/figures/drawing/annotations.ts';
 import type { Frame } from '../../../core/figures/drawing/frame.ts';
 import { DASH_PATTERNS, lineWidthOf, markerSize, visibleGuides } from '../../../core/figures/drawing/marks.ts';
 import type { Annotation, Guide, Series } from '../../../core/figures/figure.ts';
-import { BAND_OPACITY, colourOf, FAINT_OPACITY, type Style } from '../../../core/figures/style.ts';
+import { BAND_OPACITY, colourOf, FAINT_OPACITY, styleFor, type Style } from '../../../core/figures/style.ts';
 import { label, python } from './text.ts';
 
 const MARKERS = { circle: 'o', square: 's', triangle: '^', diamond: 'D' };
@@ -19,7 +19,8 @@ function casing({ casing: colour, frameWidth }: Style, width: number): string {
 }
 
 /** `data` is the call that gives the series' columns. */
-export function seriesLine(axes: string, data: string, series: Series, style: Style): string {
+export function seriesLine(axes: string, data: string, series: Series, page: Style): string {
+  const style = styleFor(page, series.colour);
   const colour = python(colourOf(style, series.colour));
   const shared = `color=${colour}, label=${label(series.label)}`;
   if (series.kind === 'band') {
@@ -57,7 +58,8 @@ export function guideLabelLines(axes: string, frame: Frame, guides: Guide[] | un
   });
 }
 
-export function annotationLine(axes: string, frame: Frame, annotation: Annotation, style: Style): string {
+export function annotationLine(axes: string, frame: Frame, annotation: Annotation, page: Style): string {
+  const style = styleFor(page, annotation.colour);
   const { text, at, arrowTo } = annotation;
   const colour = python(colourOf(style, annotation.colour ?? 0));
   const look = `ha="center", va="center", color=${colour}${casing(style, 0.15 * style.fontSize)}`;

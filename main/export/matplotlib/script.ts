@@ -1,6 +1,6 @@
 /** A short Python script that redraws a figure from its CSV. */
 import { sharesIn } from '../../../core/figures/drawing/geometry.ts';
-import { colourScale } from '../../../core/figures/drawing/heat-map.ts';
+import { colourScale, overflowOf } from '../../../core/figures/drawing/heat-map.ts';
 import { hasGuideLabels, type Layout } from '../../../core/figures/drawing/layout.ts';
 import type { Scale } from '../../../core/figures/drawing/scale.ts';
 import {
@@ -18,13 +18,13 @@ import { label, python } from './text.ts';
 
 const HEAT_MAP = `
 
-def heat_map(ax, x, y, _, values, **scale):
+def heat_map(ax, x, y, _, values, extend, **scale):
     cells = dict(zip(zip(x, y), values))
     xs, ys = sorted(set(x)), sorted(set(y))
     grid = [[cells.get((a, b), float("nan")) for a in xs] for b in ys]
     mesh = ax.pcolormesh(xs, ys, grid, rasterized=True, **scale)
     ax.tick_params(which="both", direction="out", top=False, right=False)
-    bar = figure.colorbar(mesh, ax=ax)
+    bar = figure.colorbar(mesh, ax=ax, extend=extend)
     bar.ax.tick_params(which="both", direction="out")
     return bar
 `;
@@ -45,7 +45,9 @@ function axisLines(target: string, axis: Axis, { title, major }: Scale): string[
 
 function heatMapLines(axes: string, name: string, map: HeatMap): string[] {
   const scale = colourScale(map);
-  const range = `norm=${python(map.colour.scale)}, vmin=${scale.min}, vmax=${scale.max}`;
+  const { below, above } = overflowOf(map, scale);
+  const extend = below ? (above ? 'both' : 'min') : above ? 'max' : 'neither';
+  const range = `extend="${extend}", norm=${python(map.colour.scale)}, vmin=${scale.min}, vmax=${scale.max}`;
   return [
     `bar = heat_map(${axes}, *series("${name}", "map"), ${range})`,
     ...axisLines('bar.ax.yaxis', map.colour, scale),
@@ -104,7 +106,10 @@ function panelLines(axes: string, name: string, panel: Panel, layout: Layout, st
     `${axes}.set(${scales}, xlim=(${x.min}, ${x.max}), ylim=(${y.min}, ${y.max}))`,
     ...axisLines(`${axes}.yaxis`, panel.y, y),
     ...(strip
-      ? [...chartLines('strip', name, 'residual-', strip, style), `strip.set(ylabel=${label(strip.y.label)}, ylim=(${layout.strip?.y.min}, ${layout.strip?.y.max}))`]
+      ? [
+          ...chartLines('strip', name, 'residual-', strip, style),
+          `strip.set(ylabel=${label(strip.y.label)}, ylim=(${layout.strip?.y.min}, ${layout.strip?.y.max}))`,
+        ]
       : []),
     ...axisLines(`${strip ? 'strip' : axes}.xaxis`, panel.x, x),
     ...guideLabelLines(axes, frame, panel.guides),
