@@ -1,6 +1,6 @@
 /** Any file as a table: finds its format, unpacks gzip, and hands it to that format's reader. */
-import { createReadStream, statSync } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { statSync } from 'node:fs';
+import { mkdtemp, open, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
@@ -15,21 +15,34 @@ import { bombError, isBomb } from './formats/part.ts';
 
 type Stream = AsyncGenerator<Buffer>;
 
-const CHUNK_BYTES = 1 << 18;
+const CHUNK_BYTES = 1 << 20;
 /** So much may come out of a gzip file however little went in. */
 const ANY_RATIO_BYTES = 32e6;
 
+/** Every chunk is in the same memory, which spares the collector, so one that is kept must be copied. */
 async function* chunksOf(path: string, progress: Float64Array | undefined): Stream {
-  const { size } = statSync(path);
-  const stream = createReadStream(path, { highWaterMark: CHUNK_BYTES });
-  for await (const chunk of stream) {
-    if (size) progress?.fill(stream.bytesRead / size);
-    yield chunk;
+  const file = await open(path);
+  try {
+    const { size } = await file.stat();
+    const buffer = Buffer.alloc(CHUNK_BYTES);
+    for (let done = 0; ;) {
+      const { bytesRead } = await file.read(buffer);
+      if (!bytesRead) return;
+      done += bytesRead;
+      if (size) progress?.fill(done / size);
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await file.close();
   }
 }
 
+async function* copied(chunks: Stream): Stream {
+  for await (const chunk of chunks) yield Buffer.from(chunk);
+}
+
 async function* gunzipped(chunks: Stream, source: string): Stream {
-  const gunzip = pipeline(chunks, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined);
+  const gunzip = pipeline(copied(chunks), createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined);
   let bytes = 0;
   try {
     for await (const chunk of gunzip) {

@@ -22,12 +22,16 @@ function wideEncoding(head: Uint8Array): string | undefined {
   return head[0] === 0 && head[1] && head[2] === 0 ? 'utf-16be' : undefined;
 }
 
-/** Text that is not valid UTF-8 is read as Windows-1252. */
-export function decodeText(bytes: Uint8Array, source: string): string {
+function requireText(bytes: Uint8Array, source: string): void {
   if (bytes.includes(0))
     throw new InputError(`${source} is not a text table, nor in a binary format that Rhob reads.`, 'file', {
       action: 'Save it as CSV, .npy or HDF5',
     });
+}
+
+/** Text that is not valid UTF-8 is read as Windows-1252. */
+export function decodeText(bytes: Uint8Array, source: string): string {
+  requireText(bytes, source);
   try {
     return UTF_8.decode(bytes);
   } catch {
@@ -35,7 +39,7 @@ export function decodeText(bytes: Uint8Array, source: string): string {
   }
 }
 
-export function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+export function joined(first: Uint8Array, second: Uint8Array): Uint8Array<ArrayBuffer> {
   const both = new Uint8Array(first.length + second.length);
   both.set(first);
   both.set(second, first.length);
@@ -64,20 +68,28 @@ function wholeLinesEnd(bytes: Uint8Array): number {
   return end;
 }
 
-/** Blocks of whole lines, with UTF-16 turned into UTF-8. Only the last block can end in mid-line. */
+/**
+ * Blocks of whole lines, with UTF-16 turned into UTF-8. Only the last block can end in mid-line. A chunk's memory may
+ * be used again for the next, so a block lasts only until the next is asked for.
+ */
 export async function* lineBlocks(chunks: Chunks, source: string): AsyncGenerator<Uint8Array> {
   let wide: InstanceType<typeof TextDecoder> | undefined;
-  let rest: Uint8Array | undefined;
+  let held = new Uint8Array();
+  let rest = 0;
   for await (const chunk of chunks) {
-    const encoding = rest ? undefined : wideEncoding(chunk);
+    const encoding = held.length ? undefined : wideEncoding(chunk);
     if (encoding) wide = new TextDecoder(encoding);
     const narrow = wide ? new TextEncoder().encode(wide.decode(chunk, { stream: true })) : chunk;
-    const bytes = joined(rest ?? new Uint8Array(), narrow);
+    if (rest + narrow.length >= held.length) held = joined(held, new Uint8Array(narrow.length + 1));
+    held.set(narrow, rest);
+    const bytes = held.subarray(0, rest + narrow.length);
     const end = wholeLinesEnd(bytes);
-    rest = bytes.subarray(end);
     yield bytes.subarray(0, end);
-    if (rest.length > LONGEST_LINE && decodeText(rest, source))
-      throw new InputError(`${source} has a line of over a million characters. Put one row on each line.`, 'file');
+    held.copyWithin(0, end, bytes.length);
+    rest = bytes.length - end;
+    if (rest <= LONGEST_LINE) continue;
+    requireText(held.subarray(0, rest), source);
+    throw new InputError(`${source} has a line of over a million characters. Put one row on each line.`, 'file');
   }
-  if (rest?.length) yield rest;
+  if (rest) yield held.subarray(0, rest);
 }

@@ -11,8 +11,10 @@ const SPACE = 32;
 const PLUS = 43;
 const MINUS = 45;
 const ZERO = 48;
+const NINE = 57;
 const LOWER_E = 101;
 const UPPER_E = 69;
+const SMALL = 1e8;
 /** `leading` takes no more digits once it is this large. */
 const FULL = 10 ** (EXACT_DIGITS - 1);
 
@@ -59,17 +61,22 @@ export function scanRows(
         if (negative || byte === PLUS) byte = bytes[++at];
         const start = at;
         let pointAt = -1;
-        let leading = 0;
+        // Whole-number arithmetic is quicker, and most numbers need no more.
+        let small = 0;
+        for (; small < SMALL; byte = bytes[++at]) {
+          if (byte >= ZERO && byte <= NINE) small = 10 * small + byte - ZERO;
+          else if (byte === point && pointAt < 0) pointAt = at;
+          else break;
+        }
+        let leading = small;
         let trailing = 0;
         let trailingDigits = 0;
-        for (; ; byte = bytes[++at]) {
-          const digit = byte - ZERO;
-          if (digit < 0 || digit > 9) {
-            if (byte !== point || pointAt >= 0) break;
-            pointAt = at;
-          } else if (leading < FULL) leading = 10 * leading + digit;
+        for (; small >= SMALL; byte = bytes[++at]) {
+          if (byte === point && pointAt < 0) pointAt = at;
+          else if (byte < ZERO || byte > NINE) break;
+          else if (leading < FULL) leading = 10 * leading + (byte - ZERO);
           else {
-            trailing = 10 * trailing + digit;
+            trailing = 10 * trailing + (byte - ZERO);
             trailingDigits++;
           }
         }
@@ -81,7 +88,7 @@ export function scanRows(
           if (byte === MINUS || byte === PLUS) byte = bytes[++at];
           const exponentStart = at;
           let exponent = 0;
-          for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) exponent = 10 * exponent + byte - ZERO;
+          for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) exponent = 10 * exponent + byte - ZERO;
           if (at === exponentStart) break rows;
           power += sign * exponent;
         }

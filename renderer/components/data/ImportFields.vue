@@ -1,6 +1,7 @@
 <!-- What a file holds, in which columns and units. A unit that the file states is shown as chosen. -->
 <script setup lang="ts">
 import { computed } from 'vue';
+import { unitSymbol } from '../../../core/model/units.ts';
 import type { ImportRequest, Preview } from '../../../main/api/types.ts';
 import { useProject } from '../../stores/project.ts';
 import NumberField from '../form/NumberField.vue';
@@ -13,19 +14,24 @@ const request = defineModel<Partial<ImportRequest>>({ required: true });
 const project = useProject();
 const KINDS = [
   ['energy', 'A free-energy profile'],
+  ['surface', 'A free-energy surface, U(x, y)'],
   ['diffusion', 'A table of D(x)'],
   ['trace', 'A trajectory'],
   ['durations', 'A list of durations'],
 ] as const;
 
 const kind = computed(() => props.preview.kind);
-const isProfile = computed(() => kind.value === 'energy' || kind.value === 'diffusion');
+const isEnergy = computed(() => kind.value === 'energy' || kind.value === 'surface');
+const isProfile = computed(() => isEnergy.value || kind.value === 'diffusion');
+const noun = computed(() => (props.preview.isText ? 'Column' : 'Channel'));
 const stated = computed(() => (typeof props.preview.reading === 'string' ? {} : props.preview.reading.units));
+const needsChoice = computed(() => String(props.preview.reading).startsWith('Which column'));
 const columns = computed((): [string | undefined, string][] => [
-  [undefined, 'Automatic'],
-  ...props.preview.columns.flatMap(({ name, numeric }, i): [string, string][] =>
-    numeric ? [[String(i + 1), `${i + 1} ${name}`]] : [],
-  ),
+  [undefined, needsChoice.value ? 'Choose…' : 'Automatic'],
+  ...props.preview.columns.flatMap(({ name, unit, numeric }, i): [string, string][] => {
+    const title = props.preview.isText || !name ? `${i + 1} ${name}` : name;
+    return numeric ? [[String(i + 1), unit ? `${title} (${unitSymbol(unit)})` : title]] : [];
+  }),
 ]);
 const models = computed(() => project.ofKind('model').map(({ id, name }): [number, string] => [id, name]));
 const setKind = (chosen: ImportRequest['kind'] | undefined): unknown =>
@@ -34,11 +40,13 @@ const setKind = (chosen: ImportRequest['kind'] | undefined): unknown =>
 
 <template>
   <SelectField :model-value="kind" label="The file holds" :options="KINDS" @update:model-value="setKind" />
-  <div class="pair">
-    <SelectField v-if="isProfile" v-model="request.xColumn" label="Column of $x$" :options="columns" />
-    <SelectField v-model="request.column" label="Column of values" :options="columns" />
+  <div v-if="isProfile" class="pair">
+    <SelectField v-model="request.xColumn" :label="`${noun} of $x$`" :options="columns" />
+    <SelectField v-if="kind === 'surface'" v-model="request.yColumn" :label="`${noun} of $y$`" :options="columns" />
+    <SelectField v-model="request.column" name="column" :label="`${noun} of values`" :options="columns" />
   </div>
-  <template v-if="kind === 'energy'">
+  <SelectField v-else v-model="request.column" name="column" :label="`${noun} of values`" :options="columns" />
+  <template v-if="isEnergy">
     <UnitField
       :model-value="request.unit ?? stated.value"
       name="unit"

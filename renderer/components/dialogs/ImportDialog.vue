@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import type { ImportRequest } from '../../../main/api/types.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call, upload } from '../../host.ts';
+import { useDrafts } from '../../stores/drafts.ts';
 import { useProject } from '../../stores/project.ts';
+import FilePicker from '../data/FilePicker.vue';
 import FilePreview from '../data/FilePreview.vue';
 import ImportFields from '../data/ImportFields.vue';
 import FieldGroup from '../form/FieldGroup.vue';
@@ -20,7 +22,7 @@ const MARKS = [
   ['comma', 'Comma'],
 ] as const;
 
-const sent = shallowRef<{ upload: string; source: string }>();
+const sent = shallowRef<{ upload?: string; path?: string; source: string }>();
 const progress = ref<number>();
 const decimal = ref<'point' | 'comma'>();
 const request = ref<Partial<ImportRequest>>({});
@@ -29,8 +31,8 @@ const { busy, problem, attempt } = useAttempt();
 const chosen = computed(() => sent.value && { ...sent.value, decimal: decimal.value });
 const { value: preview, problem: unreadable } = useLatest(
   () => {
-    const { kind, column, xColumn, frameTime, period } = request.value;
-    return chosen.value && { file: chosen.value, choice: { kind, column, xColumn, frameTime, period } };
+    const { kind, column, xColumn, yColumn, frameTime, period } = request.value;
+    return chosen.value && { file: chosen.value, choice: { kind, column, xColumn, yColumn, frameTime, period } };
   },
   (input) => call('previewFile', input),
 );
@@ -38,29 +40,42 @@ const reading = computed(() =>
   sent.value && !unreadable.value && typeof preview.value?.reading === 'object' ? preview.value.reading : undefined,
 );
 
-function take(file: File | undefined): void {
-  if (!file) return;
-  [sent.value, preview.value, decimal.value] = [undefined, undefined, undefined];
+function begin(): void {
+  sent.value = undefined;
+  preview.value = undefined;
+  decimal.value = undefined;
   request.value = {
     kind: props.modelId ? 'diffusion' : undefined,
     modelId: props.modelId ?? project.ofKind('model').at(-1)?.id,
   };
+}
+
+function takeFile(file: File | undefined): void {
+  if (!file) return;
+  begin();
   void attempt(async () => {
     const id = await upload(file, (share) => (progress.value = share)).finally(() => (progress.value = undefined));
     sent.value = { upload: id, source: file.name };
   });
 }
-watch(() => props.file, take, { immediate: true });
+
+async function takePath(path: string): Promise<void> {
+  begin();
+  // The same path must be read again, since the file may have changed.
+  await nextTick();
+  sent.value = { path, source: path.split(/[\\/]/).findLast(Boolean) ?? path };
+}
+
+watch(() => props.file, takeFile, { immediate: true });
 watch(request, () => (problem.value = undefined), { deep: true });
 
 async function finish(): Promise<void> {
   if (!chosen.value || !preview.value) return;
-  await project.saveDrafts();
-  await project.show(
-    await project.watching(
-      call('importFile', { file: chosen.value, request: { ...request.value, kind: preview.value.kind } }),
-    ),
-  );
+  const input = { file: chosen.value, request: { ...request.value, kind: preview.value.kind } };
+  const { kind, modelId } = input.request;
+  const send = (): Promise<number> => project.watching(call('importFile', input));
+  if (kind === 'diffusion' && modelId) await project.show(await useDrafts().recording(modelId, 'spec', send));
+  else await project.showNew(await send());
   emit('close');
 }
 </script>
@@ -68,14 +83,7 @@ async function finish(): Promise<void> {
 <template>
   <ModalDialog title="Import data" :width="sent ? 980 : 520" @close="emit('close')">
     <div class="stack">
-      <label class="row picker" :class="{ empty: !sent }">
-        <strong class="clipped">{{ sent?.source ?? 'Choose a file, drop one here, or paste a table' }}</strong>
-        <span v-if="!sent" class="hint"
-          >A free-energy profile, a table of D(x), a trajectory or a list of durations: PLUMED, GROMACS, WHAM, Colvars,
-          AMBER, CSV or .xlsx.</span
-        >
-        <input type="file" aria-label="File to import" @change="take(($event.target as HTMLInputElement).files?.[0])" />
-      </label>
+      <FilePicker :source="sent?.source" @file="takeFile" @path="takePath" />
       <progress v-if="progress !== undefined" :value="progress" aria-label="Loading the file" />
       <p v-if="!sent && problem" class="problem" role="alert">{{ problem.message }}</p>
       <div v-if="sent" class="columns">
@@ -83,7 +91,12 @@ async function finish(): Promise<void> {
         <p v-else :class="unreadable ? 'problem' : 'hint'" role="status">{{ unreadable?.message ?? 'Reading…' }}</p>
         <FieldGroup class="scroll" :problem>
           <ImportFields v-if="preview && !unreadable" v-model="request" :preview />
-          <SelectField v-model="decimal" label="Decimal mark" :options="MARKS" />
+          <SelectField
+            v-if="preview?.isText || unreadable?.field === 'decimal'"
+            v-model="decimal"
+            label="Decimal mark"
+            :options="MARKS"
+          />
           <template #actions>
             <span class="grow" />
             <progress
@@ -100,25 +113,6 @@ async function finish(): Promise<void> {
 </template>
 
 <style scoped>
-.picker {
-  justify-content: space-between;
-}
-.picker.empty {
-  flex-direction: column;
-  gap: 10px;
-  padding: 32px;
-  text-align: center;
-  border: 1px dashed var(--edge);
-  border-radius: 8px;
-}
-.picker input[type='file'] {
-  flex: none;
-  width: 96px;
-  padding: 0;
-  border: 0;
-  color: transparent;
-  background: none;
-}
 .columns {
   display: grid;
   grid-template: min(520px, 72vh) / minmax(0, 1fr) 270px;
