@@ -1,5 +1,5 @@
 /** Where a trace cannot fix a quantity. An interval from the likelihood's curvature would then look surer than it is. */
-import { counted, formatNumber } from '../format.ts';
+import { formatNumber } from '../format.ts';
 import { landscapeOf } from './candidate.ts';
 import type { Walls } from './estimates.ts';
 import type { Fit } from './fit.ts';
@@ -59,17 +59,16 @@ export function doubtsAbout(fit: Fit, walls: Walls, crossing: Crossing, path: Pa
       everything: true,
     });
   }
-  const outside = !fit.stage.grid.periodic && walls.some((wall) => wall < visited[0] || wall > visited[1]);
-  if (outside) {
+  if (path.crossings < FEWEST_CROSSINGS) {
+    doubts.push({
+      cause: `there are too few crossings (${path.crossings} in the inferred path)`,
+      advice: 'Record for longer, or move the walls to where x goes.',
+      everything: false,
+    });
+  } else if (!fit.stage.grid.periodic && walls.some((wall) => wall < visited[0] || wall > visited[1])) {
     doubts.push({
       cause: 'a wall lies beyond where x goes, once the noise is taken out',
       advice: 'Move the walls inside the inferred profile.',
-      everything: false,
-    });
-  } else if (path.crossings < FEWEST_CROSSINGS) {
-    doubts.push({
-      cause: `there are too few crossings (${counted(path.crossings, 'crossing')} in the inferred path)`,
-      advice: 'Record for longer.',
       everything: false,
     });
   }

@@ -16,13 +16,23 @@ export interface Fit extends Summit {
 }
 
 const MOST_ROUNDS = 16;
-const MOST_PASSES = 120;
+/** A fit gives up after the work of this many ordinary passes, over its frames or over ORDINARY_FRAMES if those are more. */
+const MOST_WORK = 100;
+const ORDINARY_FRAMES = 40_000;
+const ORDINARY_REACH = 8;
 /** The grid reaches past the visited range by this share of it on each side. */
 const MARGIN = 0.08;
 /** The range is left alone unless an end would move by this share of it. */
 const RANGE_TOLERANCE = 0.07;
 const NARROWEST_RANGE = 0.05;
 const MOST_GLITCHES = 0.05;
+
+/** The cost of a pass, in ordinary ones. Building the tables costs about a frame for every three moves of the walk. */
+function workOfPass({ grid }: Stage, { frames }: Evaluation): number {
+  const filtering = frames * Math.max(1, grid.reach / ORDINARY_REACH) ** 2;
+  const tables = (grid.x.length * grid.substeps * grid.reach) / 3;
+  return (filtering + tables) / Math.max(frames, ORDINARY_FRAMES);
+}
 
 /** The range beyond each end of which x is expected to spend half a frame. */
 function visitedRange({ grid }: Stage, { occupancy }: Evaluation): Range {
@@ -70,7 +80,7 @@ function withLiveNoise(candidate: Candidate, window: number): Candidate {
 
 export async function fitFrom(problem: Problem, start: Candidate, strengths?: number[]): Promise<Fit> {
   let candidate = start;
-  let passes = 0;
+  let work = 0;
   let convergedOnce = false;
   for (let round = 1; ; round++) {
     const stage = stageFor(problem, candidate);
@@ -83,10 +93,10 @@ export async function fitFrom(problem: Problem, start: Candidate, strengths?: nu
     if (!convergedOnce) candidate = withLiveNoise(candidate, stage.window);
     convergedOnce ||= summit.converged;
     strengths = summit.strengths;
-    passes += summit.passes;
+    work += summit.passes * workOfPass(stage, summit.evaluation);
     const settled = problem.tolerance || (candidate === summit.candidate && staleness(problem, stage, candidate) <= 1);
-    if ((settled && summit.converged) || round === MOST_ROUNDS || passes >= MOST_PASSES) {
-      return { ...summit, passes, stage, visited };
+    if ((settled && summit.converged) || round === MOST_ROUNDS || work >= MOST_WORK) {
+      return { ...summit, stage, visited };
     }
   }
 }

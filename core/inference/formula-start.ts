@@ -15,7 +15,7 @@ type Misfit = (values: number[]) => number[];
 
 const POINTS = 40;
 const MOST_COMBINATIONS = 1500;
-const POLISHED = 8;
+const POLISHED = 5;
 /** A change of 1 in ln D counts as this many kT. */
 const DIFFUSION_WEIGHT = 3;
 
@@ -91,7 +91,8 @@ export function startFormula(
   // Halving U lets the barrier count beside the wells.
   const weights = boltzmannWeights(energies.map((energy) => energy / 2));
   const misfitOf = ({ energy, diffusion }: Landscape): number[] => {
-    const excess = x.map((at, i) => energy(at) - energies[i]);
+    const zero = energy(x[POINTS / 2]);
+    const excess = x.map((at, i) => energy(at) - zero - energies[i]);
     const level = dot(weights, excess);
     const ratios = x.map((at) => DIFFUSION_WEIGHT * Math.log(diffusion(at) / target.landscape.diffusion(at)));
     return [...excess.map((value) => value - level), ...ratios].map(
@@ -120,15 +121,24 @@ export function startFormula(
   if (factor >= 0) given[factor] = diffusion;
   const scales = [3, width, width / 4, unscaled(scaling, middle), 0.1 / width, width ** -2, width ** -4, diffusion];
   const options = given.map((value, i) => (i === factor ? [value] : [value, ...scales]));
+  // Most combinations are flat or far too steep, so they are ranked by their shape first, whatever its height.
+  const wanted = misfitOf({ ...target.landscape, energy: () => 0 }).slice(0, POINTS);
+  const unlikeness = (own: number[]): number => {
+    const shape = wanted.map((value, k) => own[k] - value);
+    return Number.isFinite(cost(own)) ? dot(shape, wanted) / Math.sqrt(dot(shape, shape) + 1e-6) : Infinity;
+  };
   const ranked = combinations(options)
     .map(withMatchedFactor)
-    .map((values) => ({ values, cost: cost(misfit(values)) }))
-    .sort((a, b) => a.cost - b.cost);
+    .map((values) => ({ values, own: misfit(values) }))
+    .map(({ values, own }) => ({ values, cost: cost(own), unlikeness: unlikeness(own) }))
+    .sort((a, b) => a.unlikeness - b.unlikeness);
   // No values make a model: let the formula say why.
   if (ranked[0].cost === Infinity) toLandscape(specAt(given));
+  const closest = (trials: typeof ranked): typeof ranked =>
+    trials.toSorted((a, b) => a.cost - b.cost).slice(0, POLISHED);
 
   let best = polish(misfit, withMatchedFactor(given));
-  for (const { values } of ranked.slice(0, POLISHED)) {
+  for (const { values } of [...closest(ranked.slice(0, 10 * POLISHED)), ...closest(ranked)]) {
     const polished = polish(misfit, values);
     if (cost(misfit(polished)) < 0.8 * cost(misfit(best))) best = polished;
   }

@@ -65,6 +65,8 @@ export function gridFor(landscape: Landscape, range: Range, periodic: boolean, n
   const resolving = Math.min(length / FEWEST_NODES, 0.55 / Math.sqrt(2 * relaxation));
   let spacing = Math.max(finest, spacingFor(scales, noise));
   let stride = Math.max(1, Math.ceil(spacing / Math.max(resolving, finest, length / MOST_NODES) - 0.15));
+  // Without noise to hide them, the tails of a step show, and a finer walk has truer ones.
+  if (spacing === SPACING && length < MOST_NODES / 4) stride = Math.max(stride, 2);
   if (stride > 1 && spacing > WIDEST_SAMPLED) {
     stride = resolving > WIDEST_SAMPLED / 2 ? 1 : Math.ceil(WIDEST_SAMPLED / resolving);
     spacing = stride === 1 ? resolving : WIDEST_SAMPLED;

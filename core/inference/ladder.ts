@@ -48,7 +48,7 @@ interface Trial {
 
 /** Two fits to the pilot differ if their ln L is this far apart. */
 const CLEAR_GAIN = 8;
-/** A term must gain this much in 2 ln L for each frame, as less could come from the grid. */
+/** A term must also gain this much in 2 ln L for each frame, as that could come from the grid. */
 const LEAST_GAIN = 2e-5;
 /** Noise that is coloured by itself often fits as well as a lag, which is the commoner cause. It must be this much better. */
 const LAG_PREFERENCE = 4;
@@ -76,7 +76,7 @@ function criterion({ logLikelihood, evaluation, precision, candidate }: Fit): nu
   const inverse = new Cholesky(precision);
   const effective = sum(candidate.parameters.map((_, i) => inverse.solve(information[i])[i]));
   const terms = candidate.givenTerms ? 0 : candidate.instrument.partials.length;
-  return -2 * logLikelihood + 2 * effective + terms * Math.max(Math.log(frames), LEAST_GAIN * frames);
+  return -2 * logLikelihood + 2 * effective + terms * (Math.log(frames) + LEAST_GAIN * frames);
 }
 
 async function pilotTrials(plan: LadderPlan, pilot: Problem, white: Trial): Promise<Trial[]> {
@@ -91,17 +91,17 @@ async function pilotTrials(plan: LadderPlan, pilot: Problem, white: Trial): Prom
     return trial;
   };
   const lag = await above('lag', white, withAnotherTerm);
-  if (!lag.like) {
+  if (!lag.like && lag.fit.converged) {
     const other = await fitFrom(pilot, withLongerLag(lag.fit.candidate), lag.fit.strengths);
     if (criterion(other) < criterion(lag.fit) - 2) lag.fit = other;
   }
   if (response !== 'fit' && response > 0) {
     await above('lag, as given', lag, (candidate) => withLag(candidate, Math.exp(-1 / response), true));
   }
-  if (hasOwnNoise(white.fit.candidate) || hasOwnNoise(lag.fit.candidate)) {
+  if (lag.fit.converged && (hasOwnNoise(white.fit.candidate) || hasOwnNoise(lag.fit.candidate))) {
     await above('coloured noise, no lag', lag, withOwnColour);
   }
-  for (let terms = 2, below = lag; terms <= MOST_TERMS; terms++) {
+  for (let terms = 2, below = lag; terms <= MOST_TERMS && below.fit.converged; terms++) {
     below = await above(`coloured noise, ${terms} terms`, below, withAnotherTerm);
   }
   return trials;

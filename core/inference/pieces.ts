@@ -7,16 +7,21 @@ import { scaled, type Scaling } from './scaling.ts';
 export interface Piece {
   /** NaN is a frame left out, and Infinity stands in for a segment's first frame. */
   values: Float32Array;
+  /** Where in `values` segments start, after the warm-up. */
+  starts: number[];
   /** The frame of the trace that `values` starts with. */
   origin: number;
   /** So many frames come first only to prepare the filter; they belong to the piece before. */
   warmUp: number;
 }
 
+/** So many frames at a segment's start only prepare the filter: the break, the instrument's memory and three more. */
+export const HEAD = 8;
 /** The cuts depend on the trace alone, so that no result depends on the number of threads. */
 const MOST_PIECES = 32;
 const SHORTEST_PIECE = 20_000;
 const WARM_UP = 1000;
+const PILOT_WARM_UP = 100;
 const PILOT_PIECES = 8;
 
 /** A scaled value, or NaN for one so far from the rest that it is no position. */
@@ -29,10 +34,12 @@ function cut({ values, starts }: Trace, scaling: Scaling, first: number, end: nu
   const origin = Math.max(0, first - warmUp);
   const piece = new Float32Array(end - origin);
   for (let frame = origin; frame < end; frame++) piece[frame - origin] = frameValue(scaling, values[frame]);
+  const own: number[] = [];
   for (let segment = indexBelow(starts, origin); starts[segment] < end; segment++) {
-    if (starts[segment] > origin) piece[starts[segment] - origin] = Infinity;
+    if (starts[segment] >= origin) piece[starts[segment] - origin] = Infinity;
+    if (starts[segment] >= first) own.push(starts[segment] - origin);
   }
-  return { values: piece, origin, warmUp: first - origin };
+  return { values: piece, starts: own, origin, warmUp: first - origin };
 }
 
 export function piecesOf(trace: Trace, scaling: Scaling): Piece[] {
@@ -47,11 +54,16 @@ export function pilotOf(pieces: Piece[], frames: number): Piece[] {
   if (framesIn(pieces) < 2.5 * frames) return pieces;
   const every = Math.max(1, Math.floor(Math.min(pieces.length / PILOT_PIECES, framesIn(pieces) / frames)));
   const taken = pieces.filter((_, index) => index % every === 0);
-  return taken.map(({ values, origin }) => ({
-    values: values.slice(0, Math.ceil(frames / taken.length)),
-    origin,
-    warmUp: 0,
-  }));
+  const length = Math.ceil(frames / taken.length);
+  return taken.map(({ values, starts, origin, warmUp }) => {
+    const first = Math.max(0, warmUp - PILOT_WARM_UP);
+    return {
+      values: values.slice(first, warmUp + length),
+      starts: starts.filter((start) => start < warmUp + length).map((start) => start - first),
+      origin: origin + first,
+      warmUp: warmUp - first,
+    };
+  });
 }
 
 export function framesIn(pieces: Piece[]): number {

@@ -6,7 +6,7 @@
 import { clamp } from '../numerics/arrays.ts';
 import { loadFilter } from './kernel.ts';
 import type { Range } from './landscape.ts';
-import type { Piece } from './pieces.ts';
+import { HEAD, type Piece } from './pieces.ts';
 import type { Tables } from './tables.ts';
 
 export interface ResidualRequest {
@@ -77,6 +77,8 @@ export function residualSums({ tables, piece, bands, range }: ResidualRequest): 
   const sizeByPosition = blankSums(POSITION_BINS);
   const ranks = new Array<number>(RANK_BINS).fill(0);
   const glitches: number[] = [];
+  const inHead = new Uint8Array(values.length);
+  for (const start of piece.starts) inHead.fill(1, start, start + HEAD);
   let frames = 0;
   for (let t = 0; t < values.length; t++) {
     const at = 3 * (t % history);
@@ -84,7 +86,7 @@ export function residualSums({ tables, piece, bands, range }: ResidualRequest): 
     const rank = output[at];
     const glitchChance = output[at + 2];
     if (glitchChance > SURELY && t >= warmUp) glitches.push(origin + t);
-    if (Number.isNaN(rank) || glitchChance > SURELY) continue;
+    if (Number.isNaN(rank) || inHead[t] || glitchChance > SURELY) continue;
     places[t] = Math.sqrt(3) * (2 * rank - 1);
     sizes[t] = Math.sqrt(5) * (6 * rank * (rank - 1) + 1);
     if (t < warmUp) continue;

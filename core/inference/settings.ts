@@ -4,11 +4,11 @@ import { InputError } from '../errors.ts';
 import { counted, formatCount, plainNumber } from '../format.ts';
 import { requirePositive } from '../limits.ts';
 import { dynamicsKind, requireVariable, withValues, type ModelSpec } from '../model/spec.ts';
-import { MOST_TERMS } from './instrument.ts';
+import { HEAD } from './pieces.ts';
 import type { InferenceSettings } from './types.ts';
 
 export const INFERENCE_LIMITS = {
-  /** Not counting the first five of each segment, which only prepare the filter. */
+  /** Not counting the head of each segment. */
   fewestFrames: 200,
   freeParameters: 8,
   /** In frames. */
@@ -21,9 +21,9 @@ function checkTrace({ values, starts, frameTime, period }: Trace): void {
   const bad = values.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) throw new InputError(`Frame ${formatCount(bad + 1)} of the trace is not a finite number.`, 'column');
   const lengths = starts.map((start, i) => (starts[i + 1] ?? values.length) - start);
-  const usable = lengths.reduce((frames, length) => frames + Math.max(0, length - MOST_TERMS - 1), 0);
+  const usable = lengths.reduce((frames, length) => frames + Math.max(0, length - HEAD), 0);
   if (usable < INFERENCE_LIMITS.fewestFrames) {
-    const needed = `Inference needs ${INFERENCE_LIMITS.fewestFrames} frames, besides the first five of each segment`;
+    const needed = `Inference needs ${INFERENCE_LIMITS.fewestFrames} frames, besides the first ${HEAD} of each segment`;
     throw new InputError(`${needed}; this trace has ${counted(usable, 'such frame')}.`, 'column');
   }
 }

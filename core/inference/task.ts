@@ -1,7 +1,7 @@
 /** The heavy step of inference: one pass over one piece of a trace, as a pure function of plain data. */
 import { MOST_TERMS } from './instrument.ts';
 import { loadFilter } from './kernel.ts';
-import type { Piece } from './pieces.ts';
+import { HEAD, type Piece } from './pieces.ts';
 import { residualSums, type ResidualRequest, type ResidualSums } from './residual-sums.ts';
 import type { Tables } from './tables.ts';
 
@@ -27,7 +27,30 @@ export type InferenceTask = ({ kind: 'scores' } & ScoreRequest) | ({ kind: 'resi
 export type InferenceTaskResult = PieceScores | ResidualSums;
 export type RunTask = (task: InferenceTask) => Promise<InferenceTaskResult>;
 
-function pieceScores({ tables, jacobian, piece, block }: ScoreRequest): PieceScores {
+/**
+ * A segment's first frames are given, not scored: ln L(segment) − ln L(head). Otherwise an instrument with memory
+ * would gain from seeing frames that the filter has not, and a start away from equilibrium would count.
+ */
+function discountHeads({ tables, jacobian, piece, block }: ScoreRequest, result: PieceScores): void {
+  const { values, starts, warmUp } = piece;
+  const heads = new Float32Array(HEAD * starts.length).fill(Infinity);
+  starts.forEach((start, i) =>
+    heads.set(values.subarray(start, Math.min(start + HEAD, starts[i + 1] ?? Infinity)), i * HEAD),
+  );
+  const { code, output } = loadFilter(tables, heads, jacobian);
+  const width = 1 + MOST_TERMS + code.parameters.value;
+  code.logLikelihood.value = 0;
+  starts.forEach((start, i) => {
+    code.filter(i * HEAD, (i + 1) * HEAD);
+    const row = width * Math.floor((Math.min(start + HEAD, values.length) - 1 - warmUp) / block);
+    result.rows[row] -= code.score(i * HEAD, (i + 1) * HEAD);
+    for (let k = 1; k < width; k++) result.rows[row + k] -= output[k - 1];
+  });
+  result.logLikelihood -= code.logLikelihood.value;
+}
+
+function pieceScores(request: ScoreRequest): PieceScores {
+  const { tables, jacobian, piece, block } = request;
   const { values, warmUp } = piece;
   const { code, output, occupancy } = loadFilter(tables, values, jacobian);
   code.filter(0, warmUp);
@@ -43,13 +66,15 @@ function pieceScores({ tables, jacobian, piece, block }: ScoreRequest): PieceSco
     rows[row] = code.score(first, end);
     rows.set(scores, row + 1);
   }
-  return {
+  const result = {
     logLikelihood: code.logLikelihood.value,
     rows,
     occupancy: occupancy.slice(),
     glitches: code.glitches.value,
     restarts: code.restarts.value,
   };
+  if (piece.starts.length) discountHeads(request, result);
+  return result;
 }
 
 export function runInferenceTask(task: InferenceTask): InferenceTaskResult {

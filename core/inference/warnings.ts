@@ -44,7 +44,7 @@ function aboutData({ trace, ladder, doubts, crossings, glitches }: Findings): st
   const { restarts } = ladder.chosen.fit.evaluation;
   const open = doubts.map(({ cause, advice, everything }) => {
     const what = everything ? 'D, the barrier or the mean duration' : 'the barrier or the mean duration';
-    return `The data cannot fix ${what}: ${cause}. No interval is given, and the values are not to be relied on. ${advice}`;
+    return `The data cannot fix ${what}: ${cause}. No interval is given, and the values and bands are not to be relied on. ${advice}`;
   });
   return [
     ...open,

@@ -107,3 +107,9 @@ export function trueValues({ energy, diffusion }, from, to) {
   );
   return { mean, barrierHeight: Math.max(...x.map(energy)) - energy(from) };
 }
+
+/** Any U and D, with their slopes by differences. */
+export function systemOf(energy, diffusion = () => 0.4) {
+  const slope = (f) => (x) => (f(x + 1e-5) - f(x - 1e-5)) / 2e-5;
+  return { energy, diffusion, force: slope((x) => -energy(x)), diffusionSlope: slope(diffusion) };
+}
