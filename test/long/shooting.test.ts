@@ -19,12 +19,18 @@ test.each([
   ['D(x)', specOf('3*(1-x^2)^2+4*(y-x)^2', 1, -1, { yRange: [-3, 3], diffusion: '1+0.8*sin(2*x)', diffusionY: 0.5 })],
   ['a high barrier along y', specOf('20*(1-y^2)^2+12*(x-y)^2', -0.8, 0.8, { yRange: [-1.6, 1.6] })],
   ['a slope against an end of y', specOf('2*x*y', -1, 1, { yRange: [-1, 1] })],
+  ['a rippled barrier', specOf('5*(1-x^2)^2+0.5*sin(40*x)')],
   ['memory and no barrier', specOf('0', -1, 1, { memory: [[0.8, 0.1]] })],
 ])('shooting agrees with the exact curve of %s', (_, spec) => {
   const system = new ModelSystem(spec);
   const result = simulate(system, { method: 'shooting', events: 5e4 });
   expectMean(result, system.exact.mean, BIAS);
   expect(result.verdict).toBe('agrees');
+});
+
+test('a plane’s barrier may be so high that the committor underflows', () => {
+  const plane = specOf('1500*(1-x^2)^2+y^2', -1, 1, { yRange: [-3, 3] });
+  expectMean(shoot(plane, { events: 2e4 }), exactOf('1500*(1-x^2)^2').mean, BIAS);
 });
 
 test('slight inertia moves each wall out by the Milne length, −ζ(½) √(Dτ)', () => {

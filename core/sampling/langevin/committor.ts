@@ -15,7 +15,8 @@ const TO_B = TO_A + 1;
 const LINKS = TO_B + 1;
 /** An unsampled point beside sampled ones resists like a point this much higher, so that thin channels stay open. */
 const DETOUR = 5;
-const LEAST_LOG = -700;
+/** Stands for a chance that has underflowed. No energy within the limit on its range makes up for it. */
+const LEAST_LOG = -1e4;
 
 export interface Committor {
   /** ln of the chances of reaching a first and b first, at shares of the way along x and y; undefined on an island. */

@@ -4,13 +4,11 @@
  * errors (`npm run bench -- shooting-accuracy`), and keep the mean within 0.2%.
  */
 import { sum } from '../../numerics/arrays.ts';
-import type { ExactDistribution } from '../../theory/exact.ts';
-import { boundedTimeStep, largestStep } from '../time-step.ts';
+import { largestStep } from '../time-step.ts';
 import { MARGIN } from './field.ts';
 import { frictionStep, type Damping } from './friction-step.ts';
 import type { LineSurvey } from './line-survey.ts';
 
-const CURVATURE_BOUNDS = { steps: 40, order: 2, stiffness: 0.1 } as const;
 /** The largest σ² times the curvature behind the walls. */
 const MOST_BEND_BEHIND = 0.2;
 /** With inertia, the distance that the thermal speed may cover in a step, over the overdamped noise step σ. */
@@ -51,12 +49,10 @@ function betweenSteps(damping: Damping, dt: number, spread: number): BetweenStep
 }
 
 /** `stiffest` is the greatest curvature behind the walls that must be followed, in the mesh's units. */
-export function lineTimeStep(exact: ExactDistribution, survey: LineSurvey, damping: Damping, stiffest: number): number {
-  const { landscape } = survey;
+export function lineTimeStep(survey: LineSurvey, damping: Damping, stiffest: number): number {
   const { inertia, instantShare } = damping;
-  const { timeScale } = exact.mesh;
-  const overdamped = boundedTimeStep(exact, landscape, (y) => landscape.energy(y), exact.mean, CURVATURE_BOUNDS);
-  const sigma = Math.sqrt(Math.min((2 * overdamped) / timeScale, MOST_BEND_BEHIND / stiffest));
+  const { timeScale } = survey.landscape.mesh;
+  const sigma = Math.min(survey.smoothStep, Math.sqrt(MOST_BEND_BEHIND / stiffest));
   const stepOf = (move: number): number =>
     inertia ? move * Math.sqrt(inertia * timeScale) : (move * move * instantShare * timeScale) / 2;
   const byCurvature = stepOf(inertia ? BALLISTIC_SHARE * sigma : sigma);

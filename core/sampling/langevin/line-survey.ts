@@ -4,7 +4,9 @@ import { integral, NODES, ORDER } from '../../numerics/chebyshev.ts';
 import type { ExactDistribution } from '../../theory/exact.ts';
 import { Landscape } from '../../theory/landscape.ts';
 import type { Cell } from '../../theory/mesh.ts';
+import { boundedTimeStep } from '../time-step.ts';
 
+const CURVATURE_BOUNDS = { steps: 40, order: 2, stiffness: 0.1 } as const;
 /** A place whose merit is this far below the best costs a few times as many shots. */
 const TOLERABLE_LOSS = 3;
 
@@ -14,6 +16,8 @@ function energyAt({ level, up, down }: Cell, node: number): number {
 
 export class LineSurvey {
   readonly landscape: Landscape;
+  /** The longest overdamped noise step σ that the potential's curvature allows. */
+  readonly smoothStep: number;
   readonly #exact: ExactDistribution;
   readonly #places: number[] = [];
   /** W + ln(Π_a Π_b), less a constant. Shots from where it is highest fail least. */
@@ -23,6 +27,8 @@ export class LineSurvey {
     const { behind, ahead } = exact.splitting;
     this.#exact = exact;
     this.landscape = new Landscape(exact.mesh);
+    const dt = boundedTimeStep(exact, this.landscape, (y) => this.landscape.energy(y), exact.mean, CURVATURE_BOUNDS);
+    this.smoothStep = Math.sqrt((2 * dt) / exact.mesh.timeScale);
     exact.mesh.cells.forEach((cell, c) => {
       for (let i = 0; i < ORDER; i++) {
         const odds = Math.log(Math.abs(behind[c].values[i] * ahead[c].values[i]));

@@ -13,8 +13,8 @@ import { logPartition, startsIn, type StartCell } from './starts.ts';
 
 const NO_MEMORY: Damping = { inertia: 0, memory: [], instantShare: 1 };
 const START_CELLS = 32;
-/** However short the steps, the table need not be finer than this share of the distance between the walls calls for. */
-const FINEST_STEP = 1 / 128;
+/** The table is made for steps of this share of the longest that the curvature allows, whatever Δt is. */
+const TABLE_STEP = 1 / 3;
 
 /** What the force does at each node. */
 interface Pushes {
@@ -38,9 +38,8 @@ function flows(drift: Float64Array): Pushes {
 function lineField(survey: LineSurvey, landscape: Landscape, damping: Damping, dt: number, reach: Reach): Field {
   const { a, b } = survey.landscape.mesh.model;
   const { timeScale, cells } = landscape.mesh;
-  const span = landscape.distance(b) - landscape.distance(a);
-  const move = frictionStep(damping, dt, dt / timeScale).typicalMove;
-  const intervals = gridIntervals(landscape.length, Math.max(move, FINEST_STEP * span), cells.length);
+  const fromSurvey = Math.sqrt(survey.landscape.mesh.timeScale / timeScale);
+  const intervals = gridIntervals(landscape.length, TABLE_STEP * survey.smoothStep * fromSurvey, cells.length);
   const spacing = landscape.length / intervals;
   const step = frictionStep(damping, dt, dt / timeScale / spacing ** 2);
   const energies = Float64Array.from({ length: intervals + 1 }, (_, node) => landscape.energy(node * spacing));
@@ -49,10 +48,9 @@ function lineField(survey: LineSurvey, landscape: Landscape, damping: Damping, d
   const left = landscape.distance(a) / spacing;
   const right = landscape.distance(b) / spacing;
 
+  const margin = (MARGIN * step.typicalMove * spacing) / fromSurvey;
   // The kernel compares in single precision.
-  const divide = Math.fround(
-    landscape.distance(survey.divide((MARGIN * move * survey.landscape.length) / span)) / spacing,
-  );
+  const divide = Math.fround(landscape.distance(survey.divide(margin)) / spacing);
   const width = Math.min(LAYER * step.typicalMove, right - divide) / START_CELLS;
   const startCells = Array.from({ length: START_CELLS }, (_, k): StartCell => {
     const x = divide + k * width;
@@ -88,7 +86,7 @@ export function lineMechanics(exact: ExactDistribution, friction: Friction | und
   return {
     timeStep() {
       const behind = reach === 'edges' ? stiffestBehindWalls(model, landscape) : 0;
-      return lineTimeStep(exact, survey, damping, (behind * timeScale) / landscape.mesh.timeScale);
+      return lineTimeStep(survey, damping, (behind * timeScale) / landscape.mesh.timeScale);
     },
     coarsestStep() {
       const fits = (dt: number): boolean =>
