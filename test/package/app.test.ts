@@ -9,7 +9,7 @@ import { shellWord } from '../../main/workbench/command.ts';
 import { launch, ROOT, scratchFolder, served, succeed } from '../support/cli.ts';
 import { reference } from '../support/models.ts';
 import { browserPath } from '../support/window.ts';
-import { expectToWork } from './works.ts';
+import { expectToWork, wordsOf } from './works.ts';
 
 const at = scratchFolder();
 afterAll(at.remove);
@@ -120,6 +120,14 @@ describe('the desktop window', () => {
     }
   });
 
+  test('imports HDF5 from the native chooser, in a worker', async () => {
+    await choose(join(ROOT, 'test/fixtures/inputs/tweezers.h5'));
+    const file = { path: await window.call('choosePath', { purpose: 'data' }), source: 'tweezers.h5' };
+    const id = await window.call('importFile', { file, request: { kind: 'trace', column: 'Trap position/1X' } });
+    await window.call('setTraceWalls', { id, walls: [-1, 1] });
+    expect((await window.call('item', { id })).report.events).toBe(19);
+  });
+
   test('writes a cluster job that runs on plain Node', async () => {
     const { spec } = await window.call('item', { id: 1 });
     const sweep = { spec, vary: ['H=3,10'], settings: null };
@@ -155,5 +163,5 @@ test('an AppImage whose launcher has switched the sandbox off asks first', async
 
 test('the app’s command line, through a link, simulates, exports and serves', async () => {
   symlinkSync(packed('resources/bin/rhob'), at('rhob'));
-  await expectToWork((command) => start(at('rhob'), command.split(' ')), at);
+  await expectToWork((...command) => start(at('rhob'), wordsOf(...command)), at);
 });

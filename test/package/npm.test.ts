@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { BIN, launch, ROOT, scratchFolder, succeed } from '../support/cli.ts';
 import { expectDeclarationsToCheck, expectExamplesToRun } from '../support/library.ts';
-import { expectToWork } from './works.ts';
+import { expectToWork, wordsOf } from './works.ts';
 
 const PATH = process.env.PATH.split(delimiter)
   .filter((folder) => !folder.includes('node_modules'))
@@ -29,7 +29,7 @@ test('from an npm pack tarball', async () => {
   );
   mkdirSync(at('prefix'));
   await succeed(run('npm', ['install', '--global', '--prefix', at('prefix'), at(filename)]));
-  await expectToWork((command) => run(at('prefix/bin/rhob'), command.split(' ')), at);
+  await expectToWork((...command) => run(at('prefix/bin/rhob'), wordsOf(...command)), at);
   // A global install is a local one of this folder.
   await expectExamplesToRun(at('prefix/lib'));
 });
@@ -38,7 +38,7 @@ test('on the oldest Node that it names, which a cluster may have', async () => {
   const name = `node-linux-${process.arch}`;
   at.write('package.json', '{}');
   await succeed(run('npm', ['install', `${name}@22.14.0`]));
-  const start = (command) => run(at(`node_modules/${name}/bin/node`), [BIN, ...command.split(' ')]);
+  const start = (...command) => run(at(`node_modules/${name}/bin/node`), [BIN, ...wordsOf(...command)]);
   await expectToWork(start, at);
   copyFileSync(join(ROOT, 'test/fixtures/format-1.rhob'), at('old.rhob'));
   for (const command of ['list', 'sweep --potential double-well --vary H=3,4 --events 1e4'])
@@ -48,7 +48,7 @@ test('on the oldest Node that it names, which a cluster may have', async () => {
 test('from a git URL', async () => {
   at.write('package.json', '{}');
   await succeed(run('npm', ['install', `git+${pathToFileURL(ROOT)}`]));
-  await expectToWork((command) => run(at('node_modules/.bin/rhob'), command.split(' ')), at);
+  await expectToWork((...command) => run(at('node_modules/.bin/rhob'), wordsOf(...command)), at);
   await expectExamplesToRun(at());
   await expectDeclarationsToCheck(at(), at.write);
 });

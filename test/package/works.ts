@@ -1,9 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
-import { served, succeed } from '../support/cli.ts';
+import { ROOT, served, succeed } from '../support/cli.ts';
 import { reference } from '../support/models.ts';
 
-/** Simulates, exports a PDF and serves the window, with a `rhob` that `start` launches in the folder `at`. */
+export const wordsOf = (command, ...more) => [...command.split(' '), ...more];
+
+/** Simulates, exports a PDF, reads HDF5 and serves the window, with a `rhob` that `start` launches in the folder `at`. */
 export async function expectToWork(start, at) {
   const run = JSON.parse(
     await succeed(start('simulate --potential double-well --events 1e5 --seed 1 --project work.rhob --json')),
@@ -11,6 +14,9 @@ export async function expectToWork(start, at) {
   expect(Math.abs(run.mean - reference('double-well-10').moments[0])).toBeLessThan(4 * run.meanError);
   await succeed(start(`export --project work.rhob --run ${run.runId} --out run.pdf`));
   expect(readFileSync(at('run.pdf'), 'latin1')).toMatch(/^%PDF[^]*FontFile2/);
+  copyFileSync(join(ROOT, 'test/fixtures/inputs/tweezers.h5'), at('tweezers.h5'));
+  const traced = await succeed(start('events tweezers.h5 --from=-1 --to=1 --json', '--column', 'Trap position/1X'));
+  expect(JSON.parse(traced).events).toBe(19);
 
   const window = await served(start('serve work.rhob --no-open'));
   try {
