@@ -169,7 +169,11 @@ export class Session {
     const path = inHomeFolder('The paper’s figures.rhob');
     if (!isSameFile(path, this.workbench.project.path)) await this.#enter(Project.open(path, 'create'));
     const { figures, pending } = await addPaper(this.workbench, false);
-    void resume(this.workbench, pending, 'The paper’s figures');
+    // One job would finish the theory of every sweep before it began a run, and the first figure waits for a run.
+    for (const kind of ['run', 'sweep']) {
+      const ids = pending.filter((id) => this.workbench.project.items.get(id).kind === kind);
+      void resume(this.workbench, ids, `The paper’s ${kind}s`);
+    }
     return [...figures.values()][0];
   }
 
