@@ -5,7 +5,15 @@ import { DRIVER, openWindow, shareBrowser } from '../support/window.ts';
 if (!DRIVER && process.env.CI) throw new Error('The end-to-end tests need Electron, Chrome or Chromium.');
 if (!DRIVER) console.warn('Skipped the end-to-end tests: neither Electron nor Chrome nor Chromium is installed.');
 
-afterAll(shareBrowser());
+const closeBrowser = shareBrowser();
+const folders = [];
+let opening;
+
+afterAll(async () => {
+  await (await opening)?.close();
+  await closeBrowser();
+  for (const folder of folders) folder.remove();
+});
 
 /** Gives each test a folder, `at`, and `open`. Every window that it opens must end without faults. */
 export function windowTest(name, body) {
@@ -24,28 +32,20 @@ export function windowTest(name, body) {
 }
 
 /**
- * Gives `check(name, body)`, whose tests share one window and one host. Each starts on a freshly loaded page with a
- * new project, `at('first.rhob')`, gets the window's controls and `at`, and must end without faults.
+ * Gives `check(name, body)`. The checks of a test file share one window and one host. Each starts on a freshly loaded
+ * page with a new project, `at('first.rhob')`, gets the window's controls and `at`, and must end without faults.
  */
 export function sharedWindow(title, look) {
-  const home = scratchFolder();
-  const folders = [home];
-  let opening;
-  afterAll(async () => {
-    await (await opening)?.close();
-    for (const folder of folders) folder.remove();
-  });
   return (name, body) =>
     base.skipIf(!DRIVER)(`${title}: ${name} (${DRIVER})`, async () => {
       const at = scratchFolder();
       folders.push(at);
       const used = Boolean(opening);
-      opening ??= openWindow(home('home'), at('first.rhob'), look);
+      opening ??= openWindow(at('home'), at('first.rhob'), look);
       const window = await opening;
       if (used) {
         await window.call('newProject', { path: at('first.rhob') });
-        await window.page.reload();
-        await window.page.getByRole('main').waitFor();
+        await window.reload(look);
       }
       window.faults.length = 0;
       await body({ ...window, at });

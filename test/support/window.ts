@@ -17,6 +17,8 @@ const onPath = process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((
 export const browserPath = [process.env.CHROME_PATH ?? '', ...onPath, ...PLACES].find(existsSync);
 const electronPath = hasDisplay() ? electronBinary() : undefined;
 
+const USUAL_LOOK = { viewport: { width: 1100, height: 700 }, colorScheme: 'light' };
+
 export const DRIVER = electronPath ? 'Electron' : browserPath ? 'Chromium' : undefined;
 
 let launched;
@@ -117,11 +119,8 @@ function controlsOf(page) {
   };
 }
 
-export async function openWindow(
-  home,
-  project,
-  { viewport = { width: 1100, height: 700 }, colorScheme = 'light' } = {},
-) {
+export async function openWindow(home, project, look) {
+  let { viewport, colorScheme } = { ...USUAL_LOOK, ...look };
   const window = await (electronPath ? inElectron : inBrowser)(home, project, viewport);
   const { page, origin } = window;
   /** Console messages, uncaught errors, requests to other places, and what axe finds. */
@@ -161,6 +160,13 @@ export async function openWindow(
     ...controls,
     faults,
     inspect,
+    async reload(newLook) {
+      ({ viewport, colorScheme } = { ...USUAL_LOOK, ...newLook });
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ colorScheme });
+      await page.reload();
+      await page.getByRole('main').waitFor();
+    },
     /** A second tab on the same project. */
     openTab: async () => start(await window.newTab()),
     download: async (name, path) => (await window.saveDownload(() => button(name).click(), path), readFileSync(path)),

@@ -2,8 +2,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { ROOT } from '../support/cli.ts';
-import { sharedWindow } from './harness.ts';
+import { ROOT } from '../../support/cli.ts';
+import { sharedWindow } from '../harness.ts';
 
 const check = sharedWindow('finding one’s way', { colorScheme: 'dark' });
 

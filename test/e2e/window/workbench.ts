@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect } from 'vitest';
-import { json, launch, succeed, BIN } from '../support/cli.ts';
-import { sharedWindow } from './harness.ts';
+import { json, launch, succeed, BIN } from '../../support/cli.ts';
+import { sharedWindow } from '../harness.ts';
 
 const HOSTILE = '<img src=x onerror=alert(1)> a&b "c" {d} =1+1';
 const check = sharedWindow('the workbench', { viewport: { width: 1440, height: 900 } });
