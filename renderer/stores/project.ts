@@ -30,6 +30,7 @@ export const useProject = defineStore('project', () => {
   const items = computed(() => state.value?.items ?? []);
   /** Changes when another project is opened. */
   const opening = computed(() => state.value?.opening);
+  const reloads = { asked: 0, shown: 0 };
   let timer = 0;
   let watchers = 0;
 
@@ -50,7 +51,11 @@ export const useProject = defineStore('project', () => {
   }
 
   async function reload(): Promise<void> {
+    const turn = ++reloads.asked;
     const loaded = await call('project', {});
+    // An answer that was overtaken would make a new item look deleted.
+    if (turn < reloads.shown) return;
+    reloads.shown = turn;
     const before = opening.value;
     const shown = find(selected.value);
     state.value = loaded;

@@ -51,6 +51,10 @@ const { value: plan, problem: refused } = useLatest(
 const { busy, problem: failed, attempt } = useAttempt();
 watch([spec, plan], () => (failed.value = undefined));
 
+const simulating = computed(
+  () => busy.value || project.ofKind('run').some((run) => run.modelId === id && project.jobOf(run.id)),
+);
+
 async function run(): Promise<void> {
   const model = spec.value;
   const settings = await settingsFor(model, preferences.run, Math.floor(Math.random() * 1e9));
@@ -89,6 +93,7 @@ async function sweep(): Promise<void> {
       @wall="(which, position) => (spec = { ...spec, [which]: String(position) })"
     >
       <span v-if="failed" class="problem" role="alert">{{ failed.message }}</span>
+      <span v-else-if="simulating" role="status">Simulating…</span>
       <template v-else-if="dynamicsKind(spec) === 'overdamped'">
         Drag a slider or a wall, and the exact curve follows. Press Run to simulate crossings and see them on it.
       </template>

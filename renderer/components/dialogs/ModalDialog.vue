@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { onMounted, useTemplateRef } from 'vue';
+import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue';
 
 defineProps<{ title: string; width: number }>();
 const emit = defineEmits<{ close: [] }>();
 const dialog = useTemplateRef('dialog');
 onMounted(() => dialog.value?.showModal());
+// Closing gives the focus back to where it came from; mere removal does not.
+onBeforeUnmount(() => dialog.value?.close());
 </script>
 
 <template>

@@ -106,6 +106,12 @@ check('two tabs keep each other’s edits, and a clash is reported', async (firs
   await second.button('Use mine').click();
   await valueOf(first.field('H')).toBe('7');
   await second.page.close();
+
+  const from = await storedSpec(first.call)();
+  const race = ['2', '3'].map((to) => first.call('edit', { id: 1, part: 'spec', from, to: { ...from, to } }));
+  const outcomes = await Promise.all(race);
+  expect(outcomes.map(({ accepted }) => accepted).sort()).toEqual([false, true]);
+  expect(outcomes[0].stored).toEqual(outcomes[1].stored);
 });
 
 check('numbers are read as meant, and nothing starts on a bad one', async (window) => {
