@@ -65,6 +65,7 @@ function bundle(system: ModelSystem, { paths }: PathSample, duration: number): C
 }
 
 function trajectory({ paths, trajectory: whole }: PathSample, { a, b }: Model): Content {
+  if (!whole && !paths.length) return { series: [], notes: ['There are no events yet.'] };
   if (!whole) throw new InputError('Only a brute-force run has a long trajectory.');
   const marks = { x: paths.map((path) => path.start + durationOf(path) / 2), y: paths.map(() => (a + b) / 2) };
   return {
