@@ -29,7 +29,7 @@ export default async function scale(at, report) {
       at(`sweep-${size}.rhob`),
     ),
   );
-  report('Theory sweep of 10,000 points (goal 20 s)', sweep.text);
+  report('Theory sweep of 10,000 points (goal 6 s)', sweep.text);
 
   const run = await tenfold((size) =>
     words(`simulate --potential double-well --events ${1e7 * size} --project`, at(`run-${size}.rhob`)),
@@ -54,7 +54,7 @@ export default async function scale(at, report) {
     ]);
     return words('events --from -1 --to 1', at('trace.csv'));
   });
-  report('Events in 10⁷ frames (goal 15 s, 500 MB)', events.text);
+  report('Events in 10⁷ frames (goal 2 s, 500 MB)', events.text);
 
   await json('simulate --potential double-well --set H=6 --events 2000 --seed 1 --durations', [at('durations.txt')]);
   report(

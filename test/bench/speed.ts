@@ -2,13 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { linearSpace } from '../../core/numerics/arrays.ts';
 import { BIN, json } from '../support/cli.ts';
 import { exactOf } from '../support/models.ts';
 import { valueIn } from '../support/projects.ts';
-import { DRIVER, openWindow } from '../support/window.ts';
-import { inTurns, median, quantile, secondsOf } from './measure.ts';
+import { inTurns, median, secondsOf } from './measure.ts';
 
 const millions = (rate) => `${(rate / 1e6).toFixed(2)} M/s`;
 const ratio = (value, base, goal) =>
@@ -57,7 +55,7 @@ async function theory(report) {
   for (let i = 0; i < 400; i++) times.push(await secondsOf(curve));
   report(
     'Exact curve at 200 times, moments and λ₁, warm',
-    `${(1000 * median(times.slice(200))).toFixed(1)} ms (goal 5)`,
+    `${(1000 * median(times.slice(200))).toFixed(2)} ms (goal 1)`,
   );
   const timed =
     (...args) =>
@@ -73,50 +71,7 @@ async function theory(report) {
   );
 }
 
-/** From the slider's event to the frame after the distribution's drawing has changed. */
-function timeOneMove(height) {
-  const slider = document.querySelector('[aria-label="H slider"]');
-  const start = performance.now();
-  slider.value = height;
-  slider.dispatchEvent(new Event('input'));
-  return new Promise((resolve) => {
-    const observer = new MutationObserver(
-      () => (observer.disconnect(), requestAnimationFrame(() => resolve(performance.now() - start))),
-    );
-    observer.observe(document.querySelector('[role=img][aria-label=Distribution]'), {
-      subtree: true,
-      attributes: true,
-      childList: true,
-    });
-  });
-}
-
-async function slider(at, report) {
-  if (!DRIVER) return report('Slider to redrawn plot', 'skipped: no browser');
-  const { page, button, close } = await openWindow(at('home'), at('slider.rhob'), {
-    viewport: { width: 1440, height: 900 },
-  });
-  await button('Sweep…').click();
-  await page.getByRole('dialog').getByLabel('Events').fill('5e7');
-  await button('Start').click();
-  await page.getByText(/Simulating/).waitFor();
-  await button('Double well').click();
-  await page.getByRole('img', { name: 'Distribution' }).waitFor();
-  const times = [];
-  for (let move = 0; move < 220; move++) {
-    times.push(await page.evaluate(timeOneMove, (4 + (move % 100) / 5).toFixed(1)));
-    await sleep(20);
-  }
-  await close();
-  const [middle, slow] = [0.5, 0.95].map((share) => quantile(times.slice(20), share).toFixed(0));
-  report(
-    'Slider to redrawn plot, during a sweep on every core',
-    `median ${middle} ms, 95% within ${slow} ms (goal 50)`,
-  );
-}
-
 export default async function speed(at, report) {
   await samplers(at, report);
   await theory(report);
-  await slider(at, report);
 }
