@@ -72,7 +72,9 @@ export function stiffestBehindWalls(model: Model, landscape: Landscape): number 
     const start = landscape.distance(wall);
     const ceiling = landscape.energy(start) + OFTEN_REACHED;
     for (let y = start + outward; y > spacing && y < landscape.length - spacing; y += outward) {
-      const [left, middle, right] = [y - spacing, y, y + spacing].map((at) => landscape.energy(at));
+      const left = landscape.energy(y - spacing);
+      const middle = landscape.energy(y);
+      const right = landscape.energy(y + spacing);
       stiffest = Math.max(stiffest, Math.abs(left - 2 * middle + right) / spacing ** 2);
       if (middle > ceiling) break;
     }

@@ -50,7 +50,13 @@ class Chain {
     let first: Path | undefined;
     while (!first) first = this.#trial((grid.right - grid.left) / typicalSteps);
     this.current = first;
-    [this.picture, this.#draft] = [this.#draft, this.picture];
+    this.#keepDraft();
+  }
+
+  #keepDraft(): void {
+    const spare = this.picture;
+    this.picture = this.#draft;
+    this.#draft = spare;
   }
 
   #trial(speed: number): Path | undefined {
@@ -93,7 +99,7 @@ class Chain {
     if (gain / sigma ** 2 < -exponentials[this.#exponential++ % exponentials.length]) return;
     this.counts.accepted++;
     this.current = trial;
-    [this.picture, this.#draft] = [this.#draft, this.picture];
+    this.#keepDraft();
   }
 }
 

@@ -115,7 +115,11 @@ export function planRun(system: System, settings: RunSettings): RunPlan {
   const forecast = sampler.forecast(system, dt, maxDuration);
   const { duration, stepsPerEvent } = forecast;
   if (Number.isNaN(stepsPerEvent))
-    throw new InputError('The model is singular behind a wall. Use conditioned dynamics, which stays between them.');
+    throw new InputError('The model is singular behind a wall.', 'method', {
+      action: 'Use conditioned dynamics, which stays between them',
+      setting: 'method',
+      value: 'conditioned',
+    });
   const secondsPerEvent = stepsPerEvent / sampler.stepsPerSecond;
   requireAffordable({ ...settings, secondsPerEvent }, sampler.ifTooCostly);
   if (takes(method, 'dt')) checkStep(system, duration, dt, secondsPerEvent);

@@ -53,8 +53,10 @@ function weightedStiffness(
     for (let k = 0; k < points; k++) {
       const local = (2 * k + 1) / points - 1;
       const y = clamp(landscape.starts[c] + (cells[c].width * (local + 1)) / 2, arm, length - arm);
-      const [left, right] = [potential(y - arm), potential(y + arm)];
-      const [force, bend] = [(right - left) / (2 * arm), (left - 2 * potential(y) + right) * (sigma / arm) ** 2];
+      const left = potential(y - arm);
+      const right = potential(y + arm);
+      const force = (right - left) / (2 * arm);
+      const bend = (left - 2 * potential(y) + right) * (sigma / arm) ** 2;
       const time = 2 * interpolate(exact.splitting.occupancy[c], local);
       const weight = (Math.abs(time) + Math.abs(force * interpolate(response[c], local)) * cells[c].width) / points;
       total += weight * Math.abs(bend) ** order;
