@@ -37,12 +37,13 @@ function shoot(field: Field, events: number): number | undefined {
   return undefined;
 }
 
-function tooSlow(dt: number): InputError {
+function tooSlow(mechanics: Mechanics, dt: number): InputError {
   const cost = `over ${formatNumber(LONGEST_EVENTS)} steps of Δt = ${plainNumber(dt, 2)}`;
-  return new InputError(`One event would take ${cost}, which is the limit.`, 'dt', {
-    action:
-      'Move a wall into any deep well between the walls, smooth a jump or a noisy table, or leave out an inertia or a memory time that is far shorter than the events',
-  });
+  const isNeedlesslyShort = dt < mechanics.timeStep() / 2;
+  const action = isNeedlesslyShort
+    ? 'Use a larger Δt'
+    : 'Move a wall into any deep well between the walls, smooth a jump or a noisy table, or leave out an inertia or a memory time that is far shorter than the events';
+  return new InputError(`One event would take ${cost}, which is the limit.`, 'dt', { action });
 }
 
 export function runPilot(mechanics: Mechanics, dt: number): Pilot {
@@ -51,7 +52,7 @@ export function runPilot(mechanics: Mechanics, dt: number): Pilot {
     const problem = `Δt = ${plainNumber(dt)} is too large for these events.`;
     throw new InputError(problem, 'dt', { action: `Keep it below ${plainNumber(largest, 2)}` });
   }
-  if (!(mechanics.roughDuration / dt <= LONGEST_EVENTS)) throw tooSlow(dt);
+  if (!(mechanics.roughDuration / dt <= LONGEST_EVENTS)) throw tooSlow(mechanics, dt);
   const field = mechanics.field(dt);
   let events = WALKERS;
   let steps = shoot(field, events);
@@ -59,7 +60,7 @@ export function runPilot(mechanics: Mechanics, dt: number): Pilot {
     events *= 4;
     steps = shoot(field, events);
   }
-  if (steps === undefined) throw tooSlow(dt);
+  if (steps === undefined) throw tooSlow(mechanics, dt);
 
   const kernel = sharedKernel();
   const durations = kernel.floats('DURATIONS', events);

@@ -110,6 +110,7 @@ test.each([
   [doubleWell({ inertia: 1e-10 }), {}, /One event would take over.*leave out an inertia/],
   [specOf('-15*cos(4*x)', -1.2, 1.2, { memory: [[0.5, 1]] }), {}, /deep well/],
   [doubleWell({ memory: [[0.5, 1]] }), { dt: 0.1 }, /too large.*below 0.01/],
+  [doubleWell({ inertia: 0.1 }), { dt: 1e-9 }, /limit. Use a larger Δt/],
   [specOf('step(x)', -1, 1, { inertia: 0.1 }), {}, /jumps/],
   [tableOf((x, y) => (Math.abs(y + 4 * x) < 1.2 ? null : 0)), {}, /No sampled route/],
 ])('refuses hopeless run %#', (spec, settings, message) => {
