@@ -57,12 +57,13 @@ function chooseColumns(table: Table, choice: SurfaceChoice): [Column, Column, Co
     return index < 0 ? undefined : free.splice(index, 1)[0];
   };
   const isCoordinate = ({ name }: Column): boolean => table.settings.has(`nbins_${name}`);
+  const isEnergy = (column: Column): boolean => quantityOf(column) === 'energy' && !isCoordinate(column);
   let x = selected[0] ?? take(({ name }) => /^x$/i.test(name));
   let y = selected[1] ?? take(({ name }) => /^y$/i.test(name));
-  let energy = selected[2] ?? take((column) => quantityOf(column) === 'energy' && !isCoordinate(column));
+  let energy = selected[2] ?? take((column) => isEnergy(column) && (column.name.length > 1 || Boolean(column.unit)));
   x ??= free.shift();
   y ??= free.shift();
-  energy ??= free.shift();
+  energy ??= take(isEnergy) ?? free.shift();
   const variables = table.columns.filter(isCoordinate).length;
   if (variables && variables !== 2) {
     const cure =

@@ -1,7 +1,7 @@
 /**
  * Slopes along one line of a table, for cubic interpolation. Each is that of the polynomial through five rows, so that
- * a smooth valley between rows keeps its depth. It is limited as Dougherty, Edelman and Hyman propose (Math. Comp. 52,
- * 471, 1989), so that a cliff, such as a cap on unvisited bins, digs no false well beside it.
+ * a smooth valley between rows keeps its depth. It is limited to what keeps the cubic monotonic, except where the
+ * rows bend steadily one way, so that a cliff, such as a cap on unvisited bins, digs no false well beside it.
  */
 import { clamp } from '../numerics/arrays.ts';
 

@@ -28,6 +28,8 @@ test('rows in either order, and columns by their names, give one grid', async ()
   const files = [
     yFastest(plain),
     xFastest(plain),
+    `u v w\n${xFastest(plain)}`,
+    `a b file.free\n${xFastest(plain)}`,
     `U,y,x\n${xFastest((x, y) => `${energy(x, y)},${y},${x}`)}`,
     `,phi,psi,G\n${yFastest((x, y) => `${row++},${x},${y},${energy(x, y)}`)}`,
   ];
