@@ -64,11 +64,11 @@ function committorSeries(exact: Distribution | undefined, plane: Plane, alongY: 
   const field = sample((x, y) => (plane.energy(x, y) <= top ? committor(x, y) : NaN), [plane.a, plane.b], alongY);
   const style = { kind: 'line', colour: 0 } as const;
   return [
-    { ...style, key: 'half', label: 'Committor 0.5', weight: 1.5, ...contours(field, [0.5]) },
+    { ...style, key: 'half', label: '', weight: 1.5, ...contours(field, [0.5]) },
     {
       ...style,
       key: 'committor',
-      label: COMMITTOR_LEVELS.join(', '),
+      label: 'Committor 0.1, 0.3, … 0.9',
       weight: 0.6,
       ...contours(field, COMMITTOR_LEVELS),
     },
