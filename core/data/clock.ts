@@ -43,10 +43,21 @@ function climbs(column: Column): boolean {
   return (forward > 0 && forward >= 0.9 * steps.length) || (forward >= 20 && back <= 0.02 * forward);
 }
 
+/** Whether the steps are of one length, or of two, as rounding makes them. */
 function isEven(column: Column): boolean {
   const steps = firstSteps(column).sort((a, b) => a - b);
-  const low = steps[Math.floor(0.1 * steps.length)];
-  return climbs(column) && low > 0 && steps[Math.floor(0.9 * steps.length)] <= 2.001 * low;
+  const usual = steps.slice(Math.floor(0.1 * steps.length), Math.ceil(0.9 * steps.length));
+  const ends = [usual[0], usual[usual.length - 1]];
+  return (
+    climbs(column) &&
+    ends[1] <= 2.001 * ends[0] &&
+    usual.every((step) => ends.some((end) => Math.abs(step / end - 1) < 1e-3))
+  );
+}
+
+/** Without a header, only a column that also starts from zero is more likely a time than a pulled position. */
+function startsFromZero({ values }: Column): boolean {
+  return values[0] >= 0 && values[0] <= 1.001 * (values[1] - values[0]);
 }
 
 function isWhole({ values }: Column): boolean {
@@ -63,7 +74,8 @@ function clockAmong(columns: Column[], headed: boolean): Clock | undefined {
   const first = columns.at(0);
   if (!first || !climbs(first)) return undefined;
   const isIndex = isWhole(first) && (headed ? INDEX.test(first.name) : firstSteps(first).every((step) => step === 1));
-  if (isIndex && columns[1] && isEven(columns[1])) return { column: columns[1], kind: 'unnamed' };
+  if (isIndex && columns[1] && isEven(columns[1]) && (headed || startsFromZero(columns[1])))
+    return { column: columns[1], kind: 'unnamed' };
   return { column: first, kind: isIndex && headed ? 'index' : 'unnamed' };
 }
 
@@ -78,7 +90,7 @@ export function clockFor(table: Table, positions: Column): Clock | undefined {
 
 /** Whether a column is a time, a count or a row index, and so cannot be the positions. */
 export function keepsTime(table: Table, column: Column): boolean {
-  if (namesTime(column) && (advances(column) || !/^T$|^t[_ .]/.test(column.name))) return true;
+  if (/^(t|time|steps?|frame)$/i.test(column.name) || (namesTime(column) && advances(column))) return true;
   const later = columnsBeside(table, column).filter((other) => other.numeric && other.group === column.group);
   const next = later.find((other) => table.columns.indexOf(other) > table.columns.indexOf(column));
   if (!next) return false;

@@ -87,6 +87,21 @@ class KeptFrames {
   }
 }
 
+/** The slope of a least-squares line through each segment's times, which averages their rounding away. */
+function fittedStep(times: Float64Array, starts: number[]): number {
+  let covariance = 0;
+  let variance = 0;
+  starts.forEach((first, segment) => {
+    const end = starts[segment + 1] ?? times.length;
+    for (let frame = first; frame < end; frame++) {
+      const offset = frame - (first + end - 1) / 2;
+      covariance += offset * (times[frame] - times[first]);
+      variance += offset * offset;
+    }
+  });
+  return covariance / variance;
+}
+
 function untimedFrames(table: Table, column: Column): Frames {
   const { values } = column;
   const breaks = new Set([...table.restarts, ...table.afterBlank]);
@@ -147,12 +162,9 @@ function timedFrames(table: Table, column: Column, times: Float64Array, spacing:
     times[kept.frames++] = times[row];
     unbroken = true;
   }
-  return {
-    values: values.subarray(0, kept.frames),
-    starts: kept.starts,
-    step: steps ? elapsed / steps : spacing.step,
-    ...counts,
-  };
+  const { frames, starts } = kept;
+  const step = spacing.coarse ? fittedStep(times.subarray(0, frames), starts) : elapsed / steps;
+  return { values: values.subarray(0, frames), starts, step: step || spacing.step, ...counts };
 }
 
 /** Overwrites the column and its times. */

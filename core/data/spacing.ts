@@ -9,6 +9,8 @@ export interface Spacing {
   step: number;
   /** Whether the times have too few digits to show that step. */
   rounded: boolean;
+  /** Whether their last digit is about as large as the step, or larger. */
+  coarse?: boolean;
   /** Whether a frame at `time` directly follows one at `before`. */
   follows(before: number, time: number): boolean;
 }
@@ -121,7 +123,7 @@ function roundedSpacing(table: Table, stretches: Stretch[], resolutionAt: (time:
     const excess = Math.abs(time - before - step);
     return time >= before && (excess < JITTER * step || excess < resolutionAt(time));
   };
-  return { step, rounded: true, follows };
+  return { step, rounded: true, coarse: stretches.some(({ resolution }) => step < 1.5 * resolution), follows };
 }
 
 function requireOneStride(table: Table, times: Float64Array, { step, rounded, follows }: Spacing): void {

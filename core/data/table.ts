@@ -88,15 +88,11 @@ export function keptColumns(sample: Table, { keep }: ReadOptions): Column[] | un
   }
 }
 
-export function lineOf({ anchors }: Table, row: number): number {
-  if (!anchors) return row + 1;
-  const anchor = indexBelow(anchors.rows, row);
-  return anchors.lines[anchor] + row - anchors.rows[anchor];
-}
-
 /** "line 12", or "row 11" in a file without lines. */
-export function placeOf(table: Table, row: number): string {
-  return `${table.anchors ? 'line' : 'row'} ${lineOf(table, row)}`;
+export function placeOf({ anchors }: Table, row: number): string {
+  if (!anchors) return `row ${row + 1}`;
+  const anchor = indexBelow(anchors.rows, row);
+  return `line ${anchors.lines[anchor] + row - anchors.rows[anchor]}`;
 }
 
 export function fullName({ group, name }: Heading): string {

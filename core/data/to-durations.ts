@@ -2,6 +2,7 @@
 import { counted } from '../format.ts';
 import { conversion, findUnit } from '../model/units.ts';
 import type { Durations } from '../statistics/model-free.ts';
+import { refuseHistogram } from './binned.ts';
 import {
   cellError,
   columnError,
@@ -14,7 +15,7 @@ import {
   type Column,
   type Table,
 } from './table.ts';
-import { isCounter, refuseHills, refuseHistogram } from './wrong-kind.ts';
+import { isCounter, refuseHills } from './wrong-kind.ts';
 
 export interface MeasuredDurations extends Durations {
   timeUnit?: string;
@@ -37,7 +38,7 @@ function chooseColumn(table: Table, selector: string | undefined): Column {
   const candidates = named.length ? named : unnamed;
   if (candidates.length === 1) return candidates[0];
   if (!numeric.length) throw columnError(table, table.columns[0]);
-  refuseHistogram(table, undefined);
+  refuseHistogram(table);
   throw whichColumn(table, 'the durations');
 }
 
@@ -79,7 +80,7 @@ export function toDurations(
 ): { durations: MeasuredDurations; used: number; notes: string[] } {
   refuseHills(table);
   const column = chooseColumn(table, selector);
-  refuseHistogram(table, column);
+  refuseHistogram(table, column, DURATION.test(column.name));
   const cells = valuesWithGaps(table, column);
   const bad = cells.findIndex((value) => value <= 0 || value === Infinity);
   if (bad >= 0) throw cellError(table, column, bad, `a duration must be above zero and finite, not ${cells[bad]}`);

@@ -17,7 +17,7 @@ import {
   type Column,
   type Table,
 } from './table.ts';
-import { quantityOf, refuseHills, requireProfile } from './wrong-kind.ts';
+import { doubtAboutProfile, isCounter, quantityOf, refuseHills, requireProfile } from './wrong-kind.ts';
 
 export interface ProfileChoice {
   quantity: 'energy' | 'diffusion';
@@ -37,9 +37,8 @@ export interface ImportedProfile {
   notes: string[];
 }
 
+const ROW_INDEX = /^(index|idx|unnamed: ?\d+|row|id|bin|no\.?|#)$/i;
 const UNCERTAINTY = /err|uncert|sigma|std|\+\/-|±|^d(er)?_/i;
-/** A curve whose area or sum is this near 1 may be a probability. */
-const NORMALISED = 0.01;
 
 function unitOf({ unit = '' }: Column, quantity: ProfileChoice['quantity']): string | undefined {
   if (quantity === 'energy') return findUnit('energy', unit);
@@ -47,16 +46,17 @@ function unitOf({ unit = '' }: Column, quantity: ProfileChoice['quantity']): str
   return parts && `${parts[0]}^2/${parts[1]}`;
 }
 
-export function namesQuantity(column: Column, quantity: ProfileChoice['quantity']): boolean {
-  return quantityOf(column) === quantity;
-}
-
-function chooseX(candidates: Column[]): Column | undefined {
-  const positions = candidates.filter(({ numeric, name }) => numeric && !UNCERTAINTY.test(name));
+function chooseX(candidates: Column[], quantity: ProfileChoice['quantity']): Column | undefined {
+  const usable = candidates.filter(({ numeric, name }) => numeric && !UNCERTAINTY.test(name));
+  const indexed = usable.length > 2 && ROW_INDEX.test(usable[0].name) && isCounter(usable[0]);
+  const positions = indexed ? usable.slice(1) : usable;
   return (
     positions.find(({ name }) => POSITION.test(name)) ??
     positions.find(({ unit }) => findUnit('length', unit ?? '')) ??
-    positions.find((column) => column.name && !quantityOf(column)) ??
+    // Channels come in no order, so there x must not name any other quantity either.
+    positions.find(
+      (column) => column.name && (column.length ? !quantityOf(column) : quantityOf(column) !== quantity),
+    ) ??
     positions[0]
   );
 }
@@ -64,13 +64,15 @@ function chooseX(candidates: Column[]): Column | undefined {
 /** `x` is absent where the file gives an even scale for it. */
 function chooseColumns(table: Table, { quantity, xColumn, column }: ProfileChoice): { x?: Column; value: Column } {
   const chosen = column ? selectColumn(table, column) : undefined;
-  const x = xColumn ? selectColumn(table, xColumn) : chooseX(chosen ? columnsBeside(table, chosen) : table.columns);
+  const x = xColumn
+    ? selectColumn(table, xColumn)
+    : chooseX(chosen ? columnsBeside(table, chosen) : table.columns, quantity);
   const beside = x ? (xColumn ? table.columns.filter((other) => other !== x) : columnsBeside(table, x)) : [];
   const others = beside.filter((other) => !UNCERTAINTY.test(other.name) && other.length === x?.length);
   const later = others.filter((other) => x && table.columns.indexOf(other) > table.columns.indexOf(x));
   const value =
     chosen ??
-    others.find((other) => namesQuantity(other, quantity)) ??
+    others.find((other) => quantityOf(other) === quantity) ??
     later.find(({ numeric }) => numeric) ??
     others.find((other) => other.numeric && (quantityOf(other) || !table.anchors));
   if (x && value && x !== value && x.length === value.length) return { x, value };
@@ -119,20 +121,6 @@ function energiesOf(table: Table, column: Column, x: number[]): Float64Array {
   return values.map((value) => (value > 0 ? Math.log(peak / value) : Infinity));
 }
 
-function isNormalised(x: number[], values: number[]): boolean {
-  let total = values[0];
-  let area = 0;
-  for (let i = 1; i < x.length; i++) {
-    total += values[i];
-    area += ((values[i] + values[i - 1]) / 2) * (x[i] - x[i - 1]);
-  }
-  return (
-    x.length > 10 &&
-    values.every((value) => value >= 0) &&
-    [total, area].some((size) => Math.abs(size - 1) < NORMALISED)
-  );
-}
-
 export function toProfile(table: Table, choice: ProfileChoice): ImportedProfile {
   refuseHills(table);
   const { x: xColumn, value: column } = chooseColumns(table, choice);
@@ -156,8 +144,7 @@ export function toProfile(table: Table, choice: ProfileChoice): ImportedProfile 
       'period',
     );
 
-  const found = choice.quantity === 'energy' ? quantityOf(column) : choice.quantity;
-  const fromProbability = found === 'probability';
+  const fromProbability = choice.quantity === 'energy' && quantityOf(column) === 'probability';
   if (fromProbability) values = energiesOf(table, column, x);
   const ordered = order.map((row) => values[row]);
   const unsampled = ordered.filter((value) => value === Infinity).length;
@@ -170,9 +157,7 @@ export function toProfile(table: Table, choice: ProfileChoice): ImportedProfile 
     !xColumn && `x comes from the file's scale: from ${plainNumber(start)}, in steps of ${plainNumber(step)}.`,
     fromProbability &&
       `The values in ${label} are a probability or a histogram. Took U = −ln P, in kT, which assumes unbiased sampling.`,
-    !found &&
-      isNormalised(x, ordered) &&
-      'The values add up to 1, as a probability does, but are read as energies. If they are one, name their column "probability".',
+    !quantityOf(column) && doubtAboutProfile([table.source, scale.name], x, ordered, choice.quantity),
     order.length < positions.length && `Read ${counted(positions.length - order.length, 'repeated row')} once.`,
     unsampled > 0 && `${counted(unsampled, 'row')} of ${fromProbability ? 'zero' : 'inf'} marked as unsampled.`,
     period !== undefined && `x is periodic, with period ${plainNumber(period)}.`,

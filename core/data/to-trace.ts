@@ -160,7 +160,9 @@ export function toTrace(table: Table, choice: TraceChoice): { trace: Trace; used
   const stated = choice.period ?? column.period;
   const seam = stated === undefined ? findSeam(values, starts) : undefined;
   const notes = [
-    !choice.column && table.columns.length > 2 && `Read the positions from ${columnLabel(table, column)}.`,
+    !choice.column &&
+      table.columns.length > (clock ? 2 : 1) &&
+      `Read the positions from ${columnLabel(table, column)}.`,
     frames.note,
     ...frameNotes(frames),
     stated ? `The coordinate is periodic, with period ${plainNumber(stated)}.` : seam?.note,

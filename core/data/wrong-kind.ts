@@ -1,22 +1,22 @@
 /** Files that look like a trace, a profile or durations, would give plausible numbers as one, and are something else. */
 import { InputError } from '../errors.ts';
 import { findUnit, splitDiffusionUnit } from '../model/units.ts';
-import { columnLabel, columnsBeside, POSITION, SAMPLE_ROWS, type Column, type Table } from './table.ts';
+import { columnLabel, columnsBeside, SAMPLE_ROWS, type Column, type Heading, type Table } from './table.ts';
 
 export type Quantity = 'energy' | 'diffusion' | 'probability' | 'logProbability' | 'bias' | 'friction' | 'gradient';
 
 /** The first that matches a column's name counts. */
 const NAMES: [Quantity, RegExp][] = [
-  ['bias', /(?<!un|de)bias(?!ed)|^v_?meta/i],
+  ['bias', /(?<!un|de|neg_?|negative_?|minus_?|[-−])bias(?!ed)|^v_?meta/i],
   ['energy', /potential.of.mean|^[-−].*(ln|log)/i],
   ['gradient', /^der_|gradient|^grad|mean.?force|^d[ugfa]\/d/i],
   ['energy', /free|energy|pmf|fes/i],
   ['friction', /fric|^(gamma|zeta|γ|ζ)(\(\w+\))?$|^drag/i],
-  ['diffusion', /diff|^d(\(\w+\))?$/i],
+  ['diffusion', /diff(?!eren)|^d(\(\w+\))?$/i],
   ['logProbability', /^(ln|log)[\s_(]*(p|rho)/i],
   [
     'probability',
-    /prob|hist|^n?counts?\b|^n?counts?_|dens|^(p|pdf|rho|ρ)(_?eq)?(\(\w+\))?$|^freq(uency)?$|popul|occup/i,
+    /prob(?!e)|hist(o|ogram)?(?![a-z])|^n?counts?\b|^n?counts?_|(?<!con)dens|^(p|pdf|rho|ρ)(_?eq)?(\(\w+\))?$|^freq(uency)?$|popul|occup/i,
   ],
   ['energy', /^(delta ?|Δ|d)?[ugfwa](\(\w+\))?$/i],
 ];
@@ -27,7 +27,7 @@ const ENDINGS: [Quantity, RegExp][] = [
 ];
 
 /** What a column of a profile holds, if its unit, its name or its file's name tells. */
-export function quantityOf({ name, unit = '' }: Column, source = ''): Quantity | undefined {
+export function quantityOf({ name, unit = '' }: Heading, source = ''): Quantity | undefined {
   const named = (NAMES.find(([, pattern]) => pattern.test(name)) ??
     ENDINGS.find(([, pattern]) => pattern.test(source)))?.[0];
   if (named === 'bias') return named;
@@ -126,43 +126,43 @@ export function requireProfile(table: Table, x: Column, value: Column, wanted: '
   );
 }
 
+/** A curve whose area or sum is this near 1 may be a probability. */
+const NORMALISED = 0.01;
+
+function isNormalised(x: number[], values: number[]): boolean {
+  let total = values[0];
+  let area = 0;
+  for (let i = 1; i < x.length; i++) {
+    total += values[i];
+    area += ((values[i] + values[i - 1]) / 2) * (x[i] - x[i - 1]);
+  }
+  return (
+    x.length > 10 &&
+    values.every((value) => value >= 0) &&
+    [total, area].some((size) => Math.abs(size - 1) < NORMALISED)
+  );
+}
+
+/** A note for values with no telling name, where the file's name, its title or the numbers hint at another quantity. */
+export function doubtAboutProfile(
+  hints: string[],
+  x: number[],
+  values: number[],
+  wanted: 'energy' | 'diffusion',
+): string | undefined {
+  const taken = `but they are read as ${MISTAKES[wanted][0]}. If that is wrong, put a header over them that says what they are.`;
+  for (const name of hints) {
+    const hinted = quantityOf({ name });
+    if (hinted === wanted && name.length > 1) return undefined;
+    if (hinted && /bias|fric|prob|hist/i.test(name))
+      return `"${name}" suggests that the values are ${MISTAKES[hinted][0]}, ${taken}`;
+  }
+  return wanted === 'energy' && isNormalised(x, values)
+    ? `The values add up to 1, as a probability does, ${taken}`
+    : undefined;
+}
+
 /** Whether a column numbers the rows. */
 export function isCounter({ values }: Column): boolean {
   return values.subarray(0, SAMPLE_ROWS).every((value, row) => value === values[0] + row && Number.isInteger(value));
-}
-
-const FEWEST_BINS = 5;
-
-/** Whether values rise as bins do, evenly or by a constant factor. */
-function areBins({ values }: Column): boolean {
-  const start = [...values.subarray(0, SAMPLE_ROWS)];
-  const isEven = (scale: number[]): boolean => {
-    const step = (scale[scale.length - 1] - scale[0]) / (scale.length - 1);
-    return step > 0 && scale.every((value, i) => Math.abs(value - scale[0] - i * step) < 0.15 * step);
-  };
-  return start.length >= FEWEST_BINS && (isEven(start) || isEven(start.map(Math.log)));
-}
-
-/** `column` is the one that would be taken as durations, if there is one. */
-export function refuseHistogram(table: Table, column: Column | undefined): void {
-  const columns = (column ? [column, ...columnsBeside(table, column)] : table.columns).filter(({ numeric }) => numeric);
-  if (columns.length < 2) return;
-  const isCount = (candidate: Column): boolean =>
-    (quantityOf(candidate) === 'probability' || /^(n|number|events|weight|cdf|survival)$/i.test(candidate.name)) &&
-    !isCounter(candidate);
-  const bins = columns.filter(
-    (candidate) => areBins(candidate) && !isCounter(candidate) && !POSITION.test(candidate.name),
-  );
-  const rises = column?.values.subarray(1, SAMPLE_ROWS).every((value, row) => value > column.values[row]);
-  const counts = columns.filter(isCount);
-  const binned = column
-    ? bins.includes(column) && columns.some((other) => other !== column && !isCounter(other))
-    : bins.length > 0;
-  const tallied = column && counts.length > 0 && (rises || counts.includes(column));
-  if (binned || tallied)
-    throw wrongKind(
-      table,
-      'looks like a histogram or a curve: it has values over rising bins, not one duration a row',
-      'Give the durations themselves',
-    );
 }

@@ -4,9 +4,13 @@ import type { DecimalMark } from '../table.ts';
 import { hasUnit, isNumberLike, parseNumber, splitCells, withoutQuotedText, type Dialect } from './cells.ts';
 
 function isMostlyNumbers(line: string): boolean {
+  const isNumber = (token: string): boolean => isNumberLike(token) || hasUnit(token);
   const tokens = line.split(/[\s,;|"]+/).filter(Boolean);
-  const numbers = tokens.filter((token) => isNumberLike(token) || hasUnit(token));
-  return numbers.length > 0 && (numbers[0] === tokens[0] || 2 * numbers.length >= tokens.length);
+  const numbers = tokens.filter(isNumber);
+  if (numbers.length > 0 && (numbers[0] === tokens[0] || 2 * numbers.length >= tokens.length)) return true;
+  // A label of many words is still one cell.
+  const cells = withoutQuotedText(line).split(/[,;|\t]/);
+  return numbers.length > 1 && 2 * cells.filter((cell) => isNumber(cell.trim())).length > cells.length;
 }
 
 function ambiguous(source: string, example: string, readings: string): InputError {

@@ -44,7 +44,9 @@ function headerRows(
 function isNumberedHeader(cells: string[], below: string[][]): boolean {
   const numbers = cells[0] === '' ? cells.slice(1) : cells;
   if (!numbers.length || numbers.some((cell, i) => cell !== String(i))) return false;
-  if (cells[0] === '' || (numbers.length > 3 && below.flat().some((cell) => HOLDS_DECIMAL.test(cell)))) return true;
+  if (cells[0] === '' || (numbers.length > 1 && below[0]?.length === cells.length + 1 && below[0][0] === '0'))
+    return true;
+  if (numbers.length > 3 && below.flat().some((cell) => HOLDS_DECIMAL.test(cell))) return true;
   const allFloats = (column: number): boolean => below.every((row) => /[.en]/i.test(row[column] ?? 'nan'));
   if (below.length < FEWEST_ROWS || !numbers.some((_, column) => allFloats(column))) return false;
   const first = below.map((row) => Number(row[0]));
@@ -84,19 +86,29 @@ export function findLayout(
   // A first row with a faulty cell is still a row, and its fault must be reported.
   const isFaultyRow = (index: number): boolean => {
     const own = shapes[index];
-    if (own[lead] === 'n') return own.length > 1 || shape.length === 1;
+    if (own[lead] === 'n')
+      return (
+        own.length > 1 ||
+        shape.length === 1 ||
+        (index > 0 && lines[index].trimStart().includes(dialect.separator) && rows[index].length === 1)
+      );
     if (shape.length === 1) return index > 0 && own.length <= 2 && HOLDS_DECIMAL.test(lines[index]);
     if (own.length !== shape.length) return false;
     return (own.includes('n') && (shape.length > 2 || index === 1)) || (index > 0 && isSpoiltRow(index));
   };
   while (firstRow > 0 && adjacent(firstRow) && isFaultyRow(firstRow - 1)) firstRow--;
   const heads = (index: number): boolean => index >= 0 && isNumberedHeader(rows[index], rows.slice(index + 1));
-  const delimited = dialect.separator !== ' ' || shape.length === 1;
-  if (delimited && firstRow === 0 && rows.length > 1 && heads(0)) firstRow++;
-  const numbered = delimited && heads(firstRow - 1);
+  if (firstRow === 0 && rows.length > 1 && heads(0)) firstRow++;
+  const numbered = heads(firstRow - 1);
 
   const width = shape.length;
-  const header = headerRows(lines.slice(0, firstRow), dialect, width);
+  const above = lines.slice(0, firstRow);
+  // Between spaces, the empty name of pandas' index or of R's row names leaves no cell.
+  const lacksCorner =
+    dialect.separator === ' ' &&
+    rows[firstRow - 1]?.length === width - 1 &&
+    (numbered || above[firstRow - 1].startsWith('"'));
+  const header = headerRows(lacksCorner ? above.with(-1, `"" ${above.at(-1)}`) : above, dialect, width);
   const declared =
     header?.headings ?? declarations.axisHeadings(width) ?? headerRows(declarations.remarks, dialect, width)?.headings;
   // AMBER puts a label such as "x:" before a number.

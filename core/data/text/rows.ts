@@ -49,7 +49,7 @@ export class Rows {
   }
 
   get width(): number {
-    return this.#width;
+    return this.#dialect.separator === ' ' ? this.#width : this.#active.length;
   }
 
   #column(heading: Heading): ColumnBuffer {
@@ -78,6 +78,12 @@ export class Rows {
 
   spoilAll(fault: string): void {
     for (const buffer of this.#active) buffer.spoil(fault);
+  }
+
+  /** A line that starts with a word may be a subtotal, so no column can trust it. */
+  spoilByLead(cell: string, line: number): void {
+    this.#active[this.#lead]?.spoil(`line ${line}: ${cellProblem(cell)}`);
+    this.spoilAll(`line ${line}: in column ${this.#lead + 1}, ${cellProblem(cell)}`);
   }
 
   #advance(count: number, line: number): void {

@@ -59,6 +59,8 @@ export class TableLines {
   #strays: Line[] = [];
   #strayCount = 0;
   #tableEnded = false;
+  /** Whether the one stray is a row with too few cells. */
+  #unfinished = false;
 
   constructor(options: ReadOptions) {
     this.#options = options;
@@ -131,6 +133,7 @@ export class TableLines {
     if (kind === 'blank') return void (this.#lastBlank = number);
     if (kind === 'comment') {
       const names = this.#declarations.read(text);
+      if (names) this.#dropUnfinished();
       if (names) rows.rename(names);
       // Colvars repeats its header as it goes; PLUMED does so only on a restart.
       if (names && text.includes('FIELDS')) table.restarts.push(table.rows);
@@ -146,8 +149,12 @@ export class TableLines {
       lostLead ||
       (!this.#strayCount && !afterBlank && hasUnit(lead));
     if (!this.#strayCount && text.trim() === this.#header) return void table.restarts.push(table.rows);
-    if (!isRow || this.#tableEnded) {
-      if (!this.#strayCount++) this.#tableEnded = table.rows > 0 && (afterBlank || text.trim() === '&');
+    // A row with too few cells is a fault among others, but unfinished if it comes last.
+    const isShort =
+      isRow && this.#dialect.separator === ' ' && cells.length < rows.width && !this.#strayCount && table.rows > 1;
+    if (!isRow || isShort || this.#tableEnded) {
+      this.#unfinished = isShort;
+      if (!this.#strayCount++) this.#tableEnded = table.rows > 0 && ((afterBlank && !isShort) || text.trim() === '&');
       if (this.#strayCount <= MOST_STRAYS) this.#strays.push({ text, number });
       return;
     }
@@ -156,21 +163,34 @@ export class TableLines {
     rows.add(cells, number);
   }
 
-  /** Lines between rows are rows too, so that the cell at fault is named, and only if its column is used. */
+  /** More rows have come, so the strays were no footer. Those that only lack their leading cell are rows too. */
   #takeStrays(rows: Rows): void {
     for (const { text, number } of this.#strays) {
-      const cells = splitCells(bare(text), this.#dialect.separator);
-      const isRow = rows.width === 1 || cells.some(isNumberLike) || cells.length === rows.width;
-      if (isRow && this.#strayCount <= MOST_STRAYS) rows.add(rows.width === 1 ? [text.trim()] : cells, number);
-      else rows.spoilAll(`line ${number}: ${quoted(text)} is text among the rows. Delete it, or start it with #`);
+      const cells = rows.width === 1 ? [text.trim()] : splitCells(bare(text), this.#dialect.separator);
+      const lead = cells[this.#lead] ?? '';
+      const looksLikeRow = cells.some(isNumberLike) || cells.length === rows.width;
+      if (!looksLikeRow || this.#strayCount > MOST_STRAYS)
+        rows.spoilAll(`line ${number}: ${quoted(text)} is text among the rows. Delete it, or start it with #`);
+      else if (lead && !isNumberLike(lead)) rows.spoilByLead(lead, number);
+      else rows.add(cells, number);
     }
     this.#strays = [];
     this.#strayCount = 0;
+    this.#unfinished = false;
+  }
+
+  #dropUnfinished(): void {
+    if (!this.#unfinished) return;
+    const { number, text } = this.#strays.splice(0)[0];
+    this.notes.push(`Dropped the unfinished line ${number}: ${quoted(text)}.`);
+    this.#strayCount = 0;
+    this.#unfinished = false;
   }
 
   finish(): Table {
     const table = (this.#rows ?? this.#settle()).snapshot();
     if (!table.rows) throw new InputError(`${table.source} holds no rows of numbers.`, 'file');
+    this.#dropUnfinished();
     if (this.#strayCount) {
       const { number, text } = this.#strays[0];
       this.notes.push(

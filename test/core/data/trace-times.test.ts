@@ -26,6 +26,7 @@ test.each([
   ['everything from the start', HEADER + lines(0, 50) + HEADER + lines(0, 100)],
   ['frames twice over, once not as far as before', lines(0, 60) + lines(20, 40) + lines(30, 100)],
   ['frames at the end of the file', lines(0, 100) + lines(80, 90)],
+  ['a frame whose line was ended early', `${HEADER}${lines(0, 50)}25\n${HEADER}${lines(40, 100)}`],
   ['a frame that was cut in mid-line', `${HEADER}${lines(0, 50)}25 0.${HEADER}${lines(40, 100)}`],
 ])('a continued run that repeats %s counts each frame once', async (_, content) => {
   expect(await read(content)).toMatchObject(whole(100, { notes: expect.stringMatching(/repeated frames? once/) }));
@@ -60,8 +61,8 @@ test.each([
 ])('times rounded to %s are one segment', async (_, step, print) => {
   const trace = await read(`time,q\n${lines(0, 10_000, (i) => `${print(i * step)},${x(i)}`)}`);
   expect([trace.values.length, trace.starts]).toEqual([10_000, [0]]);
-  // The span is known to the last digit, which is at most 1/128 of it.
-  expect(Math.abs(trace.frameTime / step - 1)).toBeLessThan(1 / 128);
+  // The last digit is at most 1/128 of the span, and a line through 128 ticks does far better.
+  expect(Math.abs(trace.frameTime / step - 1)).toBeLessThan(1e-3);
 });
 
 test('a gap still shows among rounded times', async () => {
@@ -146,6 +147,7 @@ test.each([
 
 test.each([
   ['25.0', (i) => `${(i / 2).toFixed(1)} ${x(i)}`],
+  ['25.0\n', (i) => `${(i / 2).toFixed(1)} ${x(i)}`],
   ['25.0,', (i) => `${(i / 2).toFixed(1)},${x(i)}`],
   ['25.0 -', (i) => `${(i / 2).toFixed(1)} ${x(i)}`],
   ['25.0 0.41', (i) => `${(i / 2).toFixed(1)} ${x(i).toFixed(4)}`],

@@ -33,6 +33,7 @@ test.each([
   ['trace', `#! FIELDS d file.free\n#! SET nbins_d 24\n${CURVE}`, /grid/],
   ['durations', rows((x, i) => `${0.1 * (i + 0.5)} ${Math.round(40 * energy(x))}`), /histogram/],
   ['durations', `tpt,density\n${rows((x, i) => `${1.3 ** i},${energy(x)}`)}`, /histogram/],
+  ['durations', rows((_, i) => `${i + 1} ${Math.ceil(90 * (i + 0.1) * Math.exp(-i / 4))}`), /histogram/],
   ['durations', 'duration,count\n1,40\n2,12\n4,3\n', /histogram/],
 ])('what is not %s is named: %#', async (kind, content, message) => {
   await expect(tableOf(content).then(READ[kind])).rejects.toThrow(message);
@@ -86,8 +87,18 @@ test.each([
     `x,U\n${rows((x, i) => `${i ? x : 'oops'},${energy(x)}`)}`,
     /column 1 \(x\), line 2: "oops" is not a number/,
   ],
+  ['durations', 'event,duration\n1,0.5\n2,0.7\nSum,1.2\n3,0.2\n', /line 4: in column 1, "Sum" is not a number/],
   ['durations', 'duration\n0.5ms\n0.7ms\n0.2ms\n', /line 2: "0.5ms" has a unit/],
   ['durations', 'duration,unit\n0.5,ms\n0.7,ms\n200,us\n', /line 4: the unit changes from ms to us/],
 ])('a fault in %s is named by its cell and its cause: %#', async (kind, content, message) => {
   await expect(tableOf(content).then(READ[kind])).rejects.toThrow(message);
+});
+
+test.each([
+  `index,pos,G\n${rows((x, i) => `${i},${x},${energy(x)}`)}`,
+  `,0,1\n${rows((x, i) => `${i},${x},${energy(x)}`)}`,
+  `"pos" "G"\n${rows((x, i) => `"${i + 1}" ${x} ${energy(x)}`)}`,
+  `#! FIELDS d f1d df1d_d\n${rows((x) => `${x} ${energy(x)} 0`)}`,
+])('x is neither a row index nor the values: %#', async (content) => {
+  expect(READ.energy(await tableOf(content)).profile).toMatchObject({ x: GRID, values: GRID.map(energy) });
 });
