@@ -5,7 +5,7 @@ import InspectorSection from './shell/InspectorSection.vue';
 const props = defineProps<{ command: string }>();
 const project = useProject();
 const copy = (): Promise<void> =>
-  navigator.clipboard.writeText(props.command).then(() => project.announce('Copied the command.'), project.complain);
+  navigator.clipboard.writeText(props.command).then(() => project.mention('Copied the command.'), project.complain);
 </script>
 
 <template>

@@ -33,7 +33,7 @@ export function useCommands(): Record<Command, () => void> {
     const past = way === 'undo' ? 'Undid' : 'Redid';
     history
       .move(way)
-      .then((step) => project.announce(step ? `${past} ${step.label}.` : `Nothing to ${way}.`), project.complain);
+      .then((step) => project.mention(step ? `${past} ${step.label}.` : `Nothing to ${way}.`), project.complain);
   }
 
   async function duplicate(): Promise<void> {

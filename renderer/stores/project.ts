@@ -13,6 +13,7 @@ export interface Message {
   offer?: { label: string; take(): void };
 }
 
+const MENTION_MS = 5000;
 const POLL_MS = { busy: 200, idle: 1500 };
 
 export const useProject = defineStore('project', () => {
@@ -48,6 +49,13 @@ export const useProject = defineStore('project', () => {
     history.clear();
     visit.value++;
     message.value = undefined;
+  }
+
+  /** For news that needs no answer, and would mislead if it stayed. */
+  function mention(text: string): void {
+    announce(text);
+    const shown = message.value;
+    setTimeout(() => message.value === shown && (message.value = undefined), MENTION_MS);
   }
 
   async function reload(): Promise<void> {
@@ -147,6 +155,7 @@ export const useProject = defineStore('project', () => {
     find,
     quoted,
     announce,
+    mention,
     complain,
     ofKind,
     jobOf,

@@ -81,7 +81,7 @@ const facts = computed(() => {
         ]"
       />
       <VerdictBadge v-if="run.result.verdict" :verdict="run.result.verdict" :p-value="run.result.pValue" />
-      <p v-else class="hint">No verdict without an exact result.</p>
+      <strong v-else class="quiet">No verdict</strong>
       <p v-if="run.result.advice" class="hint">{{ run.result.advice }}</p>
     </div>
     <p v-else class="hint ruled"><slot /></p>
