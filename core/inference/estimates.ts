@@ -33,6 +33,8 @@ export interface Estimates {
 }
 
 const BARRIER_POINTS = 201;
+/** In frames. A shorter lag delays the signal by under 0.001 frames. */
+const LEAST_RESPONSE = 0.14;
 
 /** A formula's walls may move with its parameters. */
 export function wallsOf({ family, parameters }: Candidate, { walls, formula }: Omit<Frame, 'frameTime'>): Walls {
@@ -74,7 +76,7 @@ export function estimatesOf({ fit, residuals }: Rung, frame: Frame): Estimates {
   const parameters: Record<string, Interval> = {
     noise: mapInterval(variance, (value) => scaling.scale * Math.sqrt(Math.max(0, value))),
   };
-  if (responseTime(candidate.instrument) > 0) {
+  if (responseTime(candidate.instrument) > LEAST_RESPONSE) {
     parameters.response = uncertainty.ratioInterval((_, { instrument }) => frameTime * responseTime(instrument));
   }
   const { family } = candidate;

@@ -24,6 +24,8 @@ export const MOST_NODES = 2048;
 const MOST_SUBSTEPS = 192;
 /** The largest step that a grid can follow, as a share of its range. */
 export const LARGEST_STEP = Math.sqrt(MOST_SUBSTEPS / 3) / 32;
+/** In steps, besides the drift. Longer moves have a chance below 1e-6. */
+const REACH = 4.5;
 const SAMPLES = 256;
 
 export function stepAt({ diffusion }: Landscape, [low, high]: Range, x: number): number {
@@ -83,7 +85,7 @@ export function gridFor(landscape: Landscape, range: Range, periodic: boolean, n
     const halfway = x[i] + (fine / 2) * stepAt(landscape, range, x[i]);
     x.push(x[i] + fine * stepAt(landscape, range, Math.min(halfway, range[1])));
   }
-  const reach = Math.ceil((4.6 + Math.sqrt(Math.min(relaxation, 16))) / (fine * stride) - 0.25);
+  const reach = Math.round((REACH + Math.sqrt(Math.min(relaxation, 16))) / (fine * stride));
   return {
     x: periodic ? x.slice(0, -1).map((at) => range[0] + (at - range[0]) / (x[cells] - range[0])) : x,
     periodic,

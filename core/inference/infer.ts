@@ -28,7 +28,7 @@ export interface InferenceHost {
 
 const PILOT_FRAMES = 40_000;
 /** A pilot sample must last for this many diffusion times across the whole range. */
-const PILOT_SWEEPS = 100;
+const PILOT_SWEEPS = 50;
 const FIRST_GLITCH_SHARE = 1e-6;
 
 function requireOverlap(walls: Walls, scaling: Scaling): void {

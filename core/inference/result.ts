@@ -69,9 +69,9 @@ function reported(
   { chosen }: Ladder,
   intervals: Intervals,
   doubts: Doubt[],
-  { model, diffusionShape, noise }: InferenceSettings,
+  { model, diffusionShape, noise, response }: InferenceSettings,
 ): Pick<Inference, 'parameters' | 'barrierHeight' | 'mean'> {
-  const { converged, candidate } = chosen.fit;
+  const { converged } = chosen.fit;
   const shapeOpen = !converged || doubts.length > 0;
   const allOpen = !converged || doubts.some(({ everything }) => everything);
   const estimate = (open: boolean, quantity: (estimates: Estimates) => Interval | undefined): Estimate =>
@@ -80,9 +80,11 @@ function reported(
   if (!model && diffusionShape !== 'smooth') parameters.D = estimate(allOpen, ({ D }) => D);
   for (const name of Object.keys(intervals.of(chosen).parameters)) {
     const open = ['D', 'noise', 'response'].includes(name) ? allOpen : shapeOpen;
-    parameters[name] = estimate(open && !(name === 'response' && candidate.givenTerms), (own) => own.parameters[name]);
+    parameters[name] = estimate(open, (own) => own.parameters[name]);
   }
   if (typeof noise === 'number') parameters.noise = { value: noise, low: noise, high: noise };
+  if (typeof response === 'number' && response > 0)
+    parameters.response = { value: response, low: response, high: response };
   return {
     parameters,
     barrierHeight: estimate(shapeOpen, (own) => own.barrierHeight),

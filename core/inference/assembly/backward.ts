@@ -12,6 +12,7 @@ import {
   frameAt,
   HISTORY,
   JACOBIAN,
+  meanSquare,
   nodes,
   OCCUPANCY,
   OUT_OF,
@@ -105,7 +106,7 @@ function count(t: i32, row: usize): f32 {
       const weight = f32x4.add(signal, f32x4.mul(f32x4.mul(glitch, v128.load(pair, 48)), beta));
       const chance = f32x4.mul(signal, share);
       const pull = f32x4.mul(chance, d);
-      const spread = f32x4.sub(f32x4.mul(pull, d), f32x4.mul(chance, f32x4.splat(1 / TWO_LN_2)));
+      const spread = f32x4.sub(f32x4.mul(pull, d), f32x4.mul(chance, meanSquare()));
       leaving = f32x4.add(leaving, weight);
       slope = f32x4.add(slope, f32x4.mul(pull, sharpness));
       v128.store(counts, f32x4.add(v128.load(counts), f32x4.mul(weight, share)));

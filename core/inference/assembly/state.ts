@@ -93,15 +93,28 @@ export function total(vector: v128): f32 {
   return f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);
 }
 
+/**
+ * The constants of the inner loops. V8 builds a literal vector anew on each round, and a load costs less.
+ * Adding the first rounds a float to a whole number, which then stands in its low bits.
+ */
+const CONSTANTS: usize = memory.data<f32>(
+  [12582912, 0.0096663685, -0.055921976, 0.24022349, -0.69312105, 1, 40, 0.72134752],
+  16,
+);
+
+/** 1/(2 ln 2): the mean of d². */
+export function meanSquare(): v128 {
+  return v128.load32_splat(CONSTANTS, 28);
+}
+
 /** 2^(−x) for x ≥ 0, to a relative 4e-6, and 0 from x = 40 on, which keeps subnormal numbers out of the products. */
 export function bell(x: v128): v128 {
-  // Adding this rounds a float to a whole number, which then stands in its low bits.
-  const rounder = f32x4.splat(12582912);
+  const rounder = v128.load32_splat(CONSTANTS);
   const whole = f32x4.sub(rounder, x);
   const rest = f32x4.add(x, f32x4.sub(whole, rounder));
-  let power = f32x4.add(f32x4.mul(rest, f32x4.splat(0.0096663685)), f32x4.splat(-0.055921976));
-  power = f32x4.add(f32x4.mul(rest, power), f32x4.splat(0.24022349));
-  power = f32x4.add(f32x4.mul(rest, power), f32x4.splat(-0.69312105));
-  power = f32x4.add(f32x4.mul(rest, power), f32x4.splat(1));
-  return v128.and(i32x4.add(power, i32x4.shl(whole, 23)), f32x4.lt(x, f32x4.splat(40)));
+  let power = f32x4.add(f32x4.mul(rest, v128.load32_splat(CONSTANTS, 4)), v128.load32_splat(CONSTANTS, 8));
+  power = f32x4.add(f32x4.mul(rest, power), v128.load32_splat(CONSTANTS, 12));
+  power = f32x4.add(f32x4.mul(rest, power), v128.load32_splat(CONSTANTS, 16));
+  power = f32x4.add(f32x4.mul(rest, power), v128.load32_splat(CONSTANTS, 20));
+  return v128.and(i32x4.add(power, i32x4.shl(whole, 23)), f32x4.lt(x, v128.load32_splat(CONSTANTS, 24)));
 }
