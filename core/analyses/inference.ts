@@ -1,17 +1,18 @@
 /** The landscape and the true durations, from the likelihood of a whole trace. */
+import { stretchOf, type Stretch } from '../data/stretch.ts';
 import type { Trace } from '../data/to-trace.ts';
-import { formatCount, formatInterval, formatNumber, plainNumber } from '../format.ts';
+import { formatCount, formatNumber, plainNumber } from '../format.ts';
 import { inferTrace } from '../inference/infer.ts';
 import { runInferenceTask } from '../inference/task.ts';
 import type { Check, Inference, InferenceSettings } from '../inference/types.ts';
 import { unitSymbol } from '../model/units.ts';
 import type { Analysis, Finding, Finished, Report, ReportFact, ReportSection } from './analysis.ts';
-import { diffusionUnitOf, withUnit } from './wording.ts';
+import { diffusionUnitOf, estimateText, withUnit } from './wording.ts';
 
-type Inferred = Finished<InferenceSettings, Inference>;
+export type InferenceRequest = InferenceSettings & Stretch;
+type Inferred = Finished<InferenceRequest, Inference>;
 
 const PLOTS = ['energy', 'diffusion', 'durations', 'shape', 'path', 'residuals', 'lag', 'transitions'] as const;
-const ANSWERS = { consistent: 'Consistent with it.', no: 'No.', 'cannot tell': 'The data cannot tell.' };
 
 function parameterFact(name: string, text: string, inferred: Inferred): ReportFact {
   const { lengthUnit, timeUnit, settings } = inferred;
@@ -27,10 +28,15 @@ function parameterFact(name: string, text: string, inferred: Inferred): ReportFa
 function estimates(inferred: Inferred): ReportFact[] {
   const { barrierHeight, mean, parameters } = inferred.result;
   return [
-    ['Barrier', `${formatInterval(barrierHeight)} kT`, 'The highest U between the walls, less U at the starting wall'],
-    ['True mean', withUnit(formatInterval(mean), inferred.timeUnit), 'The mean duration of a transition path'],
-    ...Object.entries(parameters).map(([name, estimate]) => parameterFact(name, formatInterval(estimate), inferred)),
+    ['Barrier', `${estimateText(barrierHeight)} kT`, 'The highest U between the walls, less U at the starting wall'],
+    ['True mean', withUnit(estimateText(mean), inferred.timeUnit), 'The mean duration of a transition path'],
+    ...Object.entries(parameters).map(([name, estimate]) => parameterFact(name, estimateText(estimate), inferred)),
   ];
+}
+
+/** With trailing zeros, so that a column lines up. */
+function threeDigits(value: number): string {
+  return value >= 1e-3 && value < 100 ? value.toPrecision(3) : formatNumber(value, 3);
 }
 
 function ladder(inferred: Inferred): ReportSection {
@@ -51,9 +57,9 @@ function ladder(inferred: Inferred): ReportSection {
       rows: instruments.map(({ name, bic, D, barrierHeight, mean, passes, largestCorrelation }) => [
         name,
         formatCount(bic),
-        formatNumber(D, 3),
+        threeDigits(D),
         barrierHeight.toFixed(2),
-        formatNumber(mean, 3),
+        threeDigits(mean),
         `${passes ? 'pass' : 'fail'}, ${largestCorrelation.toFixed(1)} σ`,
       ]),
       marked: instruments.findIndex(({ chosen }) => chosen),
@@ -66,7 +72,7 @@ function checks({ checks: found }: Inference): ReportSection {
   const finding = (name: string, { passes, summary }: Check): Finding => ({ name, passes, summary });
   return {
     title: 'Is this one-dimensional diffusion?',
-    text: `${ANSWERS[found.oneDimensional.answer]} ${found.oneDimensional.summary}`,
+    text: found.oneDimensional.summary,
     findings: [
       finding('Residuals', found.residuals),
       finding('D against lag', found.diffusionAgainstLag),
@@ -76,11 +82,12 @@ function checks({ checks: found }: Inference): ReportSection {
   };
 }
 
-function record({ result, lengthUnit, timeUnit }: Inferred): ReportSection {
+function record({ settings, result, lengthUnit, timeUnit }: Inferred): ReportSection {
   const time = (value: number): string => withUnit(formatNumber(value, 3), timeUnit);
   const facts: ReportFact[] = [
     ['Walls', withUnit(`${formatNumber(result.from, 5)} to ${formatNumber(result.to, 5)}`, lengthUnit)],
     ['Frames', formatCount(result.frames)],
+    ['From time', withUnit(formatNumber(settings.start ?? 0), timeUnit)],
     ['Frame time', withUnit(formatNumber(result.frameTime), timeUnit)],
     ['Exposure', formatNumber(result.exposure), 'The share of a frame over which the signal is averaged'],
     ['Segments', formatCount(result.segments)],
@@ -125,11 +132,16 @@ export function profileText({ result: { profile }, lengthUnit, timeUnit }: Infer
   return [Object.keys(columns), ...rows].map((cells) => `${cells.join(',')}\n`).join('');
 }
 
-export const INFERENCE: Analysis<Trace, InferenceSettings, Inference, (typeof PLOTS)[number]> = {
+function name({ model, free = ['D'], start, end }: InferenceRequest, source: string): string {
+  const stretch = start === undefined && end === undefined ? '' : `, ${start ?? 0} to ${end ?? 'the end'}`;
+  return `${model ? free.join(', ') : 'Landscape'} inferred from ${source}${stretch}`;
+}
+
+export const INFERENCE: Analysis<Trace, InferenceRequest, Inference, (typeof PLOTS)[number]> = {
   plural: 'inferences',
-  run: inferTrace,
+  run: (trace, settings, host) => inferTrace(stretchOf(trace, settings).trace, settings, host),
   work: runInferenceTask,
-  name: ({ model, free = ['D'] }, source) => `${model ? free.join(', ') : 'Landscape'} inferred from ${source}`,
+  name,
   report,
   model: ({ result }) => result.model,
   plots: PLOTS,

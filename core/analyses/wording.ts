@@ -1,12 +1,22 @@
 /** Numbers with their units, as reports give them. */
 import type { Noise } from '../data/noise.ts';
-import { formatNumber, formatWithError } from '../format.ts';
+import { formatInterval, formatNumber, formatWithError } from '../format.ts';
 import { unitSymbol } from '../model/units.ts';
+import type { Interval } from '../statistics/fit-search.ts';
 import type { ModelFreeChecks } from '../statistics/model-free.ts';
 import type { DataUnits, ReportFact } from './analysis.ts';
 
 export function withUnit(text: string, unit: string | undefined): string {
   return unit ? `${text} ${unitSymbol(unit)}` : text;
+}
+
+/** An interval that is open says so in words. */
+export function estimateText(estimate: Interval): string {
+  const { value, low, high } = estimate;
+  if (low !== null && high !== null) return formatInterval(estimate);
+  if (low !== null) return `${formatNumber(value, 3)} (${formatNumber(low, 3)} or more)`;
+  if (high !== null) return `${formatNumber(value, 3)} (${formatNumber(high, 3)} or less)`;
+  return `${formatNumber(value, 2)} (unbounded)`;
 }
 
 export function diffusionUnitOf({ lengthUnit, timeUnit }: DataUnits): string | undefined {

@@ -1,7 +1,7 @@
 /** What a reader of a fit must be told. */
 import { counted, formatInterval, formatNumber } from '../format.ts';
 import type { Model } from '../model/model.ts';
-import { conversion } from '../model/units.ts';
+import { conversion, unitSymbol } from '../model/units.ts';
 import type { Estimation, Interval } from './fit-search.ts';
 import type { Durations, ModelFreeChecks } from './model-free.ts';
 import type { Outliers } from './outliers.ts';
@@ -9,23 +9,14 @@ import type { Outliers } from './outliers.ts';
 export const FEWEST_FRAMES = 10;
 const SAME_DISTANCE = 0.01;
 const MOST_NAMED = 5;
-const USE_INFER = 'Use infer on the whole trace: it has the instrument in its model.';
+const USE_INFER = 'A fit to them is biased even if it agrees. Use infer instead.';
 
-export function instrumentWarnings({ noise, smoothing }: Durations): string[] {
-  const warnings: string[] = [];
-  if (noise) {
-    warnings.push(
-      `The trace has noise of about ${formatNumber(noise, 2)} or more, from the instrument or a fast hidden motion. ` +
-        `It cuts durations short, which biases any fit to them, even one that agrees. ${USE_INFER}`,
-    );
-  }
-  if (smoothing) {
-    warnings.push(
-      'The trace is smoothed, by exposure, a filter, a lagging bead or inertia. ' +
-        `That lengthens durations, which biases any fit to them, even one that agrees. ${USE_INFER}`,
-    );
-  }
-  return warnings;
+export function instrumentWarnings({ noise, smoothing, lengthUnit }: Durations): string[] {
+  const size = `${formatNumber(noise, 2)} ${unitSymbol(lengthUnit)}`.trim();
+  return [
+    noise && `The trace’s noise (about ${size}), or a fast hidden motion, cuts durations short. ${USE_INFER}`,
+    smoothing && `The trace is smoothed, as by exposure, a filter or inertia, which lengthens durations. ${USE_INFER}`,
+  ].filter((warning) => typeof warning === 'string');
 }
 
 function listed(durations: number[]): string {

@@ -1,6 +1,6 @@
 /** Inference from a project's traces. */
+import type { InferenceRequest } from '../../core/analyses/inference.ts';
 import { withCheckedValues } from '../../core/model/assemble.ts';
-import type { InferenceSettings } from '../../core/inference/types.ts';
 import type { Values } from '../../core/model/spec.ts';
 import type { StoredTrace } from '../store/datasets.ts';
 import { keepAnalysis, runAnalysis, type AnalysisView } from './analyses.ts';
@@ -8,13 +8,13 @@ import { startingModel, type ModelChoice } from './fits.ts';
 import type { Workbench } from './workbench.ts';
 
 export type InferenceView = AnalysisView<'inference'>;
-export type InferenceRequest = Omit<InferenceSettings, 'from' | 'to' | 'model'> & ModelChoice & { values?: Values };
+type Choices = Omit<InferenceRequest, 'from' | 'to' | 'model'> & ModelChoice & { values?: Values };
 
 /** Between the trace's own walls. Without a model or a preset, U is free-form. */
 export async function inferItem(
   workbench: Workbench,
   id: number,
-  { modelId, preset, values = {}, free, ...rest }: InferenceRequest,
+  { modelId, preset, values = {}, free, ...rest }: Choices,
 ): Promise<number> {
   const { items, datasets } = workbench.project;
   const { name } = items.get(id, 'trace');

@@ -1,9 +1,10 @@
 /** What inference finds: U and D with their bands, the true durations beside the raw ones, and the path. */
 import { findEvents } from '../../data/events.ts';
+import { stretchOf } from '../../data/stretch.ts';
 import { systemOf } from '../../dynamics/system.ts';
 import { formatCount } from '../../format.ts';
 import { inferredPath } from '../../inference/path.ts';
-import type { Inference } from '../../inference/types.ts';
+import type { Estimate, Inference } from '../../inference/types.ts';
 import { clamp, extent } from '../../numerics/arrays.ts';
 import { LIMIT_95 } from '../../statistics/likelihood.ts';
 import type { Guide, Panel, Series } from '../figure.ts';
@@ -29,19 +30,23 @@ function walls(along: 'x' | 'y', { from, to }: Inference): Guide[] {
   return wallGuides(along, from, to).map((guide) => ({ ...guide, handle: undefined }));
 }
 
-/** A band that the data do not support is not drawn. */
-function bandOf(x: number[], y: number[], upper: number[], known: boolean): Series[] {
-  return known ? [{ key: 'band', kind: 'band', label: BAND, colour: 1, x, y, upper, unframed: true }] : [];
+/** There is no band where the data leave a telling estimate open on both sides. */
+function bandOf(x: number[], y: number[], upper: number[], { low, high }: Estimate): Series[] {
+  if (low === null && high === null) return [];
+  return [{ key: 'band', kind: 'band', label: BAND, colour: 1, x, y, upper, unframed: true }];
 }
 
-function caveats({ verdict }: Inference, known: boolean): string[] {
-  if (!known) return ['The data do not fix this curve.'];
-  return verdict === 'agrees' ? [] : ['The model fails its check.'];
+/** What a printed figure must say of itself. */
+function caveats({ verdict }: Inference, name: string, { low, high }: Estimate): string[] {
+  const open = low === null && high === null ? 'not fixed' : `not bounded ${low === null ? 'below' : 'above'}`;
+  return [
+    ...(verdict === 'agrees' ? [] : [verdict === 'disagrees' ? 'Model rejected' : 'Unconverged']),
+    ...(low === null || high === null ? [`${name} ${open}`] : []),
+  ];
 }
 
 function energyPanel({ result, lengthUnit }: Inferred): Panel {
   const { x, energy, energyLow, energyHigh, naiveEnergy } = result.profile;
-  const known = result.barrierHeight.high !== null;
   const [lowest, highest] = extent(energy);
   // The steep sides would dwarf the barrier, and leave no room for the legend.
   const height = Math.max(result.barrierHeight.value - lowest, 2);
@@ -51,18 +56,18 @@ function energyPanel({ result, lengthUnit }: Inferred): Panel {
     y: axis('$U(x)$', THERMAL_UNIT, { min: lowest - 0.12 * height, max: top }),
     series: [
       { key: 'energy', kind: 'line', label: 'Inferred', colour: 1, x, y: energy },
-      ...bandOf(x, energyLow, energyHigh, known),
+      ...bandOf(x, energyLow, energyHigh, result.barrierHeight),
       { key: 'naive', kind: 'line', label: 'Raw $−\\mathrm{ln} P$', colour: 2, dash: 'dashed', x, y: naiveEnergy },
     ],
     guides: walls('x', result),
-    remarks: caveats(result, known),
+    remarks: caveats(result, 'Barrier', result.barrierHeight),
   };
 }
 
 function diffusionPanel(inferred: Inferred): Panel {
   const { result, lengthUnit } = inferred;
   const { x, diffusion, diffusionLow, diffusionHigh } = result.profile;
-  const known = (result.parameters.D ?? result.mean).high !== null;
+  const estimate = result.parameters.D ?? result.mean;
   const largest = extent(diffusion)[1];
   const top = 1.4 * clamp(extent(diffusionHigh)[1], largest, 2 * largest);
   return {
@@ -70,10 +75,10 @@ function diffusionPanel(inferred: Inferred): Panel {
     y: { ...diffusionAxis('$D(x)$', inferred), min: 0, max: top },
     series: [
       { key: 'diffusion', kind: 'line', label: 'Inferred', colour: 1, x, y: diffusion },
-      ...bandOf(x, diffusionLow, diffusionHigh, known),
+      ...bandOf(x, diffusionLow, diffusionHigh, estimate),
     ],
     guides: walls('x', result),
-    remarks: caveats(result, known),
+    remarks: caveats(result, '$D$', estimate),
   };
 }
 
@@ -96,7 +101,7 @@ function durationsPanel({ result, timeUnit }: Inferred, panel: PanelSpec<Analysi
   return {
     ...densityAxes(series, range, view, timeUnit),
     series,
-    remarks: caveats(result, result.mean.high !== null),
+    remarks: caveats(result, 'Mean', result.mean),
     notes: durations ? [] : ['The trace has too few crossings for a histogram.'],
   };
 }
@@ -111,13 +116,15 @@ function shapePanel({ result: { shape }, lengthUnit }: Inferred): Panel {
 }
 
 /** The first frames of stretches that are each centred on a recorded crossing, and do not overlap. */
-function stretchStarts({ data, result }: Inferred, length: number): number[] {
+function stretchStarts({ data, settings, result }: Inferred, length: number): number[] {
+  const used = stretchOf(data, settings);
+  const latest = used.trace.values.length - length;
   const starts: number[] = [];
-  for (const { start, end } of findEvents(data, result.from, result.to)) {
-    const first = Math.max(0, Math.min(Math.round((start + end - length) / 2), data.values.length - length));
+  for (const { start, end } of findEvents(used.trace, result.from, result.to)) {
+    const first = used.first + Math.max(0, Math.min(Math.round((start + end - length) / 2), latest));
     if (first >= (starts.at(-1) ?? -Infinity) + length) starts.push(first);
   }
-  return starts.length ? starts : [0];
+  return starts.length ? starts : [used.first];
 }
 
 function pathSeries({ data, result }: Inferred, first: number, end: number): Series[] {
@@ -140,7 +147,7 @@ function pathPanel(inferred: Inferred, { plot, x: asked }: PanelSpec<AnalysisPlo
   const { first, end } = framesInView(data, range);
   const recorded = framesPanel(data, undefined, range);
   const isShort = end - first <= MOST_PATH_FRAMES;
-  const where = `Stretch ${formatCount(stretch + 1)} of the ${formatCount(starts.length)} with a crossing.`;
+  const where = `Stretch ${formatCount(stretch + 1)} of ${formatCount(starts.length)}. Those with no raw crossing are passed over.`;
   return {
     ...recorded,
     series: [

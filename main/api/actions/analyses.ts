@@ -34,6 +34,8 @@ export const ANALYSES_ACTIONS = {
       noise: givenOrFitted,
       response: givenOrFitted,
       exposure: is.number,
+      start: is.number,
+      end: is.number,
     },
     ({ workbench }, { id, ...request }) => unlessCancelled(inferItem(workbench, id, request)),
   ),

@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
-import { INFERENCE, profileText } from '../../../core/analyses/inference.ts';
+import { INFERENCE, profileText, type InferenceRequest } from '../../../core/analyses/inference.ts';
 import { placePreset, wallsInUnitOf } from '../../../core/analyses/starting-model.ts';
 import { boltzmannInversion } from '../../../core/data/boltzmann.ts';
 import type { Trace } from '../../../core/data/to-trace.ts';
 import { InputError } from '../../../core/errors.ts';
-import type { InferenceSettings } from '../../../core/inference/types.ts';
 import { proposeWalls } from '../../../core/model/proposed-walls.ts';
 import type { ModelSpec } from '../../../core/model/spec.ts';
 import { requireUnit } from '../../../core/model/units.ts';
@@ -26,7 +25,7 @@ type Flags = Output &
     ModelFlags,
     'potential' | 'model' | 'set' | 'diffusion' | 'energyUnit' | 'temperature' | 'lengthUnit' | 'timeUnit'
   > &
-  Omit<InferenceSettings, 'model' | 'free'> & { free?: string; profileOut?: string; threads?: number };
+  Omit<InferenceRequest, 'model' | 'free'> & { free?: string; profileOut?: string; threads?: number };
 
 const FORMULA_FLAGS = {
   set: '--set',
@@ -60,10 +59,10 @@ async function formulaOf(flags: Flags): Promise<ModelSpec | undefined> {
 }
 
 /** A preset is carried to where the trace lies, and the parameters that this sets are fitted too. A formula has the trace's wells for walls, unless told. */
-function settingsOf(flags: Flags, formula: ModelSpec | undefined, trace: Trace): InferenceSettings {
-  const { from, to, diffusionShape, noise, response, exposure } = flags;
+function settingsOf(flags: Flags, formula: ModelSpec | undefined, trace: Trace): InferenceRequest {
+  const { from, to, diffusionShape, noise, response, exposure, start, end } = flags;
   const free = flags.free === undefined ? undefined : namesIn(flags.free);
-  const settings = { from, to, diffusionShape, noise, response, exposure, free };
+  const settings = { from, to, diffusionShape, noise, response, exposure, start, end, free };
   if (!formula) return settings;
   const wells = proposeWalls(boltzmannInversion(trace, 'The trace'));
   const walls: [number, number] = [from ?? wells[0], to ?? wells[1]];

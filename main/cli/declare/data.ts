@@ -25,6 +25,8 @@ function declareInfer(program: Command): void {
     .addOption(numeric('--from <a>', 'one wall (default: a well beside the main barrier)'))
     .addOption(numeric('--to <b>', 'the other'))
     .addOption(numeric('--frame-time <x>', 'the time between frames (default: from the file)'))
+    .addOption(numeric('--start <t>', 'use the trace from this time after its first frame'))
+    .addOption(numeric('--end <t>', 'and up to this one'))
     .option('--length-unit <unit>', 'the trace’s, if the file names none')
     .option('--time-unit <unit>', 'likewise')
     .option('--profile-out <file>', 'write U and D with their bands, for --profile and --diffusion-profile')

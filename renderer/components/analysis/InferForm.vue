@@ -20,12 +20,13 @@ const SHAPES = [
 const chosen = ref<ChosenModel>({ free: [], values: {} });
 const shape = ref<(typeof SHAPES)[number][0]>('constant');
 const instrument = ref<{ noise?: number; response?: number; exposure?: number }>({});
+const stretch = ref<{ start?: number; end?: number }>({});
 const isFreeForm = computed(() => !chosen.value.modelId && !chosen.value.preset);
 const inUnit = (label: string, unit?: string): string => (unit ? `${label} (${unitSymbol(unit)})` : label);
 
 async function infer(): Promise<void> {
   const landscape = isFreeForm.value ? { diffusionShape: shape.value } : chosen.value;
-  const made = await project.watching(call('infer', { id: props.id, ...landscape, ...instrument.value }));
+  const made = await project.watching(call('infer', { id: props.id, ...landscape, ...instrument.value, ...stretch.value }));
   if (made !== null) await project.showNew(made);
 }
 </script>
@@ -50,6 +51,10 @@ async function infer(): Promise<void> {
           :label="inUnit('Response time', timeUnit)"
           placeholder="fitted"
         />
+      </div>
+      <div class="pair">
+        <NumberField v-model="stretch.start" name="start" :label="inUnit('From time', timeUnit)" placeholder="the start" />
+        <NumberField v-model="stretch.end" name="end" :label="inUnit('To time', timeUnit)" placeholder="the end" />
       </div>
       <template #actions>
         <button class="primary" :disabled="busy" @click="attempt(infer)">{{ busy ? 'Inferring…' : 'Infer' }}</button>
