@@ -49,6 +49,7 @@ const LARGEST_ERROR = 0.12;
 const LEAST_SHIFT = 0.005;
 /** The share of positions at each end that may lie outside the knots, so that a glitch does not stretch them. */
 const OUTSIDE = 0.002;
+const RANGE_SAMPLE = 5000;
 
 function triplesOf({ values, starts, period }: Trace, stride: number): Triples {
   // Triples that share no step after are uncorrelated, which the standard error needs.
@@ -59,20 +60,23 @@ function triplesOf({ values, starts, period }: Trace, stride: number): Triples {
     for (let frame = first + stride; frame + stride < end; frame += spacing) frames.push(frame);
   });
   const wrapped = (step: number): number => (period ? step - period * Math.round(step / period) : step);
-  const each = (value: (frame: number) => number): Float64Array => new Float64Array(frames).map(value);
-  const sample = each((frame) => wrapped(values[frame]))
-    .filter((_, index) => index % Math.ceil(frames.length / 5000) === 0)
-    .sort();
+  const thinning = Math.ceil(frames.length / RANGE_SAMPLE);
+  const sample = new Float64Array(Math.floor(frames.length / thinning)).map((_, k) => wrapped(values[frames[k * thinning]])).sort();
   const low = sample[Math.floor(OUTSIDE * sample.length)];
   const span = sample[Math.ceil((1 - OUTSIDE) * sample.length) - 1] - low;
-  const place = (frame: number): number => (wrapped(values[frame]) - low) / span;
-  return {
-    span,
-    earlier: each((frame) => place(frame - stride)),
-    position: each(place),
-    stepBefore: each((frame) => wrapped(values[frame] - values[frame - stride]) / span),
-    stepAfter: each((frame) => wrapped(values[frame + stride] - values[frame]) / span),
-  };
+  const earlier = new Float64Array(frames.length);
+  const position = new Float64Array(frames.length);
+  const stepBefore = new Float64Array(frames.length);
+  const stepAfter = new Float64Array(frames.length);
+  for (let k = 0; k < frames.length; k++) {
+    const before = values[frames[k] - stride];
+    const now = values[frames[k]];
+    earlier[k] = (wrapped(before) - low) / span;
+    position[k] = (wrapped(now) - low) / span;
+    stepBefore[k] = wrapped(now - before) / span;
+    stepAfter[k] = wrapped(values[frames[k] + stride] - now) / span;
+  }
+  return { span, earlier, position, stepBefore, stepAfter };
 }
 
 /** The two steps' covariance given the position, in units of the range; 0 where there is none to speak of. */

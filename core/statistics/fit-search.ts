@@ -30,8 +30,16 @@ export interface Estimation extends Optimum {
   pValue: number;
 }
 
+const HIDDEN_RANGE = 1000;
+const LARGEST_SHARE = 0.995;
+
 export function logarithmic(start: number): Scale {
   return (coordinate) => start * Math.exp(coordinate);
+}
+
+/** Past these limits a hidden coordinate's effect no longer changes, and its solution grows costly. */
+function within(scale: Scale, least: number, most: number): Scale {
+  return (coordinate) => clamp(scale(coordinate), least, most);
 }
 
 function betweenZeroAndOne(start: number): Scale {
@@ -48,15 +56,16 @@ export function scaleOf(spec: ModelSpec, name: string, mean: number): Scale {
     return (coordinate) => start + (Math.abs(start) || 1) * Math.sinh(coordinate);
   }
   const [share, time] = spec.memory?.[0] ?? [0, 1];
+  const { diffusionY = 1 } = spec;
   switch (name) {
     case 'D':
       return matched(spec.diffusionFactor ?? 1);
     case 'diffusionY':
-      return logarithmic(spec.diffusionY ?? 1);
+      return within(logarithmic(diffusionY), diffusionY / HIDDEN_RANGE, diffusionY * HIDDEN_RANGE);
     case 'memoryShare':
-      return betweenZeroAndOne(share);
+      return within(betweenZeroAndOne(share), 0, LARGEST_SHARE);
     case 'memoryTime':
-      return logarithmic(time);
+      return within(logarithmic(clamp(time, mean / 30, 3 * mean)), mean / HIDDEN_RANGE, mean * HIDDEN_RANGE);
     case 'from':
     case 'to': {
       const { a, b } = buildModel(spec);

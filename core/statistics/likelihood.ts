@@ -77,6 +77,18 @@ export function covarianceTimes(information: number[][], vector: number[]): numb
   return solve(steadied, vector);
 }
 
+function dampedStep(information: number[][], gradient: number[], damping: number, stiffness = 1e-9): number[] {
+  return solve(information.map((row, i) => row.with(i, Math.abs(row[i]) * (1 + damping) + stiffness)), gradient);
+}
+
+/** A step that is too long is bent towards the gradient, or a parameter that hardly matters would take all of it. */
+function shortStep(information: number[][], gradient: number[], damping: number): number[] {
+  let step = dampedStep(information, gradient, damping);
+  for (let stiffness = 1e-3; Math.max(...step.map(Math.abs)) > 2 * LONGEST_STEP; stiffness *= 3)
+    step = dampedStep(information, gradient, damping, stiffness);
+  return step;
+}
+
 export class Likelihood {
   readonly #precision: Precision;
   readonly #family: Family;
@@ -138,15 +150,10 @@ export class Likelihood {
     let converged = free.length === 0;
     for (let round = 0, damping = 1e-8; round < 60 && !converged; round++) {
       const { gradient, information } = this.#slopes(parameters, terms, free);
-      const stepAt = (extra: number): number[] =>
-        solve(
-          information.map((row, i) => row.with(i, Math.abs(row[i]) * (1 + extra) + 1e-9)),
-          gradient,
-        );
-      if (dot(stepAt(1e-8), gradient) < 2 * gain) return { parameters, logLikelihood, converged: true };
+      if (dot(dampedStep(information, gradient, 1e-8), gradient) < 2 * gain) return { parameters, logLikelihood, converged: true };
       const before = logLikelihood;
       for (let tries = 0; tries < 10 && logLikelihood === before; tries++, damping = Math.max(10 * damping, 1e-4)) {
-        const step = stepAt(damping);
+        const step = shortStep(information, gradient, damping);
         const longest = LONGEST_STEP / Math.max(...step.map(Math.abs));
         const promise = dot(step, gradient);
         const origin = parameters;
@@ -188,7 +195,7 @@ export class Likelihood {
     let outside = { distance: Infinity, root: Infinity };
     for (let round = 0; round < 20; round++) {
       const found = this.maximise(
-        best.parameters.map((value, i) => value + side * distance * ridge[i]),
+        best.parameters.map((value, i) => value + clamp(side * distance * ridge[i], -FARTHEST, FARTHEST)),
         others,
       );
       const root = Math.sqrt(Math.max(0, 2 * (best.logLikelihood - found.logLikelihood)));
