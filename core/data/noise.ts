@@ -61,7 +61,9 @@ function triplesOf({ values, starts, period }: Trace, stride: number): Triples {
   });
   const wrapped = (step: number): number => (period ? step - period * Math.round(step / period) : step);
   const thinning = Math.ceil(frames.length / RANGE_SAMPLE);
-  const sample = new Float64Array(Math.floor(frames.length / thinning)).map((_, k) => wrapped(values[frames[k * thinning]])).sort();
+  const sample = new Float64Array(Math.floor(frames.length / thinning))
+    .map((_, k) => wrapped(values[frames[k * thinning]]))
+    .sort();
   const low = sample[Math.floor(OUTSIDE * sample.length)];
   const span = sample[Math.ceil((1 - OUTSIDE) * sample.length) - 1] - low;
   const earlier = new Float64Array(frames.length);

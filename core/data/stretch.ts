@@ -13,7 +13,10 @@ export function stretchOf(trace: Trace, { start = 0, end = Infinity }: Stretch):
   const { values, starts, frameTime } = trace;
   const length = values.length * frameTime;
   if (!(start >= 0 && start < length))
-    throw new InputError(`The start, ${start}, is outside the trace, which lasts from 0 to ${plainNumber(length)}.`, 'start');
+    throw new InputError(
+      `The start, ${start}, is outside the trace, which lasts from 0 to ${plainNumber(length)}.`,
+      'start',
+    );
   if (!(end > start)) throw new InputError(`The end, ${end}, must come after the start, ${start}.`, 'end');
   const first = Math.round(start / frameTime);
   const last = Math.min(values.length, Math.round(end / frameTime));

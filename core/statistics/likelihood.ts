@@ -78,7 +78,10 @@ export function covarianceTimes(information: number[][], vector: number[]): numb
 }
 
 function dampedStep(information: number[][], gradient: number[], damping: number, stiffness = 1e-9): number[] {
-  return solve(information.map((row, i) => row.with(i, Math.abs(row[i]) * (1 + damping) + stiffness)), gradient);
+  return solve(
+    information.map((row, i) => row.with(i, Math.abs(row[i]) * (1 + damping) + stiffness)),
+    gradient,
+  );
 }
 
 /** A step that is too long is bent towards the gradient, or a parameter that hardly matters would take all of it. */
@@ -150,7 +153,8 @@ export class Likelihood {
     let converged = free.length === 0;
     for (let round = 0, damping = 1e-8; round < 60 && !converged; round++) {
       const { gradient, information } = this.#slopes(parameters, terms, free);
-      if (dot(dampedStep(information, gradient, 1e-8), gradient) < 2 * gain) return { parameters, logLikelihood, converged: true };
+      if (dot(dampedStep(information, gradient, 1e-8), gradient) < 2 * gain)
+        return { parameters, logLikelihood, converged: true };
       const before = logLikelihood;
       for (let tries = 0; tries < 10 && logLikelihood === before; tries++, damping = Math.max(10 * damping, 1e-4)) {
         const step = shortStep(information, gradient, damping);

@@ -55,7 +55,9 @@ check('a noisy trace to its landscape, every plot of it, and a model', async (wi
     await expect.poll(() => plotText(title)).toContain(words);
   }
   await inspect('inference-checks');
-  expect(String(await window.download('Save profile', at('profile.csv')))).toMatch(/^x \(nm\),U \(kT\),D \(nm\^2\/us\)/);
+  expect(String(await window.download('Save profile', at('profile.csv')))).toMatch(
+    /^x \(nm\),U \(kT\),D \(nm\^2\/us\)/,
+  );
   expect(String(await window.download('Save report', at('report.txt')))).toContain('white noise');
 
   const mean = parseFloat(await page.locator('.result dd').nth(1).innerText());

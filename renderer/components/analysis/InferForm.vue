@@ -26,7 +26,9 @@ const inUnit = (label: string, unit?: string): string => (unit ? `${label} (${un
 
 async function infer(): Promise<void> {
   const landscape = isFreeForm.value ? { diffusionShape: shape.value } : chosen.value;
-  const made = await project.watching(call('infer', { id: props.id, ...landscape, ...instrument.value, ...stretch.value }));
+  const made = await project.watching(
+    call('infer', { id: props.id, ...landscape, ...instrument.value, ...stretch.value }),
+  );
   if (made !== null) await project.showNew(made);
 }
 </script>
@@ -53,7 +55,12 @@ async function infer(): Promise<void> {
         />
       </div>
       <div class="pair">
-        <NumberField v-model="stretch.start" name="start" :label="inUnit('From time', timeUnit)" placeholder="the start" />
+        <NumberField
+          v-model="stretch.start"
+          name="start"
+          :label="inUnit('From time', timeUnit)"
+          placeholder="the start"
+        />
         <NumberField v-model="stretch.end" name="end" :label="inUnit('To time', timeUnit)" placeholder="the end" />
       </div>
       <template #actions>
