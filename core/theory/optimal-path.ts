@@ -96,7 +96,8 @@ export class PathIntegral {
     const isLowest = this.#heights.map((height) => height <= low + 1e-7 * high);
     const pause = rest / isLowest.filter(Boolean).length;
     const stride = Math.ceil(this.#heights.length / PATH_POINTS);
-    const [times, positions] = [[0], [model.a]];
+    const times = [0];
+    const positions = [model.a];
     let elapsed = 0;
     this.#heights.forEach((height, i) => {
       elapsed += this.#step / Math.sqrt(speed * speed + 4 * height) + (isLowest[i] ? pause : 0);

@@ -34,7 +34,8 @@ function subdivide({ cells }: Mesh, parts: number): Grid {
   );
   const grid: Grid = { x: [], level: [], mass: [], before: [], after: [] };
   for (let i = 1; i < steps.length; i++) {
-    const [left, right] = [steps[i - 1], steps[i]];
+    const left = steps[i - 1];
+    const right = steps[i];
     const rise = Math.exp((right.level - left.level) / 2);
     grid.x.push(left.x);
     grid.level.push((left.level + right.level) / 2);
@@ -49,7 +50,8 @@ function subdivide({ cells }: Mesh, parts: number): Grid {
 function shoot(grid: Grid, rate: number, direction: 1 | -1): { arriving: number[]; growth: number[] } {
   const count = grid.x.length;
   const [behind, ahead] = direction > 0 ? [grid.before, grid.after] : [grid.after, grid.before];
-  const [arriving, growth] = [new Array<number>(count), new Array<number>(count)];
+  const arriving = new Array<number>(count);
+  const growth = new Array<number>(count);
   let carried = 1;
   for (let i = direction > 0 ? 0 : count - 1; i >= 0 && i < count; i += direction) {
     arriving[i] = carried / behind[i];
@@ -62,7 +64,8 @@ function shoot(grid: Grid, rate: number, direction: 1 | -1): { arriving: number[
 
 function eigenvalue(grid: Grid, index: number, lowest: number): number {
   const isAbove = (rate: number): boolean => shoot(grid, rate, 1).growth.filter((ratio) => ratio < 0).length > index;
-  let [low, high] = [lowest / 2, Math.max(2 * lowest, 100)];
+  let low = lowest / 2;
+  let high = Math.max(2 * lowest, 100);
   while (!isAbove(high)) high *= 4;
   while (high / low > 1 + 1e-13) {
     const middle = Math.sqrt(low * high);
@@ -74,7 +77,8 @@ function eigenvalue(grid: Grid, index: number, lowest: number): number {
 
 /** Joins the shots from both walls where they agree best. For a degenerate pair, it joins away from the `twin`. */
 function eigenfunction(grid: Grid, rate: number, twin: number[] | undefined): number[] {
-  const [fromLeft, fromRight] = [shoot(grid, rate, 1), shoot(grid, rate, -1)];
+  const fromLeft = shoot(grid, rate, 1);
+  const fromRight = shoot(grid, rate, -1);
   const mismatch = grid.mass.map((mass, i) =>
     twin && Math.abs(twin[i]) > 1e-3 ? Infinity : Math.abs(fromLeft.arriving[i] + fromRight.arriving[i] - rate * mass),
   );
@@ -89,10 +93,12 @@ function eigenfunction(grid: Grid, rate: number, twin: number[] | undefined): nu
 
 export function spectrum(mesh: Mesh, lambda1: number, count: number): Spectrum {
   const parts = clamp(Math.ceil(1024 / mesh.cells.length), mesh.cells.length > 2000 ? 1 : 12, 128);
-  const [coarse, fine] = [subdivide(mesh, parts), subdivide(mesh, 2 * parts)];
+  const coarse = subdivide(mesh, parts);
+  const fine = subdivide(mesh, 2 * parts);
   const rates = (grid: Grid): number[] =>
     Array.from({ length: count }, (_, index) => eigenvalue(grid, index, lambda1 * mesh.timeScale));
-  const [rough, close] = [rates(coarse), rates(fine)];
+  const rough = rates(coarse);
+  const close = rates(fine);
   const functions: number[][] = [];
   rough.forEach((rate, n) => {
     functions.push(eigenfunction(coarse, rate, n > 0 && rate / rough[n - 1] < 1 + 1e-9 ? functions[n - 1] : undefined));
