@@ -1,21 +1,14 @@
 /** A run's mean with its error and, where there is an exact distribution, a p-value and a verdict with its reason. */
 import { counted, formatNumber, formatPercent } from '../format.ts';
-import { linearSpace, sum } from '../numerics/arrays.ts';
+import { sum } from '../numerics/arrays.ts';
 import { METHOD_GUIDE, takes } from '../sampling/methods.ts';
-import { BINS, type RunPlan, type Tally } from '../sampling/settings.ts';
+import type { RunPlan, Tally } from '../sampling/settings.ts';
 import { memoryParabolaMean } from '../theory/approximations/memory-parabola.ts';
 import type { Distribution, System } from '../theory/distribution.ts';
 import { meanFirstPassage } from '../theory/first-passage.ts';
-import {
-  countsIn,
-  Expectation,
-  measure,
-  sampleKurtosis,
-  spreadError,
-  type Measured,
-  type RunData,
-} from './run-data.ts';
-import { chiSquareTail, smallestOf, studentTail } from './tails.ts';
+import { Expectation, measure, sampleKurtosis, spreadError, type Measured, type RunData } from './run-data.ts';
+import { chainShapeTails, shapeTail } from './shape-tests.ts';
+import { smallestOf, studentTail } from './tails.ts';
 
 export type Verdict = 'agrees' | 'disagrees' | 'unconverged';
 
@@ -64,7 +57,6 @@ interface Direction {
 const SIGNIFICANCE = 0.001;
 const FEWEST_CHAINS = 4;
 const FEWEST_EFFECTIVE = 20;
-const CHECKED_SHARES = [0.1, 0.5, 0.9];
 
 function chainStatistics({ summaries }: RunData, sd: number): ChainStatistics | undefined {
   const chains = summaries.flatMap(({ chain, durations }) => (chain ? [{ ...chain, ...measure([durations], 1) }] : []));
@@ -85,30 +77,6 @@ function chainStatistics({ summaries }: RunData, sd: number): ChainStatistics | 
 function correlationOf({ summaries }: RunData): number {
   const weighted = sum(summaries.map(({ correlation = 1, durations }) => correlation * durations[0]));
   return Math.max(1, weighted / sum(summaries.map(({ durations }) => durations[0])));
-}
-
-/** Pearson's test on up to 40 bins of nearly equal probability, each expecting at least about 20 events. */
-function shapeTail(data: RunData, expectation: Expectation, events: number, correlation: number): number[] {
-  const shares = linearSpace(0, 1, 1 + Math.min(40, Math.floor(events / 20))).slice(1, -1);
-  const edges = [...new Set([0, ...shares.map((share) => expectation.binAt(share)), BINS])];
-  if (edges.length < 3) return [];
-  const terms = edges.slice(1).map((to, i) => {
-    const expected = events * expectation.probability(edges[i], to);
-    return (countsIn(data, edges[i], to)[0] - expected) ** 2 / expected;
-  });
-  return [chiSquareTail(sum(terms) / correlation, terms.length - 1)];
-}
-
-/** Student's tests of the cumulative distribution at three points, with errors from the spread between chains. */
-function chainShapeTails(data: RunData, expectation: Expectation, effectiveEvents: number): number[] {
-  const sizes = countsIn(data, 0, BINS);
-  return CHECKED_SHARES.map((share) => {
-    const bin = expectation.binAt(share);
-    const [below, expected] = [countsIn(data, 0, bin), expectation.probability(0, bin)];
-    const floor = Math.sqrt((expected * (1 - expected)) / (sizes.length > 1 ? sum(sizes) : effectiveEvents));
-    const error = Math.max(spreadError(below, sizes) || 0, floor);
-    return error > 0 ? studentTail((sum(below) / sum(sizes) - expected) / error, Math.max(1, sizes.length - 1)) : 1;
-  });
 }
 
 function whyUnconverged(

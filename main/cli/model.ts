@@ -15,22 +15,6 @@ async function loadProfile(path: string, { decimal }: ModelFlags, choice: Profil
   return imported;
 }
 
-async function storedModel(reference: string): Promise<ModelSpec> {
-  const [, path, number] = /^(.+):(\d+)$/s.exec(reference) ?? [];
-  if (!path)
-    throw new InputError(`--model takes a project and an item's number, as in work.rhob:1, not "${reference}".`);
-  const { ANALYSIS_KINDS, analysisOf, isAnalysis } = await import('../../core/analyses/table.ts');
-  const project = (await import('../store/project.ts')).Project.open(path, 'read');
-  try {
-    const { id, kind } = project.items.get(Number(number), 'model', 'run', 'sweep', ...ANALYSIS_KINDS);
-    if (isAnalysis(kind)) return analysisOf(kind).model(project.analyses.get(id));
-    if (kind === 'run') return project.runs.spec(project.runs.get(id));
-    return kind === 'sweep' ? project.sweeps.get(id).spec : project.items.document(id);
-  } finally {
-    project.close();
-  }
-}
-
 function noteChoices(headerUnit: string | undefined, spec: ModelSpec, flags: ModelFlags): void {
   if (headerUnit && headerUnit !== spec.energyUnit)
     note([`The header says ${headerUnit}; using ${spec.energyUnit} as told.`]);
@@ -67,7 +51,7 @@ function parseSetting(setting: string): Values {
 }
 
 async function baseModel(flags: ModelFlags, varied: string[]): Promise<ModelSpec> {
-  if (flags.model) return storedModel(flags.model);
+  if (flags.model) return (await import('./stored-model.ts')).storedModel(flags.model);
   if (flags.profile) return tableModel(flags.profile, flags);
   if (flags.surface) return surfaceFileModel(flags.surface, flags);
   const hasWalls = (['from', 'to'] as const).every((wall) => flags[wall] !== undefined || varied.includes(wall));
