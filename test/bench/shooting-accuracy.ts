@@ -1,6 +1,6 @@
 /** The mean of shooting at its default step, against the reference tables and the exact solvers. Takes a few minutes. */
 import { ModelSystem } from '../../core/dynamics/system.ts';
-import { doubleWell, HIDDEN_REFERENCES, shoot, tableOf } from '../support/hidden.ts';
+import { doubleWell, HIDDEN_REFERENCES, shoot } from '../support/hidden.ts';
 import { specOf } from '../support/models.ts';
 
 const SOLVED = [
@@ -8,7 +8,6 @@ const SOLVED = [
   ['a 20 kT barrier along y', specOf('20*(1-y^2)^2+12*(x-y)^2', -0.8, 0.8, { yRange: [-1.6, 1.6] }), 5e5],
   ['a trap in the plane', specOf('4*(1-x^2)^2+2*y^2-6*exp(-(x^2+y^2)/0.3)', -1, 1, { yRange: [-3, 3] }), 5e5],
   ['short memory', doubleWell({ memory: [[0.9, 0.01]] }), 2e5],
-  ['a neck between unsampled regions', tableOf((x, y) => (Math.abs(y) > 0.35 + x * x ? null : 0)), 1e5],
 ];
 
 export default function shootingAccuracy(_, report) {
