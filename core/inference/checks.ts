@@ -41,7 +41,7 @@ export function oneDimensional(evidence: Evidence): InferenceChecks['oneDimensio
   const { residuals, fit } = chosen;
   const unsure = (reason: string): InferenceChecks['oneDimensional'] => ({
     answer: 'cannot tell',
-    summary: `This trace cannot tell: ${reason}.`,
+    summary: `${reason[0].toUpperCase()}${reason.slice(1)}.`,
   });
   if (doubts.length) return unsure(doubts[0].cause);
   if (!fit.converged) return unsure('the fit did not converge');
@@ -51,7 +51,7 @@ export function oneDimensional(evidence: Evidence): InferenceChecks['oneDimensio
       return unsure('the formula does not fit, which may be the fault of its shape. Try a free-form potential');
     const { longestFault } = best.residuals;
     if (longestFault > NOISE_LAGS) {
-      const finding = `Not as recorded. The signal remembers its past for up to ${counted(longestFault, 'frame')}`;
+      const finding = `As recorded, the signal remembers its past for up to ${counted(longestFault, 'frame')}`;
       const causes = 'A slow hidden coordinate does that, and so does drift or slow noise in the instrument';
       return { answer: 'no', summary: `${finding}, which no instrument on the ladder explains. ${causes}.` };
     }

@@ -3,7 +3,7 @@ import { formatNumber } from '../format.ts';
 import { landscapeOf } from './candidate.ts';
 import type { Walls } from './estimates.ts';
 import type { Fit } from './fit.ts';
-import { LARGEST_STEP, MOST_NODES, scalesOf } from './grid.ts';
+import { FASTEST_RELAXATION, LARGEST_STEP, MOST_NODES, scalesOf } from './grid.ts';
 import { noiseLevel } from './instrument.ts';
 import type { Crossing } from './landscape.ts';
 import type { PathSummary } from './path.ts';
@@ -17,11 +17,9 @@ export interface Doubt {
   everything: boolean;
 }
 
-export const FEWEST_CROSSINGS = 5;
+const FEWEST_CROSSINGS = 5;
 /** In frames, the shortest mean duration that a trace resolves. */
 const SHORTEST_MEAN = 2.5;
-/** The fastest relaxation in the wells, per frame, that the filter follows. */
-const FASTEST_RELAXATION = 3;
 
 /** `walls` and `crossing` are scaled. */
 export function doubtsAbout(fit: Fit, walls: Walls, crossing: Crossing, path: PathSummary): Doubt[] {

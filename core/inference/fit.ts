@@ -1,7 +1,7 @@
 /** Fits one model: climbs, suits the grid, the range and the share of glitches to the result, and climbs again. */
 import { clamp } from '../numerics/arrays.ts';
 import { landscapeOf, type Candidate } from './candidate.ts';
-import { scalesOf } from './grid.ts';
+import { FASTEST_RELAXATION, scalesOf } from './grid.ts';
 import { climb, type Summit } from './climb.ts';
 import { leastVariance, noiseLevel } from './instrument.ts';
 import type { Range } from './landscape.ts';
@@ -25,13 +25,22 @@ const MARGIN = 0.08;
 /** The range is left alone unless an end would move by this share of it. */
 const RANGE_TOLERANCE = 0.07;
 const NARROWEST_RANGE = 0.05;
+/** In ln L. If another stage leads no higher than this, the stage does not matter. */
+const SAME_HEIGHT = 0.5;
 const MOST_GLITCHES = 0.05;
 
-/** The cost of a pass, in ordinary ones. Building the tables costs about a frame for every three moves of the walk. */
+/** The cost of a pass, in ordinary ones. Building the tables costs about a frame for every two moves of the walk. */
 function workOfPass({ grid }: Stage, { frames }: Evaluation): number {
   const filtering = frames * Math.max(1, grid.reach / ORDINARY_REACH) ** 2;
-  const tables = (grid.x.length * grid.substeps * grid.reach) / 3;
+  const tables = (grid.x.length * grid.substeps * grid.reach) / 2;
   return (filtering + tables) / Math.max(frames, ORDINARY_FRAMES);
+}
+
+/** Whether a climb went on into wells that relax far faster than the frames come. It would only get dearer. */
+function outrunsFrames(stage: Stage, reached: Candidate): boolean {
+  const relaxation = (candidate: Candidate): number =>
+    scalesOf(landscapeOf(candidate), candidate.family.range).relaxation;
+  return relaxation(reached) > Math.max(2 * FASTEST_RELAXATION, relaxation(stage.candidate));
 }
 
 /** The range beyond each end of which x is expected to spend half a frame. */
@@ -81,7 +90,8 @@ function withLiveNoise(candidate: Candidate, window: number): Candidate {
 export async function fitFrom(problem: Problem, start: Candidate, strengths?: number[]): Promise<Fit> {
   let candidate = start;
   let work = 0;
-  let convergedOnce = false;
+  // The height of the latest peak that was reached.
+  let peak: number | undefined;
   for (let round = 1; ; round++) {
     const stage = stageFor(problem, candidate);
     const summit = await climb(problem, stage, strengths);
@@ -90,12 +100,15 @@ export async function fitFrom(problem: Problem, start: Candidate, strengths?: nu
     candidate = summit.candidate;
     // The last rounds leave the range and the glitches alone, in case they go back and forth.
     if (round <= MOST_ROUNDS - 4) candidate = withGlitches(overRange(candidate, range), summit.evaluation);
-    if (!convergedOnce) candidate = withLiveNoise(candidate, stage.window);
-    convergedOnce ||= summit.converged;
+    if (peak === undefined) candidate = withLiveNoise(candidate, stage.window);
+    const level = peak !== undefined && Math.abs(summit.logLikelihood - peak) < SAME_HEIGHT;
+    if (summit.converged) peak = summit.logLikelihood;
     strengths = summit.strengths;
     work += summit.passes * workOfPass(stage, summit.evaluation);
-    const settled = problem.tolerance || (candidate === summit.candidate && staleness(problem, stage, candidate) <= 1);
-    if ((settled && summit.converged) || round === MOST_ROUNDS || work >= MOST_WORK) {
+    const suited = candidate === summit.candidate && staleness(problem, stage, candidate) <= 1;
+    const settled = suited || level || problem.tolerance !== undefined;
+    const spent = round === MOST_ROUNDS || work >= MOST_WORK || outrunsFrames(stage, summit.candidate);
+    if ((settled && summit.converged) || spent) {
       return { ...summit, stage, visited };
     }
   }

@@ -21,11 +21,13 @@ const SPACING = 0.71;
 const WIDEST_SAMPLED = 1.1;
 const FEWEST_NODES = 44;
 export const MOST_NODES = 2048;
-const MOST_SUBSTEPS = 192;
+const MOST_SUBSTEPS = 108;
 /** The largest step that a grid can follow, as a share of its range. */
 export const LARGEST_STEP = Math.sqrt(MOST_SUBSTEPS / 3) / 32;
 /** In steps, besides the drift. Longer moves have a chance below 1e-6. */
 const REACH = 4.5;
+/** The fastest relaxation in the wells, per frame, that the filter follows. */
+export const FASTEST_RELAXATION = 3;
 const SAMPLES = 256;
 
 export function stepAt({ diffusion }: Landscape, [low, high]: Range, x: number): number {

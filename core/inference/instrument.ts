@@ -3,7 +3,7 @@
  * No term is white noise, one term is a bead that lags with a₁ = e^(−1/τ), and more terms are coloured noise.
  * The filter sees z = (yₜ − Σ aₖ yₜ₋ₖ)/(1 − Σ aₖ), which is that average of x plus white noise.
  */
-import { sum } from '../numerics/arrays.ts';
+import { clamp, sum } from '../numerics/arrays.ts';
 
 export const MOST_TERMS = 4;
 
@@ -61,8 +61,8 @@ export function responseTime(instrument: Instrument): number {
   return instrument.lags && delay > 0 ? 1 / Math.log1p(1 / delay) : 0;
 }
 
-/** Below this response, in frames, a lag cannot be told from noise, and the window is left as it is. */
-const SHORTEST_RESPONSE = 0.3;
+/** Below this response, in frames, a lag can hardly be told from noise, and its window fades out. */
+const SHORT_RESPONSE = 0.6;
 
 /**
  * The share of a frame over which z averages x. A bead weights the frame by e^(t/τ). That blurs a diffusion as much
@@ -70,10 +70,9 @@ const SHORTEST_RESPONSE = 0.3;
  */
 export function windowOf(instrument: Instrument, exposure: number): number {
   const response = responseTime(instrument);
-  if (response < SHORTEST_RESPONSE) return exposure;
-  const rate = Math.max(1 / response, 0.01);
+  const rate = clamp(1 / response, 0.01, 100);
   const blur = (Math.sinh(rate) - rate) / (2 * rate * (Math.cosh(rate) - 1));
-  return Math.max(exposure, 6 * blur);
+  return Math.max(exposure, 6 * blur * Math.min(1, response / SHORT_RESPONSE) ** 4);
 }
 
 /** Much below this, the white noise would cancel the signal's own spread within a frame, and so has no further effect. */

@@ -57,8 +57,10 @@ export interface Quadratic {
 /** A gain in ln(evidence) too small to mean anything would only keep the fit from settling. */
 const LEAST_GAIN = 0.05;
 const CLEAR_GAIN = 1;
+/** The most probable strength would bias D by about half a standard error, so one this many times weaker is taken. */
+const UNDERSMOOTHING = 4;
 
-/** The strengths under which the likelihood is most probable, sought from the `earlier` ones. */
+/** Strengths a little below the most probable ones, sought from the `earlier` ones. */
 export function chooseSmoothing(
   groups: Roughness[],
   earlier: number[] | undefined,
@@ -81,17 +83,18 @@ export function chooseSmoothing(
     };
     const allowed = STRENGTHS.slice(i === 0 ? indexBelow(STRENGTHS, weakest) : 0);
     let index = indexBelow(allowed, strengths[i]);
-    let best = logEvidence(allowed[index]);
+    let best = logEvidence(UNDERSMOOTHING * allowed[index]);
     for (const direction of [-1, 1]) {
       while (allowed[index + direction]) {
-        const next = logEvidence(allowed[index + direction]);
+        const next = logEvidence(UNDERSMOOTHING * allowed[index + direction]);
         if (!(next > best + LEAST_GAIN)) break;
         best = next;
         index += direction;
       }
     }
     strengths[i] = allowed[index];
-    if (index === 0 && allowed.length < STRENGTHS.length) held = logEvidence(allowed[0] / 2) > best + CLEAR_GAIN;
+    if (index === 0 && allowed.length < STRENGTHS.length)
+      held = logEvidence(allowed[0] / 2) > logEvidence(allowed[0]) + CLEAR_GAIN;
   });
   return { strengths, held };
 }

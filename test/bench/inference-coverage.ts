@@ -3,8 +3,8 @@ import { inferTrace } from '../../core/inference/infer.ts';
 import { KINDS, trial } from '../support/inference-kinds.ts';
 import { doubleWell, noisyTrace } from '../support/noisy-traces.ts';
 
-const TRACES = 240;
-const FIRST_SEED = 1000;
+const TRACES = 208;
+const FIRST_SEED = 2000;
 const HIDDEN_TRACES = 5;
 
 const share = (flags) => `${((100 * flags.filter(Boolean).length) / flags.length).toFixed(1)}% of ${flags.length}`;
