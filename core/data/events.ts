@@ -96,7 +96,8 @@ function eventWarnings(trace: Trace, durations: MeasuredDurations, framesPerEven
     ];
   }
   const coarse = `A mean event spans only ${formatNumber(framesPerEvent, 2)} frames, too few to trust. Record more often.`;
-  return [...instrumentWarnings(durations), ...(framesPerEvent < FEWEST_FRAMES ? [coarse] : [])];
+  // Where noise makes the events, faster frames would not lengthen them.
+  return [...instrumentWarnings(durations), ...(framesPerEvent < FEWEST_FRAMES && !durations.noise ? [coarse] : [])];
 }
 
 export function reportEvents(

@@ -37,7 +37,7 @@ function shared(values: Float64Array): Float64Array {
 
 /** A job with a thread of its own, so that stopping it ends the work at once. */
 export function runAnalysis<Kind extends AnalysisKind>(
-  { jobs, threads, background, project }: Workbench,
+  { jobs, threads, project }: Workbench,
   kind: Kind,
   source: string,
   data: DataOf<Kind>,
@@ -52,7 +52,7 @@ export function runAnalysis<Kind extends AnalysisKind>(
     lane: LANE,
     label: analysisOf(kind).name(settings, source),
     async work({ signal, report }) {
-      const pool = new Pool({ threads: 1, background });
+      const pool = new Pool({ threads: 1 });
       const progress = new BroadcastChannel(randomUUID());
       progress.onmessage = (event) => report(...(event.data as Parameters<typeof report>));
       signal.addEventListener('abort', () => void pool.destroy());

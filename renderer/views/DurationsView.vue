@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { checkFacts, withUnit } from '../../core/analyses/wording.ts';
 import { formatCount, formatNumber } from '../../core/format.ts';
 import type { DurationsView } from '../../main/api/types.ts';
 import FitForm from '../components/data/FitForm.vue';
@@ -6,7 +7,6 @@ import FactList from '../components/FactList.vue';
 import PlotPane from '../components/plot/PlotPane.vue';
 import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
-import { checkFacts, withUnit } from '../facts.ts';
 
 defineProps<{ item: DurationsView }>();
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { noiseFacts } from '../../core/analyses/wording.ts';
+import { checkFacts, noiseFacts, withUnit } from '../../core/analyses/wording.ts';
 import { formatCount, formatNumber, formatWithError } from '../../core/format.ts';
 import type { TraceView } from '../../main/api/types.ts';
 import InferForm from '../components/analysis/InferForm.vue';
@@ -14,7 +14,7 @@ import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
 import { useProceed } from '../composables/attempt.ts';
 import { useDraft } from '../composables/draft.ts';
-import { checkFacts, withUnit, type Fact } from '../facts.ts';
+import type { Fact } from '../facts.ts';
 import { download } from '../download.ts';
 import { call } from '../host.ts';
 import { useProject } from '../stores/project.ts';
@@ -125,7 +125,7 @@ const makeModel = (): Promise<void> => proceed(async () => project.showNew(await
           </div>
         </FieldGroup>
       </InspectorSection>
-      <InferForm :id :walls="item.walls" :length-unit="item.lengthUnit" :time-unit />
+      <InferForm :id :walls="item.walls" :events="item.report.events" :length-unit="item.lengthUnit" :time-unit />
       <FitForm :id :walls="item.walls" trace />
       <InspectorSection title="Trace">
         <FactList

@@ -26,7 +26,7 @@ export function residualsPanel({ result }: Analysed<'inference'>): Panel {
     x: axis('Lag', 'frames', { scale: 'log' }),
     y: axis('Autocorrelation $/σ$', undefined, { min: -reach, max: reach }),
     series: [
-      { key: 'residuals', kind: 'points', label: 'Residuals', colour: 2, x: lags, y: inErrors },
+      { key: 'residuals', kind: 'points', label: '', colour: 2, x: lags, y: inErrors },
       { key: 'band', kind: 'band', label: '$±2σ$', colour: 0, x: lags, y, upper: lags.map(() => 2) },
     ],
     guides: [{ axis: 'y', at: 0 }],

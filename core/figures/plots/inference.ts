@@ -24,6 +24,10 @@ const MOST_BAND_FRAMES = 1500;
 /** A stretch of the trace lasts this many mean durations, within these numbers of frames. */
 const STRETCH_DURATIONS = 16;
 const STRETCH_FRAMES = [150, MOST_BAND_FRAMES - 2] as const;
+/** In kT. */
+const LEAST_HEIGHT = 3;
+/** True and raw durations that differ by more than this factor are drawn on logarithmic axes. */
+const FAR_APART = 4;
 const BAND = '95% band';
 
 function walls(along: 'x' | 'y', { from, to }: Inference): Guide[] {
@@ -47,13 +51,14 @@ function caveats({ verdict }: Inference, name: string, { low, high }: Estimate):
 
 function energyPanel({ result, lengthUnit }: Inferred): Panel {
   const { x, energy, energyLow, energyHigh, naiveEnergy } = result.profile;
-  const [lowest, highest] = extent(energy);
-  // The steep sides would dwarf the barrier, and leave no room for the legend.
-  const height = Math.max(result.barrierHeight.value - lowest, 2);
-  const top = Math.min(highest, lowest + 1.5 * height) + 0.3 * height;
+  // The steep sides would dwarf the barrier, so the range follows what lies between the walls.
+  const between = (values: number[]): number[] =>
+    values.filter((_, i) => (x[i] - result.from) * (x[i] - result.to) <= 0);
+  const lowest = Math.min(extent(energy)[0], extent(between(energyLow))[0]);
+  const height = Math.max(extent(between(energyHigh))[1] - lowest, LEAST_HEIGHT);
   return {
     x: axis('$x$', lengthUnit),
-    y: axis('$U(x)$', THERMAL_UNIT, { min: lowest - 0.12 * height, max: top }),
+    y: axis('$U(x)$', THERMAL_UNIT, { min: lowest - 0.08 * height, max: lowest + 1.7 * height }),
     series: [
       { key: 'energy', kind: 'line', label: 'Inferred', colour: 1, x, y: energy },
       ...bandOf(x, energyLow, energyHigh, result.barrierHeight),
@@ -84,7 +89,9 @@ function diffusionPanel(inferred: Inferred): Panel {
 
 function durationsPanel({ result, timeUnit }: Inferred, panel: PanelSpec<AnalysisPlot>): Panel {
   const { durations } = result;
-  const view = viewOf(panel);
+  const scale = durations && result.mean.value > FAR_APART * durations.measuredMean ? 'log' : 'linear';
+  const scales = { x: { scale: panel.x?.scale ?? scale }, y: { scale: panel.y?.scale ?? scale } };
+  const view = viewOf(scales);
   const exact = systemOf(result.model).requireExact();
   const edges = durations?.edges ?? [];
   const centres = edges.slice(1).map((edge, bin) => (edges[bin] + edge) / 2);
@@ -95,11 +102,13 @@ function durationsPanel({ result, timeUnit }: Inferred, panel: PanelSpec<Analysi
   ];
   const x = curveTimes(Math.max(range[0], earliest / 2), range[1], view);
   const series: Series[] = [
-    { key: 'true', kind: 'line', label: 'True', colour: 1, x, y: x.map((t) => exact.density(t)) },
+    { key: 'true', kind: 'line', label: 'True, inferred', colour: 1, x, y: x.map((t) => exact.density(t)) },
     ...(durations ? comparedSeries(centres, durations) : []),
   ];
+  const axes = densityAxes(series, range, view, timeUnit);
   return {
-    ...densityAxes(series, range, view, timeUnit),
+    x: { ...axes.x, ...scales.x },
+    y: { ...axes.y, ...scales.y },
     series,
     remarks: caveats(result, 'Mean', result.mean),
     notes: durations ? [] : ['The trace has too few crossings for a histogram.'],

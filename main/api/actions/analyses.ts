@@ -34,6 +34,7 @@ export const ANALYSES_ACTIONS = {
       noise: givenOrFitted,
       response: givenOrFitted,
       exposure: is.number,
+      findWalls: is.flag,
       start: is.number,
       end: is.number,
     },

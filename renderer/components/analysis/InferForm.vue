@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { unitSymbol } from '../../../core/model/units.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { call } from '../../host.ts';
@@ -10,9 +10,16 @@ import SelectField from '../form/SelectField.vue';
 import InspectorSection from '../shell/InspectorSection.vue';
 import ModelChooser, { type ChosenModel } from './ModelChooser.vue';
 
-const props = defineProps<{ id: number; walls: [number, number]; lengthUnit?: string; timeUnit?: string }>();
+const props = defineProps<{
+  id: number;
+  walls: [number, number];
+  events: number;
+  lengthUnit?: string;
+  timeUnit?: string;
+}>();
 const project = useProject();
 const { busy, problem, attempt } = useAttempt();
+const FEW_EVENTS = 20;
 const SHAPES = [
   ['constant', 'Constant'],
   ['smooth', 'Smooth in x'],
@@ -21,11 +28,17 @@ const chosen = ref<ChosenModel>({ free: [], values: {} });
 const shape = ref<(typeof SHAPES)[number][0]>('constant');
 const instrument = ref<{ noise?: number; response?: number; exposure?: number }>({});
 const stretch = ref<{ start?: number; end?: number }>({});
+/** Noise can hide the wells from the histogram, and walls that are proposed from it then see hardly a crossing. */
+const findWalls = ref(props.events < FEW_EVENTS);
+watch(
+  () => props.walls.join(),
+  () => (findWalls.value = false),
+);
 const isFreeForm = computed(() => !chosen.value.modelId && !chosen.value.preset);
 const inUnit = (label: string, unit?: string): string => (unit ? `${label} (${unitSymbol(unit)})` : label);
 
 async function infer(): Promise<void> {
-  const landscape = isFreeForm.value ? { diffusionShape: shape.value } : chosen.value;
+  const landscape = isFreeForm.value ? { diffusionShape: shape.value, findWalls: findWalls.value } : chosen.value;
   const made = await project.watching(
     call('infer', { id: props.id, ...landscape, ...instrument.value, ...stretch.value }),
   );
@@ -63,6 +76,9 @@ async function infer(): Promise<void> {
         />
         <NumberField v-model="stretch.end" name="end" :label="inUnit('To time', timeUnit)" placeholder="the end" />
       </div>
+      <label v-if="isFreeForm" class="check"
+        ><input v-model="findWalls" type="checkbox" />Use the inferred wells as walls</label
+      >
       <template #actions>
         <button class="primary" :disabled="busy" @click="attempt(infer)">{{ busy ? 'Inferring…' : 'Infer' }}</button>
       </template>
