@@ -105,6 +105,7 @@ function move(width: usize): void {
 /** Looks up the force at the new position, and completes the whole step's position with it. */
 function feelForce(width: usize): void {
   const rows = table;
+  const overdamped = thermalSpeed === 0;
   const zero = f32x4.splat(0);
   const top = f32x4.splat(lastNode);
   const rounder = f32x4.splat(ROUNDER);
@@ -122,16 +123,19 @@ function feelForce(width: usize): void {
     const row3 = v128.load(rows + i32x4.extract_lane(address, 3));
     const whole01 = f32x4.shuffle(row0, row1, 0, 4, 1, 5);
     const whole23 = f32x4.shuffle(row2, row3, 0, 4, 1, 5);
-    const half01 = f32x4.shuffle(row0, row1, 2, 6, 3, 7);
-    const half23 = f32x4.shuffle(row2, row3, 2, 6, 3, 7);
     const wholeRise = f32x4.mul(offset, f64x2.shuffle(whole01, whole23, 1, 3));
-    const halfRise = f32x4.mul(offset, f64x2.shuffle(half01, half23, 1, 3));
-    const half = f32x4.add(f64x2.shuffle(half01, half23, 0, 2), halfRise);
-    const seen = f32x4.add(x, half);
+    let seen = x;
+    if (overdamped) {
+      const half01 = f32x4.shuffle(row0, row1, 2, 6, 3, 7);
+      const half23 = f32x4.shuffle(row2, row3, 2, 6, 3, 7);
+      const halfRise = f32x4.mul(offset, f64x2.shuffle(half01, half23, 1, 3));
+      const half = f32x4.add(f64x2.shuffle(half01, half23, 0, 2), halfRise);
+      seen = f32x4.add(x, half);
+      v128.store(at, f32x4.add(v128.load(at, AFTER), half), AFTER);
+    }
     v128.store(at, f32x4.add(f64x2.shuffle(whole01, whole23, 0, 2), wholeRise), PUSH_X);
     v128.store(at, v128.load(at, SEEN_X), BEFORE);
     v128.store(at, seen, SEEN_X);
-    v128.store(at, f32x4.add(v128.load(at, AFTER), half), AFTER);
     past |= i32x4.bitmask(f32x4.ge(seen, surface)) << i32(at >> 2);
   }
   store<i32>(PAST_DIVIDE, past);

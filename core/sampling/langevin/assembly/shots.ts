@@ -66,14 +66,21 @@ function complete(at: usize): void {
   successes++;
 }
 
-/** A bit for each walker whose latest step touched the wall. */
-function touching(wall: f32, exponentials: usize): i32 {
-  const position = f32x4.splat(wall);
+/** A bit for each walker whose latest step touched a, and 32 bits higher, one for each that touched b. */
+function touches(): u64 {
+  // No step is near both walls, so one number serves both.
+  const limits = touchLimits();
+  const a = f32x4.splat(left);
+  const b = f32x4.splat(right);
   const spread = f32x4.splat(bridge);
-  let touched = 0;
+  let touched: u64 = 0;
   for (let at: usize = 0; at < ROW; at += 16) {
-    const gaps = f32x4.mul(f32x4.sub(v128.load(at, BEFORE), position), f32x4.sub(v128.load(at, AFTER), position));
-    touched |= i32x4.bitmask(f32x4.le(gaps, f32x4.mul(spread, v128.load(exponentials + at)))) << i32(at >> 2);
+    const before = v128.load(at, BEFORE);
+    const after = v128.load(at, AFTER);
+    const limit = f32x4.mul(spread, v128.load(limits + at));
+    const atA = i32x4.bitmask(f32x4.le(f32x4.mul(f32x4.sub(before, a), f32x4.sub(after, a)), limit));
+    const atB = i32x4.bitmask(f32x4.le(f32x4.mul(f32x4.sub(before, b), f32x4.sub(after, b)), limit));
+    touched |= (u64(atA) | (u64(atB) << 32)) << u64(at >> 2);
   }
   return touched;
 }
@@ -86,10 +93,9 @@ export function advanceShots(): void {
     step(ROW);
     if (inPlane) findSides();
     record(STEP, load<f32>(AFTER), load<f32>(SEEN_Y));
-    // No step is near both walls, so one number serves both.
-    const exponentials = touchLimits();
-    const atA = touching(left, exponentials);
-    const atB = touching(right, exponentials);
+    const touched = touches();
+    const atA = i32(touched);
+    const atB = i32(touched >> 32);
     const turning = backward & atA;
     fresh = (backward & ~atA & (load<i32>(PAST_DIVIDE) | atB)) | (~backward & (atA | atB));
     for (let bits = ~backward & atB; bits; bits &= bits - 1) complete(ctz(bits) << 2);

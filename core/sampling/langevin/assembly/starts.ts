@@ -13,6 +13,7 @@ const RISE_Y: usize = 20;
 const KEEP: usize = 24;
 const ALIAS: usize = 28;
 const CELL_BYTES: usize = 32;
+const PER_SHORT: f32 = 1.0 / 65536;
 
 let cells: usize = 0;
 let count: u32 = 0;
@@ -37,8 +38,8 @@ export function drawStart(at: usize): void {
     const pick = <u64>load<u32>(bits) * count;
     const own = cells + <usize>(pick >> 32) * CELL_BYTES;
     const cell = select(own, cells + load<usize>(own, ALIAS) * CELL_BYTES, <u32>pick < load<u32>(own, KEEP));
-    const alongX = (<f32>load<u16>(bits, 6) + 0.5) / 65536;
-    const alongY = (<f32>load<u16>(bits, 4) + 0.5) / 65536;
+    const alongX = (<f32>load<u16>(bits, 6) + 0.5) * PER_SHORT;
+    const alongY = (<f32>load<u16>(bits, 4) + 0.5) * PER_SHORT;
     const riseX = load<f32>(cell, RISE_X);
     const riseY = load<f32>(cell, RISE_Y);
     // Twice the energy above the cell's lowest corner.
