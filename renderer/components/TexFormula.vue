@@ -6,7 +6,8 @@ const props = defineProps<{ tex: string }>();
 const element = useTemplateRef('element');
 
 watchPostEffect(async () => {
-  const [parts, target] = [props.tex.split('\\quad'), element.value];
+  const parts = props.tex.split('\\quad');
+  const target = element.value;
   const { default: temml } = await import('temml');
   const spans = parts.map((part) => {
     const span = document.createElement('span');

@@ -7,7 +7,8 @@ import InspectorSection from '../shell/InspectorSection.vue';
 
 const props = defineProps<{ own: number; sweeps?: boolean }>();
 const ids = defineModel<number[]>({ required: true });
-const [project, preferences] = [useProject(), usePreferences()];
+const project = useProject();
+const preferences = usePreferences();
 const MOST = { overlays: 6, listed: 300 };
 const AXES = [
   ['plain', 'Time'],
