@@ -20,6 +20,8 @@ export interface Axis {
 export interface Column extends Heading {
   period?: number;
   axis?: Axis;
+  /** Set in place of all but the first values, for a long column of times that rise by this step throughout. */
+  evenStep?: number;
   /** How many rows it has, in a file whose columns may differ in that. */
   length?: number;
   /** False for a column of labels or of nothing. */

@@ -126,7 +126,8 @@ function frameNotes({ values, starts, lost, repeated }: Frames): (string | false
 function readFrames(table: Table, column: Column, clock: Clock | undefined, given?: number): Frames & Timing {
   valuesWithGaps(table, column);
   const times = clock && valuesWithGaps(table, clock.column);
-  const spacing = clock && spacingOf(table, clock);
+  const evenStep = clock?.column.evenStep;
+  const spacing = clock && !evenStep ? spacingOf(table, clock) : undefined;
   const frames = framesOf(table, column, times && spacing && { times, spacing });
   if (clock && frames.simultaneous > Math.max(2, MOST_SIMULTANEOUS * frames.values.length))
     throw new InputError(
@@ -138,13 +139,16 @@ function readFrames(table: Table, column: Column, clock: Clock | undefined, give
       },
     );
   if (given !== undefined) return { ...frames, frameTime: given };
+  const step = evenStep ?? frames.step;
   const fromClock =
-    clock && spacing && clock.kind !== 'index' ? clockTiming(table, clock, frames.step, spacing.rounded) : undefined;
+    clock && step > 0 && clock.kind !== 'index'
+      ? clockTiming(table, clock, step, Boolean(spacing?.rounded))
+      : undefined;
   const timing = fromClock ?? statedTiming(table, column);
   if (timing) return { ...frames, ...timing };
   const why = !clock
     ? ''
-    : `: ${columnLabel(table, clock.column)} ${spacing ? 'only numbers the rows' : 'does not advance'}`;
+    : `: ${columnLabel(table, clock.column)} ${step > 0 ? 'only numbers the rows' : 'does not advance'}`;
   throw new InputError(`${table.source} has no column of times${why}.`, 'frameTime', GIVE_FRAME_TIME);
 }
 

@@ -1,6 +1,17 @@
 /** Long traces as text and in each binary format, from the command's start to its answer. */
-import { closeSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
-import { deflateSync, gzipSync } from 'node:zlib';
+import {
+  appendFileSync,
+  closeSync,
+  createWriteStream,
+  openSync,
+  readSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { createDeflate, gzipSync } from 'node:zlib';
 import h5wasm from 'h5wasm/node';
 import { pack, tdmsSegment } from '../support/binary-files.ts';
 import { profiled, secondsOf } from './measure.ts';
@@ -10,6 +21,7 @@ const CHANNEL_FRAMES = 3e7;
 const CHANNELS = 4;
 /** Every file repeats one block of frames, which is quick to write and no quicker to read. */
 const BLOCK = 100_000;
+const CHUNK = 1 << 20;
 const CROSSINGS_A_BLOCK = 200;
 
 const signal = Float64Array.from(
@@ -21,6 +33,14 @@ function writeBlocks(path, header, blocks, block) {
   const file = openSync(path, 'w');
   writeSync(file, header);
   for (let i = 0; i < blocks; i++) writeSync(file, block(i));
+  closeSync(file);
+}
+
+/** A command's peak memory includes its parent's, so no file is ever held whole here. */
+function forEachChunk(path, use) {
+  const file = openSync(path, 'r');
+  const buffer = Buffer.alloc(CHUNK);
+  for (let size = readSync(file, buffer); size; size = readSync(file, buffer)) use(buffer.subarray(0, size));
   closeSync(file);
 }
 
@@ -70,29 +90,17 @@ const BINARIES = {
     const segment = tdmsSegment(channels, { interleaved: true });
     writeBlocks(path, '', CHANNEL_FRAMES / BLOCK, () => segment);
   },
-  '.mat, compressed'(path) {
-    const variable = Buffer.alloc(64 + 8 * CHANNEL_FRAMES).fill(Buffer.from(signal.buffer), 64);
-    pack('u4', [
-      14,
-      variable.length - 8,
-      6,
-      8,
-      6,
-      0,
-      5,
-      8,
-      CHANNEL_FRAMES,
-      1,
-      1,
-      1,
-      0x78,
-      0,
-      9,
-      8 * CHANNEL_FRAMES,
-    ]).copy(variable);
-    const packed = deflateSync(variable, { level: 1 });
-    const element = Buffer.concat([pack('u4', [15, packed.length]), packed]);
-    writeBlocks(path, Buffer.from(`${'MATLAB 5.0 MAT-file'.padEnd(124)}\0\x01IM`), CHANNELS, () => element);
+  async '.mat, compressed'(path) {
+    const bytes = 8 * CHANNEL_FRAMES;
+    const header = pack('u4', [14, 56 + bytes, 6, 8, 6, 0, 5, 8, CHANNEL_FRAMES, 1, 1, 1, 0x78, 0, 9, bytes]);
+    const variable = [header, ...new Array(CHANNEL_FRAMES / BLOCK).fill(Buffer.from(signal.buffer))];
+    await pipeline(variable, createDeflate({ level: 1, chunkSize: CHUNK }), createWriteStream(`${path}.z`));
+    writeFileSync(path, `${'MATLAB 5.0 MAT-file'.padEnd(124)}\0\x01IM`);
+    for (let i = 0; i < CHANNELS; i++) {
+      appendFileSync(path, pack('u4', [15, statSync(`${path}.z`).size]));
+      forEachChunk(`${path}.z`, (chunk) => appendFileSync(path, chunk));
+    }
+    rmSync(`${path}.z`);
   },
   async '.h5'(path) {
     await h5wasm.ready;
@@ -110,7 +118,7 @@ export default async function files(at, report) {
   async function measure(name, write, frames, flags) {
     const path = at('trace');
     await write(path);
-    const plain = await secondsOf(() => readFileSync(path));
+    const plain = await secondsOf(() => forEachChunk(path, () => undefined));
     const { seconds, megabytes, result } = await profiled(['events', path, '--from=-1', '--to=1', ...flags]);
     rmSync(path);
     if (result.frames !== frames || result.events !== (frames / BLOCK) * CROSSINGS_A_BLOCK)

@@ -30,6 +30,10 @@ export interface Channel extends Heading {
 export const MOST_CHANNELS = 20_000;
 /** The first rows of this many channels are read before the choice among them. */
 const MOST_SAMPLED = 64;
+/** Only a trace has more rows than this. */
+const LONG = LIMITS.durations;
+/** Times within this share of a step of a straight line say nothing but the step. */
+const EVEN = 1e-3;
 /** A trace and its times. */
 const MOST_VALUES = 2 * LIMITS.frames;
 
@@ -75,13 +79,20 @@ export class Contents {
   }
 }
 
-/** A long channel goes into memory that threads can share without a copy. */
-async function valuesOf(channel: Channel, most: number): Promise<Float64Array> {
+/** A long channel goes into memory that threads can share without a copy: `spare`, if that is given. */
+async function valuesOf(channel: Channel, most: number, spare?: Float64Array): Promise<Float64Array> {
   const count = Math.min(channel.length, most);
-  const values =
-    count > LIMITS.profileRows ? new Float64Array(new SharedArrayBuffer(8 * count)) : new Float64Array(count);
+  const values = spare ?? (count > LONG ? new Float64Array(new SharedArrayBuffer(8 * count)) : new Float64Array(count));
   await channel.read(values);
   return values;
+}
+
+function evenStepOf(times: Float64Array): number | undefined {
+  const step = (times[times.length - 1] - times[0]) / (times.length - 1);
+  for (let row = 0; row < times.length; row++) {
+    if (!(Math.abs(times[row] - times[0] - row * step) < EVEN * step)) return undefined;
+  }
+  return step;
 }
 
 /** Single numbers beside longer arrays are settings, such as a frame time. */
@@ -127,9 +138,14 @@ export async function channelTable(contents: Contents, options: ReadOptions): Pr
   if (lengths.some((length) => length > mostRows)) throw tooManyRows(options);
   if (lengths.reduce((total, length) => total + length, 0) > MOST_VALUES)
     throw new InputError(`${source} holds more than the limit of ${formatCount(MOST_VALUES)} numbers.`, 'file');
-  for (const column of new Set(kept)) {
-    if (column.values.length !== column.length)
-      column.values = await valuesOf(channels[table.columns.indexOf(column)], previewRows);
+  // A trace's times come second among the kept. If they are even, their memory can hold its positions.
+  let spare: Float64Array | undefined;
+  for (const column of new Set(kept.toReversed())) {
+    if (column.values.length === column.length) continue;
+    const values = await valuesOf(channels[table.columns.indexOf(column)], previewRows, spare);
+    column.evenStep = column === kept[1] && values.length > LONG ? evenStepOf(values) : undefined;
+    spare = column.evenStep ? values : undefined;
+    column.values = spare ? values.slice(0, SAMPLE_ROWS) : values;
   }
   return { ...table, rows: lengths[0] ?? Math.min(channels[0].length, previewRows) };
 }

@@ -1,19 +1,14 @@
-/** HDF5, through the HDF Group's own library in WebAssembly (h5wasm). It reads from the disk, a block of rows at a time. */
-import { resolve } from 'node:path';
-import { Dataset, File, Group, ready, Reference, type Metadata } from 'h5wasm/node';
+/** HDF5's datasets as channels, read from the disk a block of rows at a time. */
+import type { Dataset, File, Group, Metadata, Reference } from 'h5wasm/node';
 import { fullName, type Heading, type ReadOptions, type Table } from '../../../core/data/table.ts';
-import { InputError, messageOf } from '../../../core/errors.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { addArray, product, rowDimension } from './arrays.ts';
 import type { BinaryFile } from './binary-file.ts';
 import { channelTable, Contents } from './channels.ts';
 import { axisOf, isBookkeeping, reasonToSkip, unitOf } from './hdf5-conventions.ts';
+import { withHdf5, type Library } from './hdf5-library.ts';
 import { decodeInto, NUMBER_TYPES, stampType, type Encoding } from './numbers.ts';
 import { unpacker, type Attributes } from './packing.ts';
-
-const library = await ready;
-// Otherwise the library prints its errors and carries on.
-library.activate_throwing_error_handler();
 
 const BLOCK_BYTES = 8 << 20;
 /** The library unpacks a whole chunk to read any of it. */
@@ -24,9 +19,22 @@ const FLOAT = 1;
 const LAST_FILTER = 6;
 const DEEPEST = 32;
 
+function isDataset(entity: unknown): entity is Dataset {
+  return (entity as Dataset | null)?.type === 'Dataset';
+}
+
+function isGroup(entity: unknown): entity is Group {
+  return (entity as Group | null)?.type === 'Group';
+}
+
+/** The library cannot give a float of another width than 4 or 8 bytes, so that is NaN. */
 function attributesOf(entity: Dataset | Group): Attributes {
-  const names = Object.keys(entity.attrs);
-  return (name) => (names.includes(name) ? entity.get_attribute(name, true) : undefined);
+  const { attrs } = entity;
+  return (name) => {
+    if (!Object.hasOwn(attrs, name)) return undefined;
+    const { type, size } = attrs[name].metadata;
+    return type === FLOAT && size !== 4 && size !== 8 ? NaN : entity.get_attribute(name, true);
+  };
 }
 
 function codeOf({ type, signed, size }: Metadata): string {
@@ -35,6 +43,7 @@ function codeOf({ type, signed, size }: Metadata): string {
 
 /** `offset` is that of the wanted member in each record. */
 function readColumn(
+  library: Library,
   dataset: Dataset,
   indices: number[],
   offset: number,
@@ -56,7 +65,7 @@ function readColumn(
       const start = indices.map((index, i) => BigInt(i === along ? row : index));
       const slab = indices.length ? [count, start, indices.map(() => 1n)] : [null, null, null];
       library.get_dataset_data(dataset.file_id, dataset.path, slab[0], slab[1], slab[2], BigInt(pointer));
-      decodeInto(block, library.HEAPU8.subarray(pointer + offset, pointer + rows * encoding.stride), encoding);
+      decodeInto(block, library.HEAPU8.subarray(pointer + offset, pointer + block.length * encoding.stride), encoding);
       progress?.fill(row / values.length);
     }
   } finally {
@@ -76,9 +85,11 @@ function storageFault({ metadata, filters }: Dataset): string | undefined {
 class Listing {
   readonly #contents: Contents;
   readonly #root: File;
+  readonly #library: Library;
   readonly #isBluelake: boolean;
 
-  constructor(root: File, contents: Contents) {
+  constructor(root: File, library: Library, contents: Contents) {
+    this.#library = library;
     this.#root = root;
     this.#contents = contents;
     const attribute = attributesOf(root);
@@ -112,7 +123,7 @@ class Listing {
         axis,
         buried: product(metadata.chunks ?? []) * metadata.size > BLOCK_BYTES,
         read: async (values) => {
-          readColumn(dataset, indices, member.offset, encoding, values, this.#contents.file.progress);
+          readColumn(this.#library, dataset, indices, member.offset, encoding, values, this.#contents.file.progress);
           unpack?.(values);
         },
       }));
@@ -121,37 +132,28 @@ class Listing {
 
   /** The depth is limited because links may form a loop. */
   add(entity: unknown, heading: Heading, depth: number): void {
-    if (!(entity instanceof Dataset || entity instanceof Group)) return;
+    if (!(isDataset(entity) || isGroup(entity))) return;
     const contents = this.#contents;
     const attribute = attributesOf(entity);
     if (isBookkeeping(heading.name, attribute)) return;
-    const reason = reasonToSkip(attribute) ?? (entity instanceof Dataset ? storageFault(entity) : undefined);
+    const reason = reasonToSkip(attribute) ?? (isDataset(entity) ? storageFault(entity) : undefined);
     if (reason) return contents.skip(heading, reason);
     contents.count();
     if (depth > DEEPEST) return;
     const group = fullName(heading);
-    if (entity instanceof Group) {
+    if (isGroup(entity)) {
       for (const name of entity.keys()) this.add(entity.get(name), { group, name }, depth + 1);
     } else if (attribute('MATLAB_class') === 'cell' && entity.metadata.total_size <= LIMITS.columns) {
-      const cells = [entity.value].flat().filter((cell) => cell instanceof Reference);
+      const cells = entity.metadata.ref_type === 'object' ? (entity.value as Reference[]) : [];
       cells.forEach((cell, i) => this.add(entity.dereference(cell), { group, name: `{${i + 1}}` }, depth + 1));
     } else this.#addNumbers(entity, heading, attribute);
   }
 }
 
-export async function readHdf5(file: BinaryFile, options: ReadOptions): Promise<Table> {
-  let root: File | undefined;
-  try {
-    root = new File(resolve(file.path), 'r');
+export function readHdf5(file: BinaryFile, options: ReadOptions): Promise<Table> {
+  return withHdf5(file, (root, library) => {
     const contents = new Contents(file);
-    new Listing(root, contents).add(root, { name: '' }, 0);
-    return await channelTable(contents, options);
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    // The library's message is a stack of calls, with the cause last.
-    const causes = [...messageOf(error).matchAll(/#\d+: .* in \w+\(\): (.*)/g)].map((match) => match[1]);
-    throw file.damaged(`HDF5 says "${(causes.at(-1) ?? messageOf(error)).slice(0, 120)}"`);
-  } finally {
-    root?.close();
-  }
+    new Listing(root, library, contents).add(root, { name: '' }, 0);
+    return channelTable(contents, options);
+  });
 }

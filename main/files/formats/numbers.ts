@@ -3,6 +3,8 @@
 export interface NumberType {
   size: number;
   get(view: DataView, at: number, littleEndian: boolean): number;
+  /** The typed array that holds such numbers, which reads them several times faster. */
+  array?: new (buffer: ArrayBufferLike, offset: number, length: number) => ArrayLike<number>;
 }
 
 function halfFloat(bits: number): number {
@@ -17,15 +19,15 @@ function halfFloat(bits: number): number {
 export const NUMBER_TYPES: Record<string, NumberType> = {
   i1: { size: 1, get: (view, at) => view.getInt8(at) },
   u1: { size: 1, get: (view, at) => view.getUint8(at) },
-  i2: { size: 2, get: (view, at, little) => view.getInt16(at, little) },
+  i2: { size: 2, get: (view, at, little) => view.getInt16(at, little), array: Int16Array },
   u2: { size: 2, get: (view, at, little) => view.getUint16(at, little) },
-  i4: { size: 4, get: (view, at, little) => view.getInt32(at, little) },
+  i4: { size: 4, get: (view, at, little) => view.getInt32(at, little), array: Int32Array },
   u4: { size: 4, get: (view, at, little) => view.getUint32(at, little) },
   i8: { size: 8, get: (view, at, little) => Number(view.getBigInt64(at, little)) },
   u8: { size: 8, get: (view, at, little) => Number(view.getBigUint64(at, little)) },
   f2: { size: 2, get: (view, at, little) => halfFloat(view.getUint16(at, little)) },
-  f4: { size: 4, get: (view, at, little) => view.getFloat32(at, little) },
-  f8: { size: 8, get: (view, at, little) => view.getFloat64(at, little) },
+  f4: { size: 4, get: (view, at, little) => view.getFloat32(at, little), array: Float32Array },
+  f8: { size: 8, get: (view, at, little) => view.getFloat64(at, little), array: Float64Array },
 };
 
 /** 64-bit time stamps, counted from the first one read: a double cannot hold the nanoseconds since 1970. */
@@ -55,6 +57,13 @@ export interface Encoding {
 
 /** Fills `values` from the start of `bytes`. */
 export function decodeInto(values: Float64Array, bytes: Uint8Array, { type, littleEndian, stride }: Encoding): void {
+  if (type.array && littleEndian && bytes.byteOffset % type.size === 0 && stride % type.size === 0) {
+    const step = stride / type.size;
+    const stored = new type.array(bytes.buffer, bytes.byteOffset, Math.floor(bytes.length / type.size));
+    if (step === 1 && stored.length === values.length) values.set(stored);
+    else for (let i = 0; i < values.length; i++) values[i] = stored[i * step];
+    return;
+  }
   const view = viewOf(bytes);
   for (let i = 0; i < values.length; i++) values[i] = type.get(view, i * stride, littleEndian);
 }

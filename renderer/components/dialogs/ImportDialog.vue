@@ -92,7 +92,7 @@ async function finish(): Promise<void> {
         <FieldGroup class="scroll" :problem>
           <ImportFields v-if="preview && !unreadable" v-model="request" :preview />
           <SelectField
-            v-if="preview?.isText || unreadable?.field === 'decimal'"
+            v-if="preview?.isText || decimal || unreadable?.field === 'decimal'"
             v-model="decimal"
             label="Decimal mark"
             :options="MARKS"

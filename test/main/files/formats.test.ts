@@ -166,6 +166,25 @@ test.each([
   expect([...trace.values]).toEqual(X);
 });
 
+test.each([
+  ['even', 0, [0]],
+  ['with a gap', 7, [0, 600_000]],
+])('a long channel keeps its values and its times: %s', async (_, gap, starts) => {
+  const rows = 1_100_000;
+  const numbers = new Float64Array(2 * rows);
+  for (let row = 0; row < rows; row++) {
+    numbers[row] = (row + (row < 600_000 ? 0 : gap)) / 8;
+    numbers[rows + row] = X[row % X.length];
+  }
+  const header = bytesOf('fortran.npy').toString('latin1', 0, 128).replace('(60, 3), }     ', `(${rows}, 2), }`);
+  const { trace } = await readTrace(
+    fileOf('long.npy', Buffer.concat([Buffer.from(header, 'latin1'), Buffer.from(numbers.buffer)])),
+    {},
+  );
+  expect([trace.frameTime, trace.starts, trace.values.length]).toEqual([0.125, starts, rows]);
+  expect(trace.values.every((value, row) => value === X[row % X.length])).toBe(true);
+});
+
 test.each(['profile.npy', 'results.npz', 'profile.ibw', 'classic.nc'])('reads the profile in %s', async (name) => {
   expect((await readProfile(fileOf(name), { quantity: 'energy' })).profile).toMatchObject({ x: GRID, values: ENERGY });
 });
@@ -218,6 +237,14 @@ test.each([...SAMPLES, ['bluelake.h5', '1'], ['v73.mat', '1']])('a cut %s is ref
   await expect(readTrace(fileOf(name, cut), { column })).rejects.toThrow(/damaged or cut short/);
 });
 
+test('an HDF5 file that was damaged reads once it is mended in place', async () => {
+  const spoilt = Buffer.from(bytesOf('bluelake.h5').toString('latin1').replaceAll('TREE\x01', 'TRAP\x01'), 'latin1');
+  const column = 'Force HF/Force 1x';
+  await expect(readTrace(fileOf('mended.h5', spoilt), { column })).rejects.toThrow(/damaged/);
+  const { trace } = await readTrace(fileOf('mended.h5', bytesOf('layouts.h5')), { column: 'value' });
+  expect([...trace.values]).toEqual(X);
+});
+
 test('a cut gzip file, a false length, a bomb and a pickle are refused', async () => {
   const refuses = (bytes, message) =>
     expect(readTrace(fileOf('bad', bytes), { frameTime: 1 })).rejects.toThrow(message);
@@ -254,6 +281,6 @@ test.each(SAMPLES)('%s, with bytes changed, is read or refused, and never crashe
       if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(InputError);
       else expect(outcome.trace.values.length).toBeLessThan(original.length);
     }),
-    { seed: 1, numRuns: Number(process.env.RHOB_FUZZ_RUNS ?? 40) },
+    { seed: 1, numRuns: 40 },
   );
 });
