@@ -77,6 +77,11 @@ function checkProgress(path, earlier, whole) {
 const isFinished = (path, contents, whole) =>
   Object.keys(contents).length === Object.keys(whole.contents).length && valueIn(path, 'PRAGMA user_version') > 1;
 
+async function finish(scene, whole, at, path, contents) {
+  await perform(scene, scene.command(path, contents), at());
+  deepEqual(contentsOf(path), whole.contents);
+}
+
 async function killRepeatedly(scene, whole, at, lane, kills, tally) {
   const uniform = uniformSource(lane + 1);
   let path = freshProject(scene, at(`lane-${lane}`));
@@ -105,6 +110,8 @@ async function killRepeatedly(scene, whole, at, lane, kills, tally) {
     path = freshProject(scene, dirname(path));
     contents = contentsOf(path);
   }
+  await finish(scene, whole, at, path, contents);
+  tally.finished++;
 }
 
 /** The command runs with the project's folder on a small disk, which only it can see. What it leaves is copied back. */
@@ -122,9 +129,7 @@ async function fillDisk(scene, whole, at, share) {
   const command = onSmallDisk(dirname(path), Math.ceil(share * whole.growth), scene.command(path, before));
   const { stderr, refusal } = await perform(scene, command, at());
   match(refusal?.message ?? stderr, /disk is full[^\n]*intact[^\n]*\n?$/);
-  const kept = checkProgress(path, before, whole);
-  await perform(scene, scene.command(path, kept), at());
-  deepEqual(contentsOf(path), whole.contents);
+  await finish(scene, whole, at, path, checkProgress(path, before, whole));
 }
 
 export default async function crashes(at, report) {

@@ -6,7 +6,7 @@ import { json } from './cli.ts';
 import { specOf } from './models.ts';
 import { batchCountIn, batchHashes, integrityOf, resultsOf } from './projects.ts';
 
-function storedResults(path) {
+export function storedResults(path) {
   const project = Project.open(path, 'read');
   const { id } = project.items.list().find(({ kind }) => kind === 'sweep');
   const points = project.sweeps.points(id);

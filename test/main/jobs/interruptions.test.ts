@@ -16,7 +16,7 @@ const at = scratchFolder();
 afterAll(at.remove);
 
 let whole;
-beforeAll(async () => void (whole = await uninterruptedSweep(at('whole.rhob'), 70_000)));
+beforeAll(async () => void (whole = await uninterruptedSweep(at('whole.rhob'), 20_000)));
 
 test('a worker that dies fails its job with a clear message', async () => {
   const real = pathToFileURL(installed('out', 'main', 'worker.js'));

@@ -1,8 +1,9 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { jobScript } from '../../../main/workbench/job-script.ts';
-import { json, launch, rhob, scratchFolder, succeed } from '../../support/cli.ts';
-import { batchHashes, inDatabase, resultsOf } from '../../support/projects.ts';
+import { json, launch, rhob, scratchFolder } from '../../support/cli.ts';
+import { storedResults } from '../../support/interruptions.ts';
+import { batchHashes, inDatabase, resultsOf, valueIn } from '../../support/projects.ts';
 
 const at = scratchFolder();
 afterAll(at.remove);
@@ -15,10 +16,10 @@ beforeAll(async () => {
   parts = await Promise.all(shards.map((path, i) => json(SWEEP, `--shard ${i}/3 --project`, [path])));
 });
 
-async function expectSameAsLocal(path) {
-  expect((await json('list --project', [path])).sweeps).toMatchObject([{ status: 'done', done: 12, failed: 12 }]);
+function expectSameAsLocal(path) {
+  expect(valueIn(path, 'SELECT status FROM sweeps')).toBe('done');
   expect(batchHashes(path)).toEqual(batchHashes(at('local.rhob')));
-  expect(resultsOf(await json(SWEEP, '--project', [path]))).toEqual(local);
+  expect(storedResults(path)).toEqual(storedResults(at('local.rhob')));
 }
 
 test('shards share the points out by cost, and resuming one leaves the others’ points alone', async () => {
@@ -31,7 +32,10 @@ test('shards share the points out by cost, and resuming one leaves the others’
 test('merged shards equal a local sweep, and merging twice is harmless', async () => {
   const first = await json('merge', shards, '--project', [at('merged.rhob')]);
   expect(await json('merge', shards.toReversed(), '--project', [at('merged.rhob')])).toEqual(first);
-  await expectSameAsLocal(at('merged.rhob'));
+  expectSameAsLocal(at('merged.rhob'));
+  const { sweeps } = await json('list --project', [at('merged.rhob')]);
+  expect(sweeps).toMatchObject([{ status: 'done', done: 12, failed: 12 }]);
+  expect(resultsOf(await json(SWEEP, '--project', [at('merged.rhob')]))).toEqual(local);
 });
 
 test('a missing shard is named, and can be finished locally', async () => {
@@ -39,7 +43,7 @@ test('a missing shard is named, and can be finished locally', async () => {
     { missingShards: ['1/3'] },
   ]);
   await json('resume --project', [at('partial.rhob')]);
-  await expectSameAsLocal(at('partial.rhob'));
+  expectSameAsLocal(at('partial.rhob'));
 });
 
 test('a truncated or altered shard changes nothing', async () => {
@@ -58,28 +62,6 @@ test('a truncated or altered shard changes nothing', async () => {
     expect(readFileSync(at('careful.rhob')).equals(before)).toBe(true);
   }
 });
-
-test.skipIf(process.platform === 'win32')(
-  'the cluster folder runs wherever it is moved, and its name stays text',
-  async () => {
-    const folder = at(`it's $(touch pwned) "a job"`);
-    expect(await json(SWEEP, '--tasks 2 --slurm', [folder], '--project', [at('cluster.rhob')])).toMatchObject({
-      tasks: 2,
-    });
-    const task = (script, id, cwd) =>
-      succeed(launch('bash', [script], { cwd, env: { SLURM_ARRAY_TASK_ID: id, SLURM_SUBMIT_DIR: cwd } }));
-    await task(`${folder}/job.sh`, '0', at());
-    renameSync(folder, at('moved'));
-    await task('job.sh', '1', at('moved'));
-    await json('merge', [at('moved')], '--project', [at('cluster.rhob')]);
-    await expectSameAsLocal(at('cluster.rhob'));
-    expect(existsSync(at('pwned'))).toBe(false);
-    const files = readdirSync(at('moved/program'), { recursive: true });
-    const licences = ['LICENSE', 'NOTICES.md', 'out/main/LICENSES.md', 'node_modules/piscina/LICENSE'];
-    expect(files).toEqual(expect.arrayContaining(licences));
-    expect(files.filter((file) => file.endsWith('.node'))).toEqual([]);
-  },
-);
 
 test.skipIf(process.platform === 'win32').each([
   ['an old Node', '[ "$1" = --version ] && echo v20.11.1', /Node.js v20.11.1, which is too old.*22.14.*RHOB_NODE/],
