@@ -6,7 +6,7 @@
  * Where that correlation is beyond doubt, the variance is σ² = −⟨(d₊ − f(y)) d₋⟩ / ⟨1 + f′(y)⟩. The drift f is piecewise
  * linear, and is fitted with the earlier position as the instrumental variable, since that does not share y's noise.
  * Coloured noise looks white only at strides s beyond its correlation time, so the largest σ² over the strides is taken.
- * White noise comes out within about 10%. Coloured noise that is as slow as the motion in a well comes out too low.
+ * White noise comes out within about 10% where a well takes over a frame to relax. Coloured noise that is as slow as the motion in a well comes out too low.
  */
 import { dot, sum } from '../numerics/arrays.ts';
 import { hatsAt, products, projections, residuals, solveSteadily } from '../numerics/hat-functions.ts';

@@ -49,13 +49,16 @@ function caveats({ verdict }: Inference, name: string, { low, high }: Estimate):
   ];
 }
 
+/** Axes follow this, since the steep and poorly known sides would dwarf the barrier. */
+function extentBetweenWalls({ profile: { x }, from, to }: Inference, values: number[]): [number, number] {
+  const between = values.filter((_, i) => (x[i] - from) * (x[i] - to) <= 0);
+  return extent(between.length ? between : values);
+}
+
 function energyPanel({ result, lengthUnit }: Inferred): Panel {
   const { x, energy, energyLow, energyHigh, naiveEnergy } = result.profile;
-  // The steep sides would dwarf the barrier, so the range follows what lies between the walls.
-  const between = (values: number[]): number[] =>
-    values.filter((_, i) => (x[i] - result.from) * (x[i] - result.to) <= 0);
-  const lowest = Math.min(extent(energy)[0], extent(between(energyLow))[0]);
-  const height = Math.max(extent(between(energyHigh))[1] - lowest, LEAST_HEIGHT);
+  const lowest = Math.min(extent(energy)[0], extentBetweenWalls(result, energyLow)[0]);
+  const height = Math.max(extentBetweenWalls(result, energyHigh)[1] - lowest, LEAST_HEIGHT);
   return {
     x: axis('$x$', lengthUnit),
     y: axis('$U(x)$', THERMAL_UNIT, { min: lowest - 0.08 * height, max: lowest + 1.7 * height }),
@@ -73,8 +76,8 @@ function diffusionPanel(inferred: Inferred): Panel {
   const { result, lengthUnit } = inferred;
   const { x, diffusion, diffusionLow, diffusionHigh } = result.profile;
   const estimate = result.parameters.D ?? result.mean;
-  const largest = extent(diffusion)[1];
-  const top = 1.4 * clamp(extent(diffusionHigh)[1], largest, 2 * largest);
+  const largest = extentBetweenWalls(result, diffusion)[1];
+  const top = 1.4 * clamp(extentBetweenWalls(result, diffusionHigh)[1], largest, 2 * largest);
   return {
     x: axis('$x$', lengthUnit),
     y: { ...diffusionAxis('$D(x)$', inferred), min: 0, max: top },
