@@ -13,7 +13,7 @@ const CONTEXT = 600;
 const LONGEST_LOAD = 1 << 17;
 
 /** Calls `visit` for the frames from `first` up to `end`, with the scaled position and its variance. */
-export function smoothPath(
+function smoothPath(
   { values, starts }: Trace,
   { scaling, filter }: FittedModel,
   first: number,

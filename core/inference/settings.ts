@@ -7,7 +7,7 @@ import { dynamicsKind, requireVariable, withValues, type ModelSpec } from '../mo
 import { HEAD } from './pieces.ts';
 import type { InferenceSettings } from './types.ts';
 
-export const INFERENCE_LIMITS = {
+const INFERENCE_LIMITS = {
   /** Not counting the head of each segment. */
   fewestFrames: 200,
   freeParameters: 8,

@@ -1,9 +1,9 @@
-/** How often inference's 95% intervals hold the truth, and how often it rejects a right model. Takes four minutes. */
+/** How often inference's 95% intervals hold the truth, and how often it rejects a right model. Takes seven minutes. */
 import { inferTrace } from '../../core/inference/infer.ts';
 import { KINDS, trial } from '../support/inference-kinds.ts';
 import { doubleWell, noisyTrace } from '../support/noisy-traces.ts';
 
-const TRACES = 208;
+const TRACES = 400;
 const FIRST_SEED = 2000;
 const HIDDEN_TRACES = 5;
 
