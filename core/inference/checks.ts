@@ -8,6 +8,8 @@ import type { Check, InferenceChecks } from './types.ts';
 
 /** Coloured noise that the ladder does not quite follow leaves a correlation out to about this many frames. */
 const NOISE_LAGS = 2 * MOST_TERMS;
+/** Memory is a claim about the molecule, and takes more evidence than a failed fit. */
+const MEMORY_LEVEL = 1e-4;
 
 function describe(fault: Fault, { largest, longestFault }: Residuals): string {
   return {
@@ -49,7 +51,10 @@ export function oneDimensional(evidence: Evidence): InferenceChecks['oneDimensio
     if (best.residuals.passes) return unsure(`the instrument as given does not fit, though "${best.name}" does`);
     if (isFormula)
       return unsure('the formula does not fit, which may be the fault of its shape. Try a free-form potential');
-    const { longestFault } = best.residuals;
+    const { longestFault, tests } = best.residuals;
+    if (longestFault && tests.correlation > MEMORY_LEVEL) {
+      return unsure('the residuals are correlated, but so weakly that it may be chance. Record for longer');
+    }
     if (longestFault > NOISE_LAGS) {
       const finding = `As recorded, the signal remembers its past for up to ${counted(longestFault, 'frame')}`;
       const causes = 'A slow hidden coordinate does that, and so does drift or slow noise in the instrument';

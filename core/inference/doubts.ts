@@ -31,7 +31,7 @@ export function doubtsAbout(fit: Fit, walls: Walls, crossing: Crossing, path: Pa
   const doubts: Doubt[] = [];
 
   const jumps = Math.max(path.leaps, evaluation.restarts);
-  const leaping = jumps >= FEWEST_CROSSINGS && jumps > path.crossings / 2 && crossing.mean < 10 * SHORTEST_MEAN;
+  const leaping = jumps >= FEWEST_CROSSINGS && jumps > path.crossings / 2;
   const atLimit = step > 0.95 * LARGEST_STEP * (range[1] - range[0]);
   if (crossing.mean < SHORTEST_MEAN || relaxation > FASTEST_RELAXATION || leaping || atLimit) {
     doubts.push({

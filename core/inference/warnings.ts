@@ -46,10 +46,12 @@ function aboutData({ trace, ladder, doubts, crossings, glitches }: Findings): st
     const what = everything ? 'D, the barrier or the mean duration' : 'the barrier or the mean duration';
     return `The data cannot fix ${what}: ${cause}. No interval is given, and the values and bands are not to be relied on. ${advice}`;
   });
+  // Frames that such a fit cannot follow are no glitches.
+  if (doubts.some(({ everything }) => everything)) return open;
   return [
     ...open,
     !doubts.length && crossings < FEW_CROSSINGS
-      ? `There are few crossings (${crossings}), so the barrier’s shape rests partly on the model, and its intervals are rough.`
+      ? `There are few crossings from wall to wall (${crossings}), so the barrier’s shape rests partly on the model, and its intervals are rough.`
       : '',
     glitches
       ? `${counted(glitches, 'frame')} (${formatPercent(glitches / trace.values.length)}) lay too far from the rest, and counted as glitches.`

@@ -1,4 +1,4 @@
-/** `rhob infer` on long traces: free-form, with the whole ladder, on two threads. Takes four minutes. */
+/** `rhob infer` on long traces: free-form, with the whole ladder, on two threads. Takes three minutes. */
 import { appendFileSync } from 'node:fs';
 import { doubleWell, noisyTrace } from '../support/noisy-traces.ts';
 import { profiled } from './measure.ts';

@@ -71,6 +71,29 @@ test('a periodic coordinate, with walls on both sides of its seam', async () => 
   expect(result.model.potential.period).toBe(2 * Math.PI);
 });
 
+test('a bead on a ring, whose whitened noise reaches the opposite well', async () => {
+  const system = systemOf(
+    (x) => 1.2 * Math.cos(2 * x),
+    () => 0.02,
+  );
+  const recording = { frames: 20_000, noise: 0.3, response: 2, period: 2 * Math.PI };
+  const result = await infer(system, recording, { from: 1.6, to: 4.7 });
+  expect(result.verdict).toBe('agrees');
+  expectWithin(result.parameters.D, 0.02, 0.25);
+});
+
+test('states that jump within a frame get no interval, however slow the wells', async () => {
+  const normal = normalSource(2);
+  let wander = 0;
+  const values = new Float64Array(6000).map((_, frame) => {
+    wander = 0.97 * wander + 0.25 * normal();
+    return (Math.floor(frame / 400) % 2 ? 5 : -5) + wander + 0.2 * normal();
+  });
+  const result = await inferTrace({ values, starts: [0], frameTime: 1 }, WALLS);
+  expect(result.mean).toMatchObject(UNBOUNDED);
+  expect(result.warnings.join()).toMatch(/too slow/);
+});
+
 test('walls are proposed at the wells', async () => {
   const { from, to } = await infer(WELL, { noise: 1 }, { from: undefined, to: undefined });
   expect(Math.abs(from + 5) + Math.abs(to - 5)).toBeLessThan(0.6);

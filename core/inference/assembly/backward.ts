@@ -184,7 +184,7 @@ export function smooth(first: i32, end: i32, noise: f32, atNodes: bool): void {
     const frame = frameAt(t);
     const row = spareRow();
     const z = f32x4.splat(frame.z);
-    const origin = v128.load32_splat(POSITIONS + 2 * (frame.low + frame.high) - 4);
+    const origin = v128.load32_splat(POSITIONS + 4 * frame.centre);
     let sum = f32x4.splat(0);
     let squares = f32x4.splat(0);
     for (let i = frame.low; i < frame.high; i += 4) {

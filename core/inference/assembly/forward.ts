@@ -38,16 +38,17 @@ export let glitches: i32 = 0;
 export let restarts: i32 = 0;
 let glitchesInRow: i32 = LOST;
 
-function startAfresh(t: i32, z: f32): void {
+function startAfresh(t: i32, y: f32): void {
   const frame = frameAt(t);
   frame.low = 0;
   frame.high = nodes;
   if (periodNodes) {
-    while (load<f32>(POSITIONS + 4 * frame.low) < z - nearest(z) - 0.5) frame.low += 4;
+    while (load<f32>(POSITIONS + 4 * frame.low) < y - 0.5) frame.low += 4;
     frame.high = frame.low + periodNodes;
   }
   memory.copy(rowAt(t) + 4 * frame.low, START + 4 * frame.low, 4 * (frame.high - frame.low));
   fence(rowAt(t), frame.low, frame.high);
+  frame.centre = (frame.low + frame.high) >> 1;
   frame.fresh = true;
 }
 
@@ -64,10 +65,11 @@ function observe(t: i32): Frame {
   frame.missing = !isFinite(z);
   frame.fresh = t === 0;
   if (!frame.missing && glitchesInRow >= LOST) {
-    startAfresh(t, z);
+    startAfresh(t, y);
     glitchesInRow = 0;
   }
-  if (periodNodes) z -= nearest(z - load<f32>(POSITIONS + 2 * (frame.low + frame.high)));
+  // On a ring, x is in the turn nearest to y. z itself may lie further off, as whitening magnifies the noise.
+  if (periodNodes) z -= nearest(y - load<f32>(POSITIONS + 4 * frame.centre));
   frame.z = frame.missing ? NOWHERE : z;
   frame.flat = frame.missing ? 1 : flat;
   return frame;
@@ -88,12 +90,17 @@ function settle(t: i32, first: i32, end: i32): void {
     low = select(min(low, j), low, any);
     high = select(j + 4, high, any);
   }
+  let centre = (low + high) >> 1;
   frame.shift = 0;
   if (periodNodes) {
-    frame.shift = periodNodes * (1 - (low + high) / (2 * periodNodes));
+    for (let j = low; j < high; j++) if (load<f32>(row + 4 * j) > load<f32>(row + 4 * centre)) centre = j;
+    frame.shift = periodNodes * (1 - centre / periodNodes);
+    low = max(low, -frame.shift);
+    high = min(high, nodes - frame.shift);
     if (frame.shift) memory.copy(row + 4 * (low + frame.shift), row + 4 * low, 4 * (high - low));
   }
   const next = frameAt(t + 1);
+  next.centre = centre + frame.shift;
   next.low = low + frame.shift;
   next.high = high + frame.shift;
   fence(row, next.low, next.high);

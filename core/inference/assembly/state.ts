@@ -48,6 +48,8 @@ export const COUNT_BYTES: i32 = 48;
 export class Frame {
   low: i32;
   high: i32;
+  /** A node in the window; on a ring, the likeliest. */
+  centre: i32;
   /** Nodes by which the next row was moved, to stay in a ring's middle period. */
   shift: i32;
   /** Whether the filter started afresh here. */
