@@ -66,8 +66,9 @@ function parabolaError(exact: ExactDistribution, { height, rate }: Barrier): num
 }
 
 function overdampedTheory(exact: ExactDistribution): PointTheory {
-  const { firstPassage, estimates } = headline(exact);
+  const { firstPassage, estimates, warnings } = headline(exact);
   const theory: PointTheory = { mean: exact.mean, sd: exact.sd, lambda1: exact.lambda1, firstPassage };
+  if (warnings.length) theory.warnings = warnings;
   for (const [key, estimate] of Object.entries(estimates))
     if ('value' in estimate) theory[key as EstimateKey] = estimate.value;
   const { model } = exact.mesh;

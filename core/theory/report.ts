@@ -93,7 +93,7 @@ export function headline(exact: ExactDistribution): Headline {
     sd: exact.sd,
     c1: Math.exp(exact.logC1),
     estimates,
-    warnings: (exact as Distribution).warnings ?? [],
+    warnings: exact.warnings,
   };
 }
 

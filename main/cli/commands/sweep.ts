@@ -4,7 +4,7 @@ import { counted, formatBytes, formatSeconds, formatWithError } from '../../../c
 import { withValues, type ModelSpec } from '../../../core/model/spec.ts';
 import { pointKey } from '../../../core/sampling/seed.ts';
 import { gridPoints, parseAxes, sweepPoints, type SweepDefinition } from '../../../core/sweep/grid.ts';
-import { preparePoint, type SweepPoint } from '../../../core/sweep/point.ts';
+import { pointName, preparePoint, type SweepPoint } from '../../../core/sweep/point.ts';
 import { inThisThread } from '../../jobs/tasks/index.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import { exportForCluster } from '../../workbench/slurm.ts';
@@ -57,6 +57,14 @@ function pointTable(points: SweepPoint[], names: string[], simulating: boolean):
   return table([[...names, 'exact mean', 'λ₁', ...optional, 'status'], ...rows]);
 }
 
+/** The first warning of the exact solver, and how many points have one. */
+function warningsOf(points: SweepPoint[]): string[] {
+  const warned = points.filter(({ exact }) => exact?.warnings?.length);
+  if (!warned.length) return [];
+  const [{ parameters, exact }] = warned;
+  return [`Warnings at ${counted(warned.length, 'point')}. At ${pointName(parameters)}: ${exact?.warnings?.join(' ')}`];
+}
+
 function definitionFrom(spec: ModelSpec, vary: string[], flags: Flags): SweepDefinition {
   if (flags.theoryOnly) return { spec, vary, settings: null };
   const points = gridPoints(spec, vary);
@@ -89,6 +97,7 @@ export default async function sweep(flags: Flags): Promise<void> {
     const id = addSweep(workbench, definition, {}, sharding);
     await computeNow(workbench, [id]);
     const points = requestedPoints(workbench, id, definition);
+    note(warningsOf(points));
     print(flags, { sweepId: flags.project ? id : null, points }, () => [
       flags.project && `sweep ${id}`,
       pointTable(points, names, !flags.theoryOnly),
