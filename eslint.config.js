@@ -33,7 +33,16 @@ export default ts.config(
   },
   {
     files: ['{core,main,renderer,scripts}/**/*.{ts,vue}'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
+          message: 'Write one declaration a line.',
+        },
+      ],
+    },
   },
   forbid(['core/**'], electron, sqlite, node, renderer, host),
   forbid(['main/**'], electron, sqlite, renderer),

@@ -1,18 +1,14 @@
 /** Numbers with their units and explanations, as the views list them. */
+import { withUnit } from '../core/analyses/wording.ts';
 import { literal } from '../core/figures/markup.ts';
 import { symbolOf } from '../core/figures/plots/axes.ts';
 import { formatCount, formatNumber, formatPercent, formatWithError } from '../core/format.ts';
 import { dynamicsKind, type ModelSpec, type Profile } from '../core/model/spec.ts';
 import { unitSymbol } from '../core/model/units.ts';
 import type { Comparison } from '../core/statistics/comparison.ts';
-import type { ModelFreeChecks } from '../core/statistics/model-free.ts';
 
 /** A label in markup, a value, and what the label means. */
 export type Fact = [string, string, string?];
-
-export function withUnit(text: string, unit: string | undefined): string {
-  return unit ? `${text} ${unitSymbol(unit)}` : text;
-}
 
 function dynamicsFacts(spec: ModelSpec): Fact[] {
   const time = (value: number): string => withUnit(formatNumber(value, 6), spec.timeUnit);
@@ -86,21 +82,4 @@ export function samplerFacts(
     facts.push(['Open parabola (approximate)', withUnit(formatNumber(openParabola.mean), unit), about]);
   }
   return facts;
-}
-
-export function checkFacts({ variation, symmetry }: ModelFreeChecks): Fact[] {
-  const spread: Fact = [
-    'sd / mean',
-    formatWithError(variation.value, variation.error) + (variation.exceedsOne ? ', above 1' : ''),
-    'Above 1, no one-dimensional diffusion can give these durations',
-  ];
-  if (!symmetry) return [spread];
-  return [
-    spread,
-    [
-      'Same both ways',
-      `${symmetry.differs ? 'no' : 'yes'}, p = ${formatNumber(symmetry.pValue, 2)}`,
-      'Forward and backward durations must share one distribution',
-    ],
-  ];
 }

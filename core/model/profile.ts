@@ -74,7 +74,8 @@ export function stretchBetween(stretches: Rows[], a: number, b: number, source: 
   const slack = 1e-12 * (b - a);
   const found = stretches.find((rows) => rows.x[0] <= a + slack && b - slack <= end(rows));
   if (found) return found;
-  const [first, last] = [stretches[0].x[0], end(stretches[stretches.length - 1])];
+  const first = stretches[0].x[0];
+  const last = end(stretches[stretches.length - 1]);
   const range = (from: number, to: number): string => `from ${plainNumber(from)} to ${plainNumber(to)}`;
   if (a < first || b > last) {
     const message = `The walls are outside the table: ${source} is sampled ${range(first, last)}. Move them inside.`;
@@ -92,7 +93,11 @@ function smoothed({ x, values }: Rows, width: number): number[] {
     throw new InputError('That smoothing is too wide for so many rows. Narrow it, or thin the table.', 'smoothing');
   }
   return x.map((centre, i) => {
-    let [s0, s1, s2, t0, t1] = [0, 0, 0, 0, 0];
+    let s0 = 0;
+    let s1 = 0;
+    let s2 = 0;
+    let t0 = 0;
+    let t1 = 0;
     for (let j = reach[i][0]; j <= reach[i][1]; j++) {
       const distance = (x[j] - centre) / width;
       const weight = Math.exp((-distance * distance) / 2);

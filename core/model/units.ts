@@ -68,7 +68,8 @@ function sizeOf(dimension: Dimension, text: string): number {
 
 /** How many of `to` make one `from`. */
 export function conversion(dimension: 'length' | 'time', from: string, to: string): number {
-  const [source, target] = [requireUnit(dimension, from), requireUnit(dimension, to)];
+  const source = requireUnit(dimension, from);
+  const target = requireUnit(dimension, to);
   if (source === target) return 1;
   if (source === 'deg' && target === 'rad') return Math.PI / 180;
   if (source === 'rad' && target === 'deg') return 180 / Math.PI;
@@ -95,7 +96,8 @@ export function thermalEnergy(unit: string, temperature: number | undefined): nu
 /** The length and the time in a unit such as cm^2/s, or undefined. */
 export function splitDiffusionUnit(text: string): [string, string] | undefined {
   const parts = /^(.+?)(?:\^|\*\*)?[2²]\s*\/(.+)$/.exec(text.trim());
-  const [length, time] = [findUnit('length', parts?.[1] ?? ''), findUnit('time', parts?.[2] ?? '')];
+  const length = findUnit('length', parts?.[1] ?? '');
+  const time = findUnit('time', parts?.[2] ?? '');
   return length && time ? [length, time] : undefined;
 }
 

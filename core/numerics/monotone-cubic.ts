@@ -19,7 +19,8 @@ export function monotoneCubic(x: number[], y: number[]): (at: number) => number 
     if (i === 0) return endSlope(widths[0], widths[1], secants[0], secants[1]);
     if (i > last) return endSlope(widths[last], widths[last - 1], secants[last], secants[last - 1]);
     if (secants[i - 1] * secants[i] <= 0) return 0;
-    const [before, after] = [2 * widths[i] + widths[i - 1], widths[i] + 2 * widths[i - 1]];
+    const before = 2 * widths[i] + widths[i - 1];
+    const after = widths[i] + 2 * widths[i - 1];
     return (before + after) / (before / secants[i - 1] + after / secants[i]);
   });
   return (at) => {

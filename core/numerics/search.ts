@@ -1,6 +1,7 @@
 /** The last index whose value is at most `target` in an increasing list, or 0. */
 export function indexBelow(values: ArrayLike<number>, target: number): number {
-  let [low, high] = [0, values.length];
+  let low = 0;
+  let high = values.length;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (values[middle] <= target) low = middle;
@@ -11,7 +12,10 @@ export function indexBelow(values: ArrayLike<number>, target: number): number {
 
 /** A root of f between two points where it has opposite signs, by the Illinois method, to `tolerance` in x. */
 export function findRoot(f: (x: number) => number, from: number, to: number, tolerance: number): number {
-  let [a, b, fa, fb] = [from, to, f(from), f(to)];
+  let a = from;
+  let b = to;
+  let fa = f(from);
+  let fb = f(to);
   for (let i = 0; i < 200 && Math.abs(b - a) > tolerance && fb !== 0; i++) {
     const secant = b - (fb * (b - a)) / (fb - fa);
     const c = (secant - a) * (secant - b) < 0 && i % 4 !== 3 ? secant : (a + b) / 2;
@@ -26,9 +30,11 @@ export function findRoot(f: (x: number) => number, from: number, to: number, tol
 /** Where f peaks between two points that bracket a single maximum, by golden section, to 1e-9 of the bracket. */
 export function findPeak(f: (x: number) => number, from: number, to: number): number {
   const shrink = (3 - Math.sqrt(5)) / 2;
-  let [a, b] = [from, to];
+  let a = from;
+  let b = to;
   for (let i = 0; i < 44; i++) {
-    const [left, right] = [a + shrink * (b - a), b - shrink * (b - a)];
+    const left = a + shrink * (b - a);
+    const right = b - shrink * (b - a);
     if (f(left) < f(right)) a = left;
     else b = right;
   }

@@ -23,7 +23,8 @@ export function chainShapeTails(data: RunData, expectation: Expectation, effecti
   const sizes = countsIn(data, 0, BINS);
   return CHECKED_SHARES.map((share) => {
     const bin = expectation.binAt(share);
-    const [below, expected] = [countsIn(data, 0, bin), expectation.probability(0, bin)];
+    const below = countsIn(data, 0, bin);
+    const expected = expectation.probability(0, bin);
     const floor = Math.sqrt((expected * (1 - expected)) / (sizes.length > 1 ? sum(sizes) : effectiveEvents));
     const error = Math.max(spreadError(below, sizes) || 0, floor);
     return error > 0 ? studentTail((sum(below) / sum(sizes) - expected) / error, Math.max(1, sizes.length - 1)) : 1;

@@ -10,14 +10,16 @@ function logGamma(x: number): number {
 
 /** Σ of a series of positive terms that starts at 1, given the ratio of term n + 1 to term n. */
 function seriesSum(ratio: (n: number) => number): number {
-  let [term, total] = [1, 1];
+  let term = 1;
+  let total = 1;
   for (let n = 0; term > 1e-17 * total; n++) total += term *= ratio(n);
   return total;
 }
 
 /** P(χ² > value). */
 export function chiSquareTail(value: number, degrees: number): number {
-  const [a, x] = [degrees / 2, value / 2];
+  const a = degrees / 2;
+  const x = value / 2;
   if (x === Infinity) return 0;
   const front = Math.exp(a * Math.log(x) - x - logGamma(a));
   if (x < a + 1) return 1 - (front / a) * seriesSum((n) => x / (a + n + 1));
@@ -40,7 +42,8 @@ export function studentTail(value: number, degrees: number): number {
 
 /** The p-value of the two-sample Kolmogorov–Smirnov test, with Stephens' correction. Ties make it cautious. */
 export function sameDistributionTail(first: Float64Array, second: Float64Array): number {
-  const [a, b] = [first.toSorted(), second.toSorted()];
+  const a = first.toSorted();
+  const b = second.toSorted();
   let distance = 0;
   for (let i = 0, j = 0; i < a.length && j < b.length;) {
     const value = Math.min(a[i], b[j]);

@@ -88,13 +88,7 @@ export function headline(exact: ExactDistribution): Headline {
       ? { reason: found }
       : { ...found, error: found.value / truth[ESTIMATES[key].of] - 1 };
   });
-  return {
-    ...truth,
-    sd: exact.sd,
-    c1: Math.exp(exact.logC1),
-    estimates,
-    warnings: exact.warnings,
-  };
+  return { ...truth, sd: exact.sd, c1: Math.exp(exact.logC1), estimates, warnings: exact.warnings };
 }
 
 const UNMEASURED = 'An approximation, with no exact result to measure it against.';

@@ -1,6 +1,8 @@
 /** A Workbench for the length of one command. */
+import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { LIMITS, requireCount } from '../../core/limits.ts';
+import { requireWritable } from '../files/write.ts';
 import { JobQueue, Stopped } from '../jobs/queue.ts';
 import { inThisThread } from '../jobs/tasks/index.ts';
 import type { Access } from '../store/project-file.ts';
@@ -23,6 +25,19 @@ export async function withWorkbench<T>(
   } finally {
     project.close();
   }
+}
+
+/** For work that may yet be refused, and must then leave no project. A project that could not keep it is refused first. */
+export function withScratchWorkbench<T>(flags: RunFlags, work: (workbench: Workbench) => Promise<T>): Promise<T> {
+  const { project: path, threads } = flags;
+  if (path !== undefined && existsSync(path)) Project.open(path, 'write').close();
+  else if (path !== undefined) requireWritable(path);
+  return withWorkbench({ threads }, 'create', work);
+}
+
+/** Gives what `keep` gives, or null without --project. */
+export async function keptInProject<T>(flags: RunFlags, keep: (workbench: Workbench) => Promise<T>): Promise<T | null> {
+  return flags.project === undefined ? null : withWorkbench(flags, 'create', keep);
 }
 
 /** Computes with a progress bar. Ctrl-C or SIGTERM stops it, keeping every finished batch. */

@@ -1,7 +1,6 @@
 /** Fits of the exact density to a project's durations and traces. */
 import type { FitRequest } from '../../core/analyses/fit.ts';
 import { modelBetween, type StartingModel } from '../../core/analyses/starting-model.ts';
-import type { FinishedOf } from '../../core/analyses/table.ts';
 import { inTimeUnit, type MeasuredDurations } from '../../core/data/to-durations.ts';
 import { formulaModel, withCheckedValues } from '../../core/model/assemble.ts';
 import type { ModelSpec, Values } from '../../core/model/spec.ts';
@@ -16,16 +15,16 @@ import type { Workbench } from './workbench.ts';
 export type FitView = AnalysisView<'fit'> & { spec: ModelSpec; fit: Fit };
 
 /** Fits in the model's unit of time, and keeps the fit with its durations. */
-export async function addFit(
+async function addFit(
   workbench: Workbench,
   source: string,
   measured: MeasuredDurations,
   request: FitRequest,
   notes: string[],
-): Promise<FinishedOf<'fit'> & { id: number }> {
+): Promise<number> {
   const durations = inTimeUnit(measured, request.model.timeUnit);
   const finished = await runAnalysis(workbench, 'fit', source, durations, request);
-  return { ...finished, id: await keepAnalysis(workbench, 'fit', source, durations, finished, notes) };
+  return keepAnalysis(workbench, 'fit', source, durations, finished, notes);
 }
 
 /** A project's model or a preset; with neither, a trace's own profile. */
@@ -58,7 +57,7 @@ export async function fitItem(
   const durations = await durationsOfItem(workbench, id);
   const { model, notes } = await startingModel(workbench, id, choice);
   const request = { model: withCheckedValues(model, values, 'values'), free, deadTime };
-  return (await addFit(workbench, workbench.project.items.get(id).name, durations, request, notes)).id;
+  return addFit(workbench, workbench.project.items.get(id).name, durations, request, notes);
 }
 
 export function describeFit({ project }: Workbench, item: Item): FitView {

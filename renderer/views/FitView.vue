@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { withUnit } from '../../core/analyses/wording.ts';
 import { formatNumber } from '../../core/format.ts';
 import type { FitView } from '../../main/api/types.ts';
 import AnalysisActions from '../components/analysis/AnalysisActions.vue';
@@ -10,7 +11,7 @@ import ChoiceButtons from '../components/form/ChoiceButtons.vue';
 import PlotPane from '../components/plot/PlotPane.vue';
 import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
-import { modelFacts, withUnit } from '../facts.ts';
+import { modelFacts } from '../facts.ts';
 
 const { item } = defineProps<{ item: FitView }>();
 const { report, timeUnit } = item;

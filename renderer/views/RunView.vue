@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { withUnit } from '../../core/analyses/wording.ts';
 import { formatCount, formatNumber } from '../../core/format.ts';
 import { METHOD_GUIDE, takes } from '../../core/sampling/methods.ts';
 import type { Display, RunView } from '../../main/api/types.ts';
@@ -16,7 +17,7 @@ import ItemFrame from '../components/shell/ItemFrame.vue';
 import ResumeButton from '../components/shell/ResumeButton.vue';
 import { useAttempt } from '../composables/attempt.ts';
 import { useDraft } from '../composables/draft.ts';
-import { modelFacts, samplerFacts, withUnit } from '../facts.ts';
+import { modelFacts, samplerFacts } from '../facts.ts';
 import { call } from '../host.ts';
 import { useProject } from '../stores/project.ts';
 

@@ -10,7 +10,8 @@ import type { Approximation } from './approximation.ts';
 
 /** ln of a series, or NaN where its terms cancel so far that fewer than eight digits are left. */
 function logSeries(term: (j: number) => number): number {
-  let [total, size] = [0, 0];
+  let total = 0;
+  let size = 0;
   for (let j = 0; j < 500; j++) {
     const value = term(j);
     total += value;

@@ -23,8 +23,10 @@ function advance(times: number[], current: number[], previous: number[], centre:
 
 /** Gram–Schmidt in Stieltjes' form, on a quadrature rule. */
 function orthonormalise(u: number[], weights: number[], order: number): Recurrence {
-  const [centres, norms] = [[] as number[], [Math.sqrt(sum(weights))]];
-  let [previous, current] = [[] as number[], weights.map((weight) => Math.sqrt(weight) / norms[0])];
+  const centres = [] as number[];
+  const norms = [Math.sqrt(sum(weights))];
+  let previous = [] as number[];
+  let current = weights.map((weight) => Math.sqrt(weight) / norms[0]);
   for (let j = 0; j < order; j++) {
     const raised = current.map((value, i) => value * u[i]);
     centres.push(dot(raised, current));
@@ -37,7 +39,8 @@ function orthonormalise(u: number[], weights: number[], order: number): Recurren
 
 /** a_j = ⟨ψ_j⟩, from the moments and the coefficients of ψ_j. */
 function amplitudes({ centres, norms }: Recurrence, moments: number[]): number[] {
-  let [previous, current] = [[] as number[], [1 / norms[0]]];
+  let previous = [] as number[];
+  let current = [1 / norms[0]];
   const result = [current[0]];
   centres.forEach((centre, j) => {
     const next = advance([0, ...current], current, previous, centre, norms[j]).map((value) => value / norms[j + 1]);
@@ -56,7 +59,8 @@ export const reconstruction: Approximation = {
   about: 'Orthogonal polynomials that reproduce the first m moments. It can turn negative in the far tail.',
   curve(exact, { order }) {
     const { mean, mesh } = exact;
-    const [onset, decay] = [(mesh.timeScale * mesh.length ** 2) / 4 / mean, exact.lambda1 * mean];
+    const onset = (mesh.timeScale * mesh.length ** 2) / 4 / mean;
+    const decay = exact.lambda1 * mean;
     const logWeight = (u: number): number => -decay * u - onset / u + logAdd(0, 2.5 * Math.log(onset / u));
     const scan = linearSpace(Math.log(Math.min(1, onset)) - 8, 8, 2000);
     const matters = (power: number): number[] => {
@@ -78,7 +82,8 @@ export const reconstruction: Approximation = {
     const coefficients = amplitudes(recurrence, moments);
     const { centres, norms } = recurrence;
     return (t) => {
-      let [previous, current] = [0, 1 / norms[0]];
+      let previous = 0;
+      let current = 1 / norms[0];
       let total = coefficients[0] * current;
       centres.forEach((centre, j) => {
         [previous, current] = [current, ((t / mean - centre) * current - norms[j] * previous) / norms[j + 1]];

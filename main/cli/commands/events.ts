@@ -10,7 +10,7 @@ import type { Output } from '../options.ts';
 import { note, print, table } from '../print.ts';
 import { showProgress } from '../progress.ts';
 import { checkOutput, readTraceFile, type TraceFlags } from '../trace-file.ts';
-import { withWorkbench } from '../workbench.ts';
+import { keptInProject, withScratchWorkbench } from '../workbench.ts';
 
 type Flags = Output & TraceFlags & { from: number; to: number; durations?: string };
 
@@ -34,13 +34,13 @@ function directions({ forward, backward }: EventReport): string {
 
 export default async function events(path: string, flags: Flags): Promise<void> {
   checkOutput('--durations', flags.durations, path);
-  await withWorkbench(flags, 'create', async (workbench) => {
+  await withScratchWorkbench(flags, async (scratch) => {
     const walls: [number, number] = [flags.from, flags.to];
-    const read = await readTraceFile(workbench, path, flags).finally(showProgress(workbench.jobs));
-    const { report, durations } = await workbench.chores('events', read.trace, ...walls);
+    const read = await readTraceFile(scratch, path, flags).finally(showProgress(scratch.jobs));
+    const { report, durations } = await scratch.chores('events', read.trace, ...walls);
     note(report.warnings);
     if (flags.durations) writeWhole(flags.durations, [durationsText(durations)]);
-    const traceId = flags.project ? await addTrace(workbench, basename(path), read, { walls }) : null;
+    const traceId = await keptInProject(flags, (workbench) => addTrace(workbench, basename(path), read, { walls }));
     print(flags, { traceId, ...report, timeUnit: read.trace.timeUnit ?? null }, () => [
       summary(report, read.trace),
       report.events > 0 && directions(report),

@@ -1,16 +1,16 @@
 import { basename } from 'node:path';
 import { FIT } from '../../../core/analyses/fit.ts';
 import { modelBetween, placePreset, type StartingModel } from '../../../core/analyses/starting-model.ts';
-import type { MeasuredDurations } from '../../../core/data/to-durations.ts';
+import { inTimeUnit, type MeasuredDurations } from '../../../core/data/to-durations.ts';
 import { systemOf } from '../../../core/dynamics/system.ts';
 import { valueOrReason } from '../../../core/errors.ts';
 import { wallPosition } from '../../../core/model/model.ts';
 import { findPreset } from '../../../core/model/presets.ts';
 import { parameterNames, withValues } from '../../../core/model/spec.ts';
 import { readDurations } from '../../files/readers.ts';
-import { addFit } from '../../workbench/fits.ts';
+import { keepAnalysis, runAnalysis } from '../../workbench/analyses.ts';
 import { reportText } from '../../workbench/report-text.ts';
-import { withWorkbench } from '../workbench.ts';
+import { keptInProject, withScratchWorkbench } from '../workbench.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output } from '../options.ts';
 import { namesIn, namesSet } from '../parameter-names.ts';
@@ -48,12 +48,14 @@ export default async function fit(path: string, flags: Flags): Promise<void> {
   const unset = parameterNames(start.model).filter((name) => free.includes(name) && !(name in start.model.parameters));
   const model = withValues(start.model, Object.fromEntries(unset.map((name) => [name, 1])));
   const request = { model, free, deadTime: flags.deadTime };
-  const fitted = await withWorkbench(flags, 'create', (workbench) =>
-    addFit(workbench, basename(path), { ...durations, frameTime }, request, start.notes).finally(
-      showProgress(workbench.jobs),
-    ),
+  const source = basename(path);
+  const data = inTimeUnit({ ...durations, frameTime }, model.timeUnit);
+  const fitted = await withScratchWorkbench(flags, (scratch) =>
+    runAnalysis(scratch, 'fit', source, data, request).finally(showProgress(scratch.jobs)),
   );
-  const fitId = flags.project ? fitted.id : null;
+  const fitId = await keptInProject(flags, (workbench) =>
+    keepAnalysis(workbench, 'fit', source, data, fitted, start.notes),
+  );
   print(flags, { fitId, ...fitted.result }, () => [
     reportText(FIT.report(fitted)),
     flags.project && `Kept as fit ${fitId} in ${flags.project}`,

@@ -17,7 +17,7 @@ import { namesIn, namesSet } from '../parameter-names.ts';
 import { note, print } from '../print.ts';
 import { showProgress } from '../progress.ts';
 import { checkOutput, readTraceFile, type TraceFlags } from '../trace-file.ts';
-import { withWorkbench } from '../workbench.ts';
+import { keptInProject, withScratchWorkbench } from '../workbench.ts';
 
 type Flags = Output &
   TraceFlags &
@@ -58,7 +58,10 @@ async function formulaOf(flags: Flags): Promise<ModelSpec | undefined> {
   return undefined;
 }
 
-/** A preset is carried to where the trace lies, and the parameters that this sets are fitted too. A formula has the trace's wells for walls, unless told. */
+/**
+ * A preset is carried to where the trace lies, and the parameters that this sets are fitted too.
+ * A formula has the trace's wells for walls, unless told.
+ */
 function settingsOf(flags: Flags, formula: ModelSpec | undefined, trace: Trace): InferenceRequest {
   const { from, to, diffusionShape, noise, response, exposure, start, end } = flags;
   const free = flags.free === undefined ? undefined : namesIn(flags.free);
@@ -82,18 +85,21 @@ export default async function infer(path: string, flags: Flags): Promise<void> {
   checkOutput('--profile-out', flags.profileOut, path);
   const formula = await formulaOf(flags);
   const source = basename(path);
-  await withWorkbench(flags, 'create', async (workbench) => {
-    const read = await readTraceFile(workbench, path, flags).finally(showProgress(workbench.jobs));
+  await withScratchWorkbench(flags, async (scratch) => {
+    const read = await readTraceFile(scratch, path, flags).finally(showProgress(scratch.jobs));
     const trace = withUnits(read.trace, flags);
     const settings = settingsOf(flags, formula, trace);
-    const finished = await runAnalysis(workbench, 'inference', source, trace, settings).finally(
-      showProgress(workbench.jobs),
+    const finished = await runAnalysis(scratch, 'inference', source, trace, settings).finally(
+      showProgress(scratch.jobs),
     );
     const { fitted: _, ...result } = finished.result;
     if (flags.profileOut) writeWhole(flags.profileOut, [profileText(finished)]);
     const walls: [number, number] = [result.from, result.to];
-    const traceId = flags.project ? await addTrace(workbench, source, { ...read, trace }, { walls }) : null;
-    const inferenceId = traceId && (await keepAnalysis(workbench, 'inference', source, traceId, finished));
+    const kept = await keptInProject(flags, async (workbench) => {
+      const traceId = await addTrace(workbench, source, { ...read, trace }, { walls });
+      return { traceId, inferenceId: await keepAnalysis(workbench, 'inference', source, traceId, finished) };
+    });
+    const { traceId, inferenceId } = kept ?? { traceId: null, inferenceId: null };
     const units = { lengthUnit: trace.lengthUnit ?? null, timeUnit: trace.timeUnit ?? null };
     print(flags, { inferenceId, traceId, ...units, ...result }, () => [
       reportText(INFERENCE.report(finished)),

@@ -2,7 +2,7 @@
 import type { ReadOptions, Table } from '../../../core/data/table.ts';
 import type { BinaryFile } from './binary-file.ts';
 import { channelTable, Contents } from './channels.ts';
-import { isIgorWave } from './igor.ts';
+import * as igor from './igor.ts';
 
 export interface Format {
   /** `start` holds the file's first `SNIFFED_BYTES`, or all of a shorter one. */
@@ -48,7 +48,8 @@ export const FORMATS: Format[] = [
     sniff: (start) => holds(start, 'CDF\x01') || holds(start, 'CDF\x02'),
     read: ofChannels(() => import('./netcdf.ts')),
   },
-  { sniff: isIgorWave, read: ofChannels(() => import('./igor.ts')) },
+  // A wave has no signature, so its module is needed to tell one.
+  { sniff: igor.isIgorWave, read: ofChannels(async () => igor) },
 ];
 
 const REFUSED: [RegExp, what: string, action: string][] = [

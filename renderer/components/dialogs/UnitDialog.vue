@@ -1,6 +1,7 @@
 <!-- Shows what becomes of a model if its numbers are converted to another unit, and if they are only relabelled. -->
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { withUnit } from '../../../core/analyses/wording.ts';
 import { valueOrReason } from '../../../core/errors.ts';
 import { formatNumber } from '../../../core/format.ts';
 import { convertUnits } from '../../../core/model/convert-units.ts';
@@ -9,7 +10,7 @@ import { unitSymbol, type Dimension } from '../../../core/model/units.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { same } from '../../editing/merge.ts';
-import { modelFacts, withUnit } from '../../facts.ts';
+import { modelFacts } from '../../facts.ts';
 import { call, problemOf } from '../../host.ts';
 import FactList from '../FactList.vue';
 import FieldGroup from '../form/FieldGroup.vue';

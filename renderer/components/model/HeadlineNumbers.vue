@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { withUnit } from '../../../core/analyses/wording.ts';
 import { inverseUnit } from '../../../core/figures/plots/axes.ts';
 import { formatCount, formatNumber, formatWithError } from '../../../core/format.ts';
 import type { RunView } from '../../../main/api/types.ts';
 import type { Solution } from '../../composables/solution.ts';
-import { withUnit, type Fact } from '../../facts.ts';
+import type { Fact } from '../../facts.ts';
 import FactList from '../FactList.vue';
 import VerdictBadge from '../VerdictBadge.vue';
 

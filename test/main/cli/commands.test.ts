@@ -204,6 +204,8 @@ test.each([
   ['sweep --potential free --vary L=1:2:1e9', /100,000/],
   ['sweep --potential free --vary L=1,2 --shard 2/2', /--shard takes/],
   ['fit TABLE --potential free --free D --column 2', /Too few durations/],
+  ['events TABLE --from 1 --to 1', /walls are equal/],
+  ['infer TABLE', /needs 200 frames/],
   ['list', /no such file/],
 ])('`%s` exits with 2, names the cause and makes no project', async (command, message) => {
   const table = at.write('table.dat', '0 1.5\n1 3.5\n2 0.5\n');
@@ -220,7 +222,7 @@ test.each([
 test('every command’s help has an example', async () => {
   const { stdout } = await rhob('--help');
   const commands = [...stdout.split('Commands:')[1].matchAll(/^ {2}(?!rhob)([a-z]+) /gm)].map(([, name]) => name);
-  expect(commands).toHaveLength(12);
+  expect(commands).toHaveLength(13);
   for (const name of commands) expect((await rhob(name, '--help')).stdout).toContain(`Example:\n  rhob ${name}`);
 });
 
