@@ -11,6 +11,17 @@ const host = { regex: '(^|/)main/', message: 'core/ does not know the host.' };
 const hostInternals = { regex: '(^|/)main/(?!api/)', message: 'The renderer sees main/api alone.' };
 const hostValues = { regex: '(^|/)main/api/', allowTypeImports: true, message: 'Import types only.' };
 
+/** The folders of core/. Each may import only those before it. */
+const FOLDERS =
+  'numerics model theory sampling dynamics statistics data inference sweep analyses figures library'.split(' ');
+const DOOR = 'Enter a folder of core/ through its index.ts.';
+const pastDoor = { regex: `/core/(${FOLDERS.join('|')})/(?!index\\.ts$)`, message: DOOR };
+const pastNeighboursDoor = { regex: `^(\\.\\./)+(${FOLDERS.join('|')})/(?!index\\.ts$)`, message: DOOR };
+const foldersFrom = (place) => ({
+  regex: `^(\\.\\./)+(${FOLDERS.slice(place).join('|')})/`,
+  message: 'A folder of core/ imports only the folders before it.',
+});
+
 const forbid = (files, ...patterns) => ({
   files,
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
@@ -45,8 +56,11 @@ export default ts.config(
     },
   },
   forbid(['core/**'], electron, sqlite, node, renderer, host),
-  forbid(['main/**'], electron, sqlite, renderer),
-  forbid(['main/store/**'], electron, renderer),
-  forbid(['main/desktop/**'], sqlite, renderer),
-  forbid(['renderer/**'], electron, sqlite, node, hostInternals, hostValues),
+  ...FOLDERS.map((folder, place) =>
+    forbid([`core/${folder}/**`], electron, sqlite, node, renderer, host, pastNeighboursDoor, foldersFrom(place)),
+  ),
+  forbid(['main/**'], electron, sqlite, renderer, pastDoor),
+  forbid(['main/store/**'], electron, renderer, pastDoor),
+  forbid(['main/desktop/**'], sqlite, renderer, pastDoor),
+  forbid(['renderer/**'], electron, sqlite, node, hostInternals, hostValues, pastDoor),
 );

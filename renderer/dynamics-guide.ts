@@ -1,4 +1,4 @@
-import type { DynamicsKind } from '../core/model/spec.ts';
+import type { DynamicsKind } from '../core/model/index.ts';
 
 export const DYNAMICS_GUIDE: Record<DynamicsKind, { title: string; about?: string }> = {
   overdamped: { title: 'One overdamped coordinate' },

@@ -1,11 +1,9 @@
 /** Numbers with their units and explanations, as the views list them. */
-import { withUnit } from '../core/analyses/wording.ts';
-import { literal } from '../core/figures/markup.ts';
-import { symbolOf } from '../core/figures/plots/axes.ts';
+import { withUnit } from '../core/analyses/index.ts';
+import { literal, symbolOf } from '../core/figures/index.ts';
 import { formatCount, formatNumber, formatPercent, formatWithError } from '../core/format.ts';
-import { dynamicsKind, type ModelSpec, type Profile } from '../core/model/spec.ts';
-import { unitSymbol } from '../core/model/units.ts';
-import type { Comparison } from '../core/statistics/comparison.ts';
+import { dynamicsKind, unitSymbol, type ModelSpec, type Profile } from '../core/model/index.ts';
+import type { Comparison } from '../core/statistics/index.ts';
 
 /** A label in markup, a value, and what the label means. */
 export type Fact = [string, string, string?];

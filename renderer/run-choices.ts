@@ -1,7 +1,6 @@
 /** From what the form holds to the settings of a run. */
-import type { ModelSpec } from '../core/model/spec.ts';
-import { METHOD_GUIDE, takes, type Method } from '../core/sampling/methods.ts';
-import type { RunSettings } from '../core/sampling/settings.ts';
+import type { ModelSpec } from '../core/model/index.ts';
+import { METHOD_GUIDE, takes, type Method, type RunSettings } from '../core/sampling/index.ts';
 import type { OutputOf } from '../main/api/types.ts';
 import { call } from './host.ts';
 

@@ -1,8 +1,7 @@
 /** What the sweep dialog calls each variable, and the values that it first offers. */
 import { plainNumber } from '../core/format.ts';
-import { wallPosition } from '../core/model/model.ts';
-import type { ModelSpec } from '../core/model/spec.ts';
-import { sum } from '../core/numerics/arrays.ts';
+import { wallPosition, type ModelSpec } from '../core/model/index.ts';
+import { sum } from '../core/numerics/index.ts';
 
 const TITLES = new Map([
   ['D', 'D (a factor on the diffusion)'],

@@ -17,6 +17,8 @@ const FONTS = {
 
 /** Packages with native code or data files stay outside the bundle; every other one goes in. */
 const external = ['electron', ...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies)];
+/** A file of core/ only prepares its own exports when imported, so a bundle takes from an index.ts only what it uses. */
+const treeshake = { moduleSideEffects: [{ test: /[\\/]core[\\/].*\.ts$/, sideEffects: false }] };
 const checks = { pluginTimings: false };
 const license = { fileName: 'LICENSES.md' };
 
@@ -31,6 +33,7 @@ await build({
     target: 'node22',
     license,
     rolldownOptions: {
+      treeshake,
       checks,
       input: { cli: 'main/cli/index.ts', worker: 'main/jobs/worker.ts', desktop: 'main/desktop/index.ts' },
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
@@ -48,7 +51,7 @@ await build({
     emptyOutDir: true,
     license,
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { checks, external: /^\/fonts\// },
+    rolldownOptions: { treeshake, checks, external: /^\/fonts\// },
   },
 });
 
@@ -59,7 +62,7 @@ await build({
     outDir: 'out/library',
     lib: { entry: 'core/library/index.ts', formats: ['es'], fileName: 'index' },
     minify: false,
-    rolldownOptions: { checks },
+    rolldownOptions: { treeshake, checks },
     license,
   },
 });

@@ -1,6 +1,6 @@
 /** What an analysis declares. Its storage, job, listing, report and export follow from that. */
-import type { ModelSpec } from '../model/spec.ts';
-import type { Verdict } from '../statistics/comparison.ts';
+import type { ModelSpec } from '../model/index.ts';
+import type { Verdict } from '../statistics/index.ts';
 
 /** What an analysis may ask of the job that runs it. */
 export interface AnalysisHost {

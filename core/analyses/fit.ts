@@ -1,9 +1,8 @@
 /** The exact density, fitted to durations. */
-import type { MeasuredDurations } from '../data/to-durations.ts';
+import type { MeasuredDurations } from '../data/index.ts';
 import { counted, formatCount, formatInterval, formatNumber } from '../format.ts';
-import { withValues, type ModelSpec } from '../model/spec.ts';
-import { unitSymbol } from '../model/units.ts';
-import { fitDurations, fittedValues, type Fit, type FitEstimates, type FitSettings } from '../statistics/fit.ts';
+import { unitSymbol, withValues, type ModelSpec } from '../model/index.ts';
+import { fitDurations, fittedValues, type Fit, type FitEstimates, type FitSettings } from '../statistics/index.ts';
 import type { Analysis, Finished, Report, ReportFact, ReportSection } from './analysis.ts';
 import { checkFacts, diffusionUnitOf, withUnit } from './wording.ts';
 

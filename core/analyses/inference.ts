@@ -1,11 +1,14 @@
 /** The landscape and the true durations, from the likelihood of a whole trace. */
-import { stretchOf, type Stretch } from '../data/stretch.ts';
-import type { Trace } from '../data/to-trace.ts';
+import { stretchOf, type Stretch, type Trace } from '../data/index.ts';
 import { formatCount, formatNumber, plainNumber } from '../format.ts';
-import { inferTrace } from '../inference/infer.ts';
-import { runInferenceTask } from '../inference/task.ts';
-import type { Check, Inference, InferenceSettings } from '../inference/types.ts';
-import { unitSymbol } from '../model/units.ts';
+import {
+  inferTrace,
+  runInferenceTask,
+  type Check,
+  type Inference,
+  type InferenceSettings,
+} from '../inference/index.ts';
+import { unitSymbol } from '../model/index.ts';
 import type { Analysis, Finding, Finished, Report, ReportFact, ReportSection } from './analysis.ts';
 import { diffusionUnitOf, estimateText, withUnit } from './wording.ts';
 

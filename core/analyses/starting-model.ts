@@ -1,9 +1,6 @@
 /** A preset is drawn in units of its own width, about zero. This carries it to where a trace lies. */
 import { formatNumber } from '../format.ts';
-import { wallPosition } from '../model/model.ts';
-import { presetModel, PRESETS } from '../model/presets.ts';
-import type { ModelSpec, Values } from '../model/spec.ts';
-import { conversion } from '../model/units.ts';
+import { conversion, presetModel, PRESETS, wallPosition, type ModelSpec, type Values } from '../model/index.ts';
 import type { DataUnits } from './analysis.ts';
 
 export interface StartingModel {

@@ -1,9 +1,8 @@
 /** Numbers with their units, as reports give them. */
-import type { Noise } from '../data/noise.ts';
+import type { Noise } from '../data/index.ts';
 import { formatInterval, formatNumber, formatWithError } from '../format.ts';
-import { unitSymbol } from '../model/units.ts';
-import type { Interval } from '../statistics/fit-search.ts';
-import type { ModelFreeChecks } from '../statistics/model-free.ts';
+import { unitSymbol } from '../model/index.ts';
+import type { Interval, ModelFreeChecks } from '../statistics/index.ts';
 import type { DataUnits, ReportFact } from './analysis.ts';
 
 export function withUnit(text: string, unit: string | undefined): string {

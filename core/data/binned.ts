@@ -1,6 +1,6 @@
 /** Tells a histogram of durations from a list of them. */
 import { InputError } from '../errors.ts';
-import { average, variance } from '../numerics/arrays.ts';
+import { average, variance } from '../numerics/index.ts';
 import { columnsBeside, SAMPLE_ROWS, type Column, type Table } from './table.ts';
 import { isCounter, quantityOf } from './wrong-kind.ts';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
-import type { Profile } from '../model/spec.ts';
-import { clamp, extent } from '../numerics/arrays.ts';
+import type { Profile } from '../model/index.ts';
+import { clamp, extent } from '../numerics/index.ts';
 import type { Trace } from './to-trace.ts';
 
 export interface Occupancy {

@@ -1,5 +1,5 @@
 /** Which column holds a trace's times. */
-import { findUnit } from '../model/units.ts';
+import { findUnit } from '../model/index.ts';
 import { unitSymbolIn } from './stated-unit.ts';
 import { columnsBeside, SAMPLE_ROWS, type Column, type Heading, type Table } from './table.ts';
 

@@ -1,9 +1,8 @@
 /** Finds the transitions in a trace: from the last frame at or behind one wall to the first at or past the other. */
 import { InputError } from '../errors.ts';
 import { formatNumber, plainNumber } from '../format.ts';
-import { average, extent, variance } from '../numerics/arrays.ts';
-import { FEWEST_FRAMES, instrumentWarnings } from '../statistics/fit-warnings.ts';
-import { modelFreeChecks, type ModelFreeChecks } from '../statistics/model-free.ts';
+import { average, extent, variance } from '../numerics/index.ts';
+import { FEWEST_FRAMES, instrumentWarnings, modelFreeChecks, type ModelFreeChecks } from '../statistics/index.ts';
 import { biasingNoise, estimateNoise, type Noise } from './noise.ts';
 import type { MeasuredDurations } from './to-durations.ts';
 import type { Trace } from './to-trace.ts';

@@ -8,8 +8,7 @@
  * Coloured noise looks white only at strides s beyond its correlation time, so the largest σ² over the strides is taken.
  * White noise comes out within about 10% where a well takes over a frame to relax. Coloured noise that is as slow as the motion in a well comes out too low.
  */
-import { dot, sum } from '../numerics/arrays.ts';
-import { hatsAt, products, projections, residuals, solveSteadily } from '../numerics/hat-functions.ts';
+import { dot, hatsAt, products, projections, residuals, solveSteadily, sum } from '../numerics/index.ts';
 import type { Trace } from './to-trace.ts';
 
 export interface Noise {

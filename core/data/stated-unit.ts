@@ -1,5 +1,5 @@
 /** Units as files spell them. */
-import { findUnit, splitDiffusionUnit } from '../model/units.ts';
+import { findUnit, splitDiffusionUnit } from '../model/index.ts';
 
 const PREFIXES = new Map(Object.entries({ centi: 'c', milli: 'm', micro: 'u', nano: 'n', pico: 'p', femto: 'f' }));
 const SPELLED_OUT = /^(centi|milli|micro|nano|pico|femto|[munµ])?(?:(s)ec(?:ond)?|(m)et(?:er|re))s?$/i;

@@ -1,7 +1,7 @@
 /** What every reader gives: a file's numbers as named columns, with enough about each to say where a fault lies. */
 import { InputError } from '../errors.ts';
 import { formatCount } from '../format.ts';
-import { indexBelow } from '../numerics/search.ts';
+import { indexBelow } from '../numerics/index.ts';
 
 export interface Heading {
   name: string;

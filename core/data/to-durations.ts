@@ -1,7 +1,7 @@
 /** A table as a list of durations, and such a list as text. */
 import { counted } from '../format.ts';
-import { conversion, findUnit } from '../model/units.ts';
-import type { Durations } from '../statistics/model-free.ts';
+import { conversion, findUnit } from '../model/index.ts';
+import type { Durations } from '../statistics/index.ts';
 import { refuseHistogram } from './binned.ts';
 import {
   cellError,

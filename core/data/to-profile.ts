@@ -1,9 +1,8 @@
 /** A table as a free-energy or diffusion profile. */
 import { InputError } from '../errors.ts';
 import { counted, plainNumber } from '../format.ts';
-import type { Profile } from '../model/spec.ts';
-import { findUnit, splitDiffusionUnit } from '../model/units.ts';
-import { extent } from '../numerics/arrays.ts';
+import { findUnit, splitDiffusionUnit, type Profile } from '../model/index.ts';
+import { extent } from '../numerics/index.ts';
 import {
   cellError,
   cleanValues,

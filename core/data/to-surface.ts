@@ -1,10 +1,8 @@
 /** A table with a row for each point of a grid, in any order, as a free-energy surface. */
 import { InputError } from '../errors.ts';
 import { counted, formatCount, plainNumber } from '../format.ts';
-import { checkSurface, type Surface } from '../model/surface.ts';
-import { findUnit } from '../model/units.ts';
-import { extent } from '../numerics/arrays.ts';
-import { indexBelow } from '../numerics/search.ts';
+import { checkSurface, findUnit, type Surface } from '../model/index.ts';
+import { extent, indexBelow } from '../numerics/index.ts';
 import {
   cellError,
   cleanValues,

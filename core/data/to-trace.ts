@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 import { counted, formatCount, plainNumber } from '../format.ts';
 import { requirePositive } from '../limits.ts';
-import { findUnit } from '../model/units.ts';
+import { findUnit } from '../model/index.ts';
 import { clockFor, keepsTime, timeUnitOf, type Clock } from './clock.ts';
 import { framesOf, type Frames } from './frames.ts';
 import { findSeam } from './seam.ts';

@@ -1,6 +1,6 @@
 /** Files that look like a trace, a profile or durations, would give plausible numbers as one, and are something else. */
 import { InputError } from '../errors.ts';
-import { findUnit, splitDiffusionUnit } from '../model/units.ts';
+import { findUnit, splitDiffusionUnit } from '../model/index.ts';
 import { columnLabel, columnsBeside, SAMPLE_ROWS, type Column, type Heading, type Table } from './table.ts';
 
 export type Quantity = 'energy' | 'diffusion' | 'probability' | 'logProbability' | 'bias' | 'friction' | 'gradient';

@@ -1,12 +1,8 @@
 /** The kinds of dynamics, each with its solver and its samplers. */
 import { InputError } from '../errors.ts';
-import type { Friction } from '../model/friction.ts';
-import type { Plane } from '../model/plane.ts';
-import type { DynamicsKind } from '../model/spec.ts';
-import type { Method } from '../sampling/methods.ts';
-import type { Distribution, System } from '../theory/distribution.ts';
-import { solveOneMode } from '../theory/plane/one-mode.ts';
-import { solvePlane } from '../theory/plane/solve.ts';
+import type { DynamicsKind, Friction, Plane } from '../model/index.ts';
+import type { Method } from '../sampling/index.ts';
+import { solveOneMode, solvePlane, type Distribution, type System } from '../theory/index.ts';
 
 export interface DynamicsRow {
   title: string;

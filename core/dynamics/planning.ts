@@ -1,10 +1,8 @@
 /** Matches samplers to models. */
 import { InputError, valueOrReason } from '../errors.ts';
 import { plainNumber } from '../format.ts';
-import { dynamicsKind, withValues, type ModelSpec, type Values } from '../model/spec.ts';
-import { METHOD_GUIDE, takes, type Method } from '../sampling/methods.ts';
-import { planRun } from '../sampling/plan.ts';
-import type { RunPlan, RunSettings } from '../sampling/settings.ts';
+import { dynamicsKind, withValues, type ModelSpec, type Values } from '../model/index.ts';
+import { METHOD_GUIDE, planRun, takes, type Method, type RunPlan, type RunSettings } from '../sampling/index.ts';
 import { DYNAMICS } from './kinds.ts';
 import { systemOf, type ModelSystem } from './system.ts';
 

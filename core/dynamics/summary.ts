@@ -1,7 +1,7 @@
 /** The headline numbers of any model, whatever its dynamics, and the committor of two coordinates. */
 import { InputError } from '../errors.ts';
 import { LIMITS, requireCount } from '../limits.ts';
-import { linearSpace } from '../numerics/arrays.ts';
+import { linearSpace } from '../numerics/index.ts';
 import type { ModelSystem } from './system.ts';
 
 export interface Summary {

@@ -1,9 +1,7 @@
 /** A model with whatever can be solved of it. */
 import { InputError, valueOrReason } from '../errors.ts';
-import { buildModel, type Model } from '../model/model.ts';
-import { dynamicsKind, type DynamicsKind, type ModelSpec } from '../model/spec.ts';
-import type { Distribution, System } from '../theory/distribution.ts';
-import { ExactDistribution } from '../theory/exact.ts';
+import { buildModel, dynamicsKind, type DynamicsKind, type Model, type ModelSpec } from '../model/index.ts';
+import { ExactDistribution, type Distribution, type System } from '../theory/index.ts';
 import { DYNAMICS } from './kinds.ts';
 
 export class ModelSystem implements System {

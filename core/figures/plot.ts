@@ -1,7 +1,7 @@
 /** What one panel shows, by reference to a project's items. */
-import type { ModelSpec, Values } from '../model/spec.ts';
-import type { QuantityKey } from '../sweep/quantities.ts';
-import type { ApproximationKey } from '../theory/approximations/index.ts';
+import type { ModelSpec, Values } from '../model/index.ts';
+import type { QuantityKey } from '../sweep/index.ts';
+import type { ApproximationKey } from '../theory/index.ts';
 
 /** A model or a run in the project, or a model that is being edited. */
 export type Source = number | ModelSpec;

@@ -4,7 +4,7 @@
  * between the observations, and even with no noise the signal has a spread of at least 0.29 steps, which the grid
  * resolves. Taking that spread as normal is exact in a parabolic well.
  */
-import { clamp } from '../numerics/arrays.ts';
+import { clamp } from '../numerics/index.ts';
 import { filterNodes, nodeAt, type Grid } from './grid.ts';
 import type { Walk } from './walk.ts';
 

@@ -2,7 +2,7 @@
  * Climbs the penalised likelihood on one stage by Fisher scoring, within a trust region. The latest steps correct
  * the information (by the BFGS formula), which matters where the model is far from right.
  */
-import { dot, sum } from '../numerics/arrays.ts';
+import { dot, sum } from '../numerics/index.ts';
 import { stridesOf, vectorOf, withVector, type Candidate } from './candidate.ts';
 import { evaluate, type Evaluation } from './likelihood.ts';
 import { addOuter, Cholesky, plus, plusDiagonal, times, type Matrix } from './matrix.ts';

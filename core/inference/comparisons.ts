@@ -3,9 +3,8 @@
  * statistic it does to both, and is not taken for memory.
  */
 import { formatNumber } from '../format.ts';
-import { average, clamp, linearSpace } from '../numerics/arrays.ts';
-import { indexBelow } from '../numerics/search.ts';
-import { studentTail } from '../statistics/tails.ts';
+import { average, clamp, indexBelow, linearSpace } from '../numerics/index.ts';
+import { studentTail } from '../statistics/index.ts';
 import type { Walls } from './estimates.ts';
 import { PARTS } from './likelihood.ts';
 import type { Measured, Recorded } from './recorded.ts';

@@ -1,6 +1,6 @@
 /** What one rung says, in the trace's units, with 95% intervals. */
-import { withValues } from '../model/spec.ts';
-import { linearSpace } from '../numerics/arrays.ts';
+import { wallPosition, withValues } from '../model/index.ts';
+import { linearSpace } from '../numerics/index.ts';
 import type { Candidate } from './candidate.ts';
 import { isDiffusionFactor, isFormula } from './formula-family.ts';
 import { noiseVariance, responseTime } from './instrument.ts';
@@ -9,7 +9,6 @@ import { crossingOf, type Landscape } from './landscape.ts';
 import { scaled, type Scaling } from './scaling.ts';
 import type { FormulaRequest } from './settings.ts';
 import { mapInterval, Uncertainty, type Interval } from './uncertainty.ts';
-import { wallPosition } from '../model/model.ts';
 
 export type Walls = [from: number, to: number];
 

@@ -1,6 +1,5 @@
 /** Where a fit starts: D and the noise from the mean square displacement, and U from the smoothed record. */
-import { clamp, linearSpace } from '../numerics/arrays.ts';
-import { monotoneCubic } from '../numerics/monotone-cubic.ts';
+import { clamp, linearSpace, monotoneCubic } from '../numerics/index.ts';
 import type { Landscape } from './landscape.ts';
 import type { Piece } from './pieces.ts';
 

@@ -1,5 +1,5 @@
 /** Fits one model: climbs, suits the grid, the range and the share of glitches to the result, and climbs again. */
-import { clamp } from '../numerics/arrays.ts';
+import { clamp } from '../numerics/index.ts';
 import { landscapeOf, type Candidate } from './candidate.ts';
 import { FASTEST_RELAXATION, scalesOf } from './grid.ts';
 import { climb, type Summit } from './climb.ts';

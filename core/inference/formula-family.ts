@@ -1,8 +1,7 @@
 /** A formula with free parameters, as a family of landscapes. */
 import { InputError } from '../errors.ts';
-import { buildModel } from '../model/model.ts';
-import { parameterNames, withValues, type ModelSpec, type Values } from '../model/spec.ts';
-import { clamp } from '../numerics/arrays.ts';
+import { buildModel, parameterNames, withValues, type ModelSpec, type Values } from '../model/index.ts';
+import { clamp } from '../numerics/index.ts';
 import type { Family, Landscape, Range } from './landscape.ts';
 import { unscaled, type Scaling } from './scaling.ts';
 import type { FormulaRequest } from './settings.ts';

@@ -3,8 +3,8 @@
  * squares, from the values given and from combinations of the trace's lengths.
  */
 import { InputError } from '../errors.ts';
-import { withValues, type ModelSpec } from '../model/spec.ts';
-import { dot, linearSpace } from '../numerics/arrays.ts';
+import { withValues, type ModelSpec } from '../model/index.ts';
+import { dot, linearSpace } from '../numerics/index.ts';
 import { formulaFamily, isDiffusionFactor, scaledLandscape, type FormulaFamily } from './formula-family.ts';
 import { boltzmannWeights, type Landscape, type Range } from './landscape.ts';
 import { Cholesky, plusDiagonal } from './matrix.ts';

@@ -1,6 +1,6 @@
 /** A free-form landscape: cubic B-splines on even knots for U and, if it may vary, for ln D. */
-import type { RealFunction } from '../model/formula.ts';
-import { clamp, linearSpace } from '../numerics/arrays.ts';
+import type { RealFunction } from '../model/index.ts';
+import { clamp, linearSpace } from '../numerics/index.ts';
 import type { Family, Landscape, Range } from './landscape.ts';
 import { addOuter, Cholesky, zeros } from './matrix.ts';
 

@@ -2,7 +2,7 @@
  * The nodes on which x lives. They are evenly spaced in units of the local step √(2D), so that a walk which moves
  * one node in a third of its substeps matches the diffusion to fourth order. The filter sees every `stride`-th node.
  */
-import { clamp, dot, linearSpace, sum } from '../numerics/arrays.ts';
+import { clamp, dot, linearSpace, sum } from '../numerics/index.ts';
 import { boltzmannWeights, type Landscape, type Range } from './landscape.ts';
 
 export interface Grid {

@@ -1,9 +1,8 @@
 /** The true landscape and durations from a noisy trace: the likelihood of every frame, with the instrument in the model. */
-import type { Trace } from '../data/to-trace.ts';
+import type { Trace } from '../data/index.ts';
 import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
-import { buildModel } from '../model/model.ts';
-import { withValues } from '../model/spec.ts';
+import { buildModel, withValues } from '../model/index.ts';
 import { landscapeOf, type Candidate } from './candidate.ts';
 import { scaledWalls, wallsOf, type Walls } from './estimates.ts';
 import { firstGuess } from './first-guess.ts';

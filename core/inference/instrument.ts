@@ -3,7 +3,7 @@
  * No term is white noise, one term is a bead that lags with a₁ = e^(−1/τ), and more terms are coloured noise.
  * The filter sees z = (yₜ − Σ aₖ yₜ₋ₖ)/(1 − Σ aₖ), which is that average of x plus white noise.
  */
-import { clamp, sum } from '../numerics/arrays.ts';
+import { clamp, sum } from '../numerics/index.ts';
 
 export const MOST_TERMS = 4;
 

@@ -1,5 +1,5 @@
 /** The WebAssembly filter, compiled from assembly/, with a model and frames loaded into its memory. */
-import { instantiateKernel } from '../numerics/web-assembly.ts';
+import { instantiateKernel } from '../numerics/index.ts';
 import { MOST_TERMS } from './instrument.ts';
 import { KERNEL_BYTES } from './kernel.generated.ts';
 import type { Tables } from './tables.ts';

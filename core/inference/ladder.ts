@@ -2,7 +2,7 @@
  * Fits the ladder of instrument models, and chooses among them by the Bayesian information criterion.
  * On a long trace the rungs are first fitted to a pilot sample, so that the whole needs only a few passes.
  */
-import { sum } from '../numerics/arrays.ts';
+import { sum } from '../numerics/index.ts';
 import type { Candidate } from './candidate.ts';
 import { fitFrom, type Fit } from './fit.ts';
 import { MOST_TERMS } from './instrument.ts';

@@ -1,8 +1,8 @@
 /**
  * U and D as the fit sees them. Positions are scaled so that the trace spans about −½ to ½, and time is in frames.
  */
-import type { RealFunction } from '../model/formula.ts';
-import { linearSpace } from '../numerics/arrays.ts';
+import type { RealFunction } from '../model/index.ts';
+import { linearSpace } from '../numerics/index.ts';
 
 export type Range = [low: number, high: number];
 

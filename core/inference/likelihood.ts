@@ -2,7 +2,7 @@
  * The likelihood of a trace and its gradient, in one forward and one backward pass. Each block of frames has a score,
  * the gradient of ln L(block | earlier frames). Scores are uncorrelated, so Σ score·scoreᵀ is the Fisher information.
  */
-import { clamp, dot } from '../numerics/arrays.ts';
+import { clamp, dot } from '../numerics/index.ts';
 import { bridgesOf } from './bridges.ts';
 import { landscapeOf, neighboursOf, NUDGE, type Candidate } from './candidate.ts';
 import { filterNodes, scalesOf } from './grid.ts';

@@ -1,5 +1,5 @@
 /** Symmetric positive-definite matrices of a few dozen rows. */
-import { dot } from '../numerics/arrays.ts';
+import { dot } from '../numerics/index.ts';
 
 export type Matrix = number[][];
 

@@ -1,6 +1,6 @@
 /** The true position at each frame, given the whole trace. */
-import type { Trace } from '../data/to-trace.ts';
-import { indexBelow } from '../numerics/search.ts';
+import type { Trace } from '../data/index.ts';
+import { indexBelow } from '../numerics/index.ts';
 import { MOST_TERMS, whitenedVariance } from './instrument.ts';
 import { loadFilter } from './kernel.ts';
 import { frameValue } from './pieces.ts';

@@ -1,7 +1,6 @@
 /** A trace as the kernel reads it: scaled, in single precision, and cut into pieces that threads can take. */
-import type { Trace } from '../data/to-trace.ts';
-import { clamp } from '../numerics/arrays.ts';
-import { indexBelow } from '../numerics/search.ts';
+import type { Trace } from '../data/index.ts';
+import { clamp, indexBelow } from '../numerics/index.ts';
 import { scaled, type Scaling } from './scaling.ts';
 
 export interface Piece {

@@ -1,8 +1,7 @@
 /** The fitted landscape in the trace's units: with bands, as an ordinary model, and with walls proposed on it. */
-import type { Trace } from '../data/to-trace.ts';
-import { proposeWalls } from '../model/proposed-walls.ts';
-import { withValues, type ModelSpec, type Profile } from '../model/spec.ts';
-import { clamp, dot, linearSpace, sum } from '../numerics/arrays.ts';
+import type { Trace } from '../data/index.ts';
+import { proposeWalls, withValues, type ModelSpec, type Profile } from '../model/index.ts';
+import { clamp, dot, linearSpace, sum } from '../numerics/index.ts';
 import { landscapeOf } from './candidate.ts';
 import { scaledWalls, type Frame, type Walls } from './estimates.ts';
 import type { Fit } from './fit.ts';

@@ -1,7 +1,6 @@
 /** Model-free statistics of a record, with errors from the scatter between its consecutive parts. */
-import { findEvents, type TraceEvent } from '../data/events.ts';
-import type { Trace } from '../data/to-trace.ts';
-import { average, sum } from '../numerics/arrays.ts';
+import { findEvents, type Trace, type TraceEvent } from '../data/index.ts';
+import { average, sum } from '../numerics/index.ts';
 import type { Walls } from './estimates.ts';
 import { PARTS } from './likelihood.ts';
 

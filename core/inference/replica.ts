@@ -1,7 +1,7 @@
 /** A trace drawn from a fitted model and seen through its instrument: what the record should look like. */
-import type { Trace } from '../data/to-trace.ts';
-import { clamp } from '../numerics/arrays.ts';
-import { kernel } from '../sampling/kernel.ts';
+import type { Trace } from '../data/index.ts';
+import { clamp } from '../numerics/index.ts';
+import { kernel } from '../sampling/index.ts';
 import { filterNodes } from './grid.ts';
 import { gainOf, memoryOf } from './instrument.ts';
 import { unscaled } from './scaling.ts';

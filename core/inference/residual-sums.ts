@@ -3,7 +3,7 @@
  * independent of all that came before. So its place, √3 (2u − 1), and its size, √5 (6u² − 6u + 1), have mean 0 and
  * variance 1, and are uncorrelated with any function of the past.
  */
-import { clamp } from '../numerics/arrays.ts';
+import { clamp } from '../numerics/index.ts';
 import { loadFilter } from './kernel.ts';
 import type { Range } from './landscape.ts';
 import { HEAD, type Piece } from './pieces.ts';

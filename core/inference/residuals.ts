@@ -1,6 +1,6 @@
 /** Tests a fit by its one-step prediction residuals. */
-import { dot, sum } from '../numerics/arrays.ts';
-import { chiSquareTail } from '../statistics/tails.ts';
+import { dot, sum } from '../numerics/index.ts';
+import { chiSquareTail } from '../statistics/index.ts';
 import type { Fit } from './fit.ts';
 import { framesIn } from './pieces.ts';
 import type { ResidualSums, WeightedSums } from './residual-sums.ts';

@@ -1,10 +1,9 @@
 /** Turns the fitted ladder into the result. */
-import type { Trace } from '../data/to-trace.ts';
+import type { Trace } from '../data/index.ts';
 import { valueOrReason } from '../errors.ts';
-import { buildModel } from '../model/model.ts';
-import type { ModelSpec } from '../model/spec.ts';
-import { indexBelow } from '../numerics/search.ts';
-import { ExactDistribution } from '../theory/exact.ts';
+import { buildModel, type ModelSpec } from '../model/index.ts';
+import { indexBelow } from '../numerics/index.ts';
+import { ExactDistribution } from '../theory/index.ts';
 import { landscapeOf } from './candidate.ts';
 import { oneDimensional, residualCheck } from './checks.ts';
 import { diffusionAgainstLag, durationHistogram, pathShape, spreadCheck, transitionPathCheck } from './comparisons.ts';

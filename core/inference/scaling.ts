@@ -1,7 +1,7 @@
 /** Where a trace lies, whatever its units and offset, and with its wild values set aside. */
-import type { Trace } from '../data/to-trace.ts';
+import type { Trace } from '../data/index.ts';
 import { InputError } from '../errors.ts';
-import { extent } from '../numerics/arrays.ts';
+import { extent } from '../numerics/index.ts';
 import type { Range } from './landscape.ts';
 
 /** A scaled position is (x − centre)/scale. */

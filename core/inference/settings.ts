@@ -1,9 +1,9 @@
 /** Checks what inference is asked to do, before any work. */
-import type { Trace } from '../data/to-trace.ts';
+import type { Trace } from '../data/index.ts';
 import { InputError } from '../errors.ts';
 import { counted, formatCount, plainNumber } from '../format.ts';
 import { requirePositive } from '../limits.ts';
-import { dynamicsKind, requireVariable, withValues, type ModelSpec } from '../model/spec.ts';
+import { dynamicsKind, requireVariable, withValues, type ModelSpec } from '../model/index.ts';
 import { HEAD } from './pieces.ts';
 import type { InferenceSettings } from './types.ts';
 

@@ -2,8 +2,7 @@
  * The prior on a spline: differences of its coefficients are normal, with a precision (its strength) chosen from the
  * data, by the evidence in Laplace's approximation.
  */
-import { dot, logarithmicSpace } from '../numerics/arrays.ts';
-import { indexBelow } from '../numerics/search.ts';
+import { dot, indexBelow, logarithmicSpace } from '../numerics/index.ts';
 import type { Family, Roughness } from './landscape.ts';
 import { addOuter, Cholesky, plus, times, zeros, type Matrix } from './matrix.ts';
 

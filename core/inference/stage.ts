@@ -1,5 +1,5 @@
 /** What stays fixed while a fit climbs, so that the likelihood is smooth: the grid, the window and the background. */
-import { dot } from '../numerics/arrays.ts';
+import { dot } from '../numerics/index.ts';
 import { landscapeOf, type Candidate } from './candidate.ts';
 import { gridFor, scalesOf, spacingFor, stepAt, type Grid } from './grid.ts';
 import { gainOf, noiseLevel, whitenedVariance, windowOf } from './instrument.ts';

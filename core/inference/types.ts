@@ -2,7 +2,7 @@
  * What inference from a whole trace takes and gives. All of it is plain data that survives JSON: no NaN, no Infinity
  * and no typed array. Lengths and times are in the trace's units, and energies are in kT.
  */
-import type { ModelSpec } from '../model/spec.ts';
+import type { ModelSpec } from '../model/index.ts';
 import type { Scaling } from './scaling.ts';
 import type { FilterModel } from './tables.ts';
 

@@ -1,5 +1,5 @@
 /** Carries a fit's covariance into any quantity that follows from its parameters, to first order. */
-import { average, dot, sum } from '../numerics/arrays.ts';
+import { average, dot, sum } from '../numerics/index.ts';
 import { neighboursOf, NUDGE, landscapeOf, type Candidate } from './candidate.ts';
 import type { Fit } from './fit.ts';
 import type { Landscape } from './landscape.ts';

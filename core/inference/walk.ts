@@ -5,7 +5,7 @@
  *
  * which keeps detailed balance. Where D δt / h² = 1/6, as the grid arranges, its error is of order h⁴.
  */
-import { clamp } from '../numerics/arrays.ts';
+import { clamp } from '../numerics/index.ts';
 import { nodeAt, stepAt, type Grid } from './grid.ts';
 import type { Landscape, Range } from './landscape.ts';
 

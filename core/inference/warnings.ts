@@ -1,5 +1,5 @@
 /** The caveats that belong with a result. */
-import type { Trace } from '../data/to-trace.ts';
+import type { Trace } from '../data/index.ts';
 import { counted, formatInterval, formatNumber, formatPercent } from '../format.ts';
 import { landscapeOf } from './candidate.ts';
 import type { Doubt } from './doubts.ts';

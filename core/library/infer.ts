@@ -1,10 +1,9 @@
-import type { Trace } from '../data/to-trace.ts';
+import type { Trace } from '../data/index.ts';
 import { InputError } from '../errors.ts';
 import { counted, formatCount } from '../format.ts';
-import { inferTrace } from '../inference/infer.ts';
-import type { Inference as WholeInference, InferenceSettings } from '../inference/types.ts';
+import { inferTrace, type Inference as WholeInference, type InferenceSettings } from '../inference/index.ts';
 import { LIMITS } from '../limits.ts';
-import { isListOf, isText } from '../model/shapes.ts';
+import { isListOf, isText } from '../model/index.ts';
 import { specOf, type Model } from './model.ts';
 import { requireKeys, requireNumbers, reworded } from './refusals.ts';
 

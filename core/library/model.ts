@@ -1,10 +1,16 @@
 /** A model as a script writes it: the command line's flags in camelCase, with the same defaults. */
 import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
-import { formulaModel, surfaceModel, withCheckedValues, withFields } from '../model/assemble.ts';
-import { checkSpec } from '../model/check-spec.ts';
-import { FIELD_ENTRIES, type ModelSpec } from '../model/fields.ts';
-import { proposeWalls } from '../model/proposed-walls.ts';
+import {
+  checkSpec,
+  FIELD_ENTRIES,
+  formulaModel,
+  proposeWalls,
+  surfaceModel,
+  withCheckedValues,
+  withFields,
+  type ModelSpec,
+} from '../model/index.ts';
 import { requireKeys, requireNumbers } from './refusals.ts';
 import { profileFrom, surfaceFrom, type Numbers } from './tables.ts';
 

@@ -1,6 +1,6 @@
 /** Refusals in the library's words, which name keys and functions where the command line names flags. */
 import { InputError, type Cure } from '../errors.ts';
-import { isRecord } from '../model/shapes.ts';
+import { isRecord } from '../model/index.ts';
 
 function howToWrite({ command, setting, value }: Cure): string {
   if (command) return `${command}()`;

@@ -1,11 +1,7 @@
-import { completeSettings, planFor } from '../dynamics/planning.ts';
-import { systemOf } from '../dynamics/system.ts';
+import { completeSettings, planFor, systemOf } from '../dynamics/index.ts';
 import { storedDuration } from '../format.ts';
-import { METHODS } from '../sampling/methods.ts';
-import { batchSource } from '../sampling/plan.ts';
-import { batchCount, WALL_RULES, type Batch, type RunSettings } from '../sampling/settings.ts';
-import { compareRun, type Comparison } from '../statistics/comparison.ts';
-import { poolBatches } from '../statistics/run-data.ts';
+import { batchCount, batchSource, METHODS, WALL_RULES, type Batch, type RunSettings } from '../sampling/index.ts';
+import { compareRun, poolBatches, type Comparison } from '../statistics/index.ts';
 import { specOf, type Model } from './model.ts';
 import { requireChoice, requireKeys, requireNumbers, reworded } from './refusals.ts';
 

@@ -1,7 +1,6 @@
 /** A script's arrays as the tables that a model holds. */
 import { InputError } from '../errors.ts';
-import type { Profile } from '../model/spec.ts';
-import type { Surface } from '../model/surface.ts';
+import type { Profile, Surface } from '../model/index.ts';
 
 /** Infinity or null marks a point that was not sampled. */
 export type Numbers = ArrayLike<number | null>;

@@ -1,6 +1,6 @@
-import { ModelSystem } from '../dynamics/system.ts';
+import { ModelSystem } from '../dynamics/index.ts';
 import { InputError } from '../errors.ts';
-import type { Distribution } from '../theory/distribution.ts';
+import type { Distribution } from '../theory/index.ts';
 import { specOf, type Model } from './model.ts';
 import { reworded } from './refusals.ts';
 

@@ -1,5 +1,5 @@
 /** The functions that a formula may call. */
-import { erf, erfc } from '../numerics/error-function.ts';
+import { erf, erfc } from '../numerics/index.ts';
 
 export type Operation = (a: number, b: number) => number;
 

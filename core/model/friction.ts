@@ -8,7 +8,7 @@
 import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
 import { LIMITS, requirePositive } from '../limits.ts';
-import { sum } from '../numerics/arrays.ts';
+import { sum } from '../numerics/index.ts';
 import type { ModelSpec } from './spec.ts';
 
 export interface Friction {

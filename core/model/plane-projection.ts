@@ -5,8 +5,7 @@
  */
 import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
-import { extent, linearSpace } from '../numerics/arrays.ts';
-import { integral, interpolate, NODES, ORDER, unresolvedPart } from '../numerics/chebyshev.ts';
+import { extent, integral, interpolate, linearSpace, NODES, ORDER, unresolvedPart } from '../numerics/index.ts';
 import type { RealFunction } from './formula.ts';
 import type { Plane } from './plane.ts';
 

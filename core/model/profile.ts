@@ -2,8 +2,7 @@
 import { InputError } from '../errors.ts';
 import { formatCount, plainNumber } from '../format.ts';
 import { LIMITS } from '../limits.ts';
-import { monotoneCubic } from '../numerics/monotone-cubic.ts';
-import { indexBelow } from '../numerics/search.ts';
+import { indexBelow, monotoneCubic } from '../numerics/index.ts';
 import type { RealFunction } from './formula.ts';
 import { isAbsentOr, isListOf, isNumber, isNumberOrNull, isObjectOf, isText } from './shapes.ts';
 import { conversion } from './units.ts';

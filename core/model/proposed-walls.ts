@@ -1,6 +1,6 @@
 /** Where to put the walls on a tabulated profile, until the user says. */
 import { InputError } from '../errors.ts';
-import { extent } from '../numerics/arrays.ts';
+import { extent } from '../numerics/index.ts';
 import { sampledStretches, type Rows } from './profile.ts';
 import type { Profile } from './spec.ts';
 

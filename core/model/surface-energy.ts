@@ -3,7 +3,7 @@
  * It passes through the rows, has a continuous gradient, and is of fourth order on a smooth surface.
  */
 import { InputError } from '../errors.ts';
-import { indexBelow } from '../numerics/search.ts';
+import { indexBelow } from '../numerics/index.ts';
 import type { PlaneFunction } from './formula.ts';
 import { curveThrough } from './profile.ts';
 import { slopesAlong } from './surface-slopes.ts';

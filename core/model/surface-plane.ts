@@ -1,8 +1,7 @@
 /** A table of U(x, y) within a model: its units, its range of y, and its free energy along x. */
 import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
-import { extent, linearSpace } from '../numerics/arrays.ts';
-import { monotoneCubic } from '../numerics/monotone-cubic.ts';
+import { extent, linearSpace, monotoneCubic } from '../numerics/index.ts';
 import type { RealFunction } from './formula.ts';
 import type { Plane, Projection } from './plane.ts';
 import { stretchBetween, type Rows } from './profile.ts';

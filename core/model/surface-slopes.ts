@@ -3,7 +3,7 @@
  * a smooth valley between rows keeps its depth. It is limited to what keeps the cubic monotonic, except where the
  * rows bend steadily one way, so that a cliff, such as a cap on unvisited bins, digs no false well beside it.
  */
-import { clamp } from '../numerics/arrays.ts';
+import { clamp } from '../numerics/index.ts';
 
 const STENCIL = 5;
 

@@ -1,7 +1,7 @@
 /** A table of U on a rectangular grid of x and y. */
 import { InputError } from '../errors.ts';
 import { formatCount } from '../format.ts';
-import { logAdd } from '../numerics/arrays.ts';
+import { logAdd } from '../numerics/index.ts';
 import type { Profile } from './profile.ts';
 import { proposeWalls } from './proposed-walls.ts';
 import { isAbsentOr, isListOf, isNumber, isNumberOrNull, isObjectOf, isText } from './shapes.ts';

@@ -1,4 +1,4 @@
-import { average } from '../numerics/arrays.ts';
+import { average } from '../numerics/index.ts';
 
 /**
  * The integrated autocorrelation time τ = 1 + 2Σρ_k, so that n samples are worth n/τ independent ones.

@@ -2,13 +2,16 @@
  * Brute-force Langevin dynamics: 32 long trajectories at a time, each giving events in both directions and the
  * first-passage times between them. The error is of order Δt with corrected walls, and √Δt with plain ones.
  */
-import type { Model } from '../model/model.ts';
-import { clamp } from '../numerics/arrays.ts';
-import { requireContinuous } from '../theory/effective-potential.ts';
-import type { ExactDistribution } from '../theory/exact.ts';
-import { meanFirstPassage, reflectingEdges } from '../theory/first-passage.ts';
-import { Landscape } from '../theory/landscape.ts';
-import { buildMesh } from '../theory/mesh.ts';
+import type { Model } from '../model/index.ts';
+import { clamp } from '../numerics/index.ts';
+import {
+  buildMesh,
+  Landscape,
+  meanFirstPassage,
+  reflectingEdges,
+  requireContinuous,
+  type ExactDistribution,
+} from '../theory/index.ts';
 import { eulerGrid, eulerTimeStep, type EulerGrid } from './euler.ts';
 import { packTable } from './grid.ts';
 import { kernel } from './kernel.ts';

@@ -3,9 +3,8 @@
  * part 2/r, that is the force of Φ = W − 2 ln(Π_b/r). The scheme is of second order in Δt on smooth potentials,
  * and the default Δt keeps the mean within 0.05%.
  */
-import { interpolate } from '../numerics/chebyshev.ts';
-import type { ExactDistribution } from '../theory/exact.ts';
-import { Landscape } from '../theory/landscape.ts';
+import { interpolate } from '../numerics/index.ts';
+import { Landscape, type ExactDistribution } from '../theory/index.ts';
 import { driftPerStep, gridIntervals, halfStep, lookUp, packTable } from './grid.ts';
 import { kernel } from './kernel.ts';
 import { PathRecorder, PATHS_KEPT } from './paths.ts';

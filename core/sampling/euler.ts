@@ -1,6 +1,5 @@
 /** What the paper's two samplers share: first-order steps, and walls that are checked only at whole steps. */
-import type { ExactDistribution } from '../theory/exact.ts';
-import { Landscape } from '../theory/landscape.ts';
+import { Landscape, type ExactDistribution } from '../theory/index.ts';
 import { driftPerStep, gridIntervals, WALL_SHIFT } from './grid.ts';
 import type { RunPlan } from './settings.ts';
 import { boundedTimeStep } from './time-step.ts';

@@ -1,5 +1,5 @@
 /** Drift tables on an even grid in y. The kernels measure distance in grid spacings and time in steps. */
-import { clamp } from '../numerics/arrays.ts';
+import { clamp } from '../numerics/index.ts';
 
 /** −ζ(½)/√(2π): checking a wall only at whole steps moves it out by this many σ. */
 export const WALL_SHIFT = 0.5826;

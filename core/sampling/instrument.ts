@@ -9,7 +9,7 @@
  * fully exposed step too small by 1/1024 of itself.
  */
 import { InputError } from '../errors.ts';
-import { clamp } from '../numerics/arrays.ts';
+import { clamp } from '../numerics/index.ts';
 import { kernel } from './kernel.ts';
 
 export interface Instrument {

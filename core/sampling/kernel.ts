@@ -1,5 +1,5 @@
 /** The WebAssembly kernels, compiled from assembly/, behind typed views of their memory. */
-import { instantiateKernel } from '../numerics/web-assembly.ts';
+import { instantiateKernel } from '../numerics/index.ts';
 import { KERNEL_BYTES } from './kernel.generated.ts';
 import { streamState } from './seed.ts';
 

@@ -7,8 +7,7 @@
  * weight at speed v is exp (vX − Mv²/2)/σ² for M steps that cover X. Steps after b cancel, and are not simulated.
  * A batch is one chain with its own burn-in.
  */
-import type { ExactDistribution } from '../theory/exact.ts';
-import { Landscape } from '../theory/landscape.ts';
+import { Landscape, type ExactDistribution } from '../theory/index.ts';
 import { autocorrelationTime } from './autocorrelation.ts';
 import { eulerGrid, eulerTimeStep, type EulerGrid } from './euler.ts';
 import { kernel } from './kernel.ts';

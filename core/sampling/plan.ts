@@ -2,9 +2,8 @@
 import { InputError, type Cure } from '../errors.ts';
 import { formatNumber, formatSeconds, plainNumber } from '../format.ts';
 import { LIMITS, requireCount, requirePositive } from '../limits.ts';
-import { clamp } from '../numerics/arrays.ts';
-import { requireContinuous } from '../theory/effective-potential.ts';
-import type { System } from '../theory/distribution.ts';
+import { clamp } from '../numerics/index.ts';
+import { requireContinuous, type System } from '../theory/index.ts';
 import { bruteForce } from './brute-force.ts';
 import { conditioned } from './conditioned.ts';
 import { crossings } from './langevin/crossings.ts';

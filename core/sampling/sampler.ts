@@ -1,6 +1,5 @@
 import type { Cure } from '../errors.ts';
-import type { System } from '../theory/distribution.ts';
-import type { ExactDistribution } from '../theory/exact.ts';
+import type { ExactDistribution, System } from '../theory/index.ts';
 import type { Batch, RunPlan, Tally } from './settings.ts';
 
 export type BatchSampler = (index: number, events: number) => Omit<Batch, 'counts'>;

@@ -1,6 +1,6 @@
 /** Seeds for independent streams, mixed by SplitMix64 (Steele, Lea and Flood). */
 import { canonicalJson } from '../json.ts';
-import type { Values } from '../model/spec.ts';
+import type { Values } from '../model/index.ts';
 
 const GOLDEN = 0x9e3779b97f4a7c15n;
 

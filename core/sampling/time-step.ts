@@ -7,11 +7,8 @@
  * with g·|T₁′(x)|. The second matters for wells and narrow barriers. The weighted size of δ,
  * [∫(g + g|T₁′·force|) |δ|^order dx / T₁]^(1/order), is held below a bound that comes from measured errors (`npm run bench -- accuracy`).
  */
-import { clamp } from '../numerics/arrays.ts';
-import { integral, integralToRight, interpolate } from '../numerics/chebyshev.ts';
-import type { ExactDistribution } from '../theory/exact.ts';
-import type { Landscape } from '../theory/landscape.ts';
-import { momentSequence } from '../theory/moments.ts';
+import { clamp, integral, integralToRight, interpolate } from '../numerics/index.ts';
+import { momentSequence, type ExactDistribution, type Landscape } from '../theory/index.ts';
 
 export interface StepBounds {
   /** The fewest steps in a typical event. */

@@ -2,8 +2,7 @@
 import { InputError } from '../errors.ts';
 import { formatNumber } from '../format.ts';
 import { LIMITS, requireCount, requirePositive } from '../limits.ts';
-import type { System } from '../theory/distribution.ts';
-import type { ExactDistribution } from '../theory/exact.ts';
+import type { ExactDistribution, System } from '../theory/index.ts';
 import { betweenEdges, bruteForce } from './brute-force.ts';
 import { eulerGrid } from './euler.ts';
 import { lookUp } from './grid.ts';

@@ -1,11 +1,8 @@
 /** A run's mean with its error and, where there is an exact distribution, a p-value and a verdict with its reason. */
 import { counted, formatNumber, formatPercent } from '../format.ts';
-import { sum } from '../numerics/arrays.ts';
-import { METHOD_GUIDE, takes } from '../sampling/methods.ts';
-import type { RunPlan, Tally } from '../sampling/settings.ts';
-import { memoryParabolaMean } from '../theory/approximations/memory-parabola.ts';
-import type { Distribution, System } from '../theory/distribution.ts';
-import { meanFirstPassage } from '../theory/first-passage.ts';
+import { sum } from '../numerics/index.ts';
+import { METHOD_GUIDE, takes, type RunPlan, type Tally } from '../sampling/index.ts';
+import { meanFirstPassage, memoryParabolaMean, type Distribution, type System } from '../theory/index.ts';
 import { Expectation, measure, sampleKurtosis, spreadError, type Measured, type RunData } from './run-data.ts';
 import { chainShapeTails, shapeTail } from './shape-tests.ts';
 import { smallestOf, studentTail } from './tails.ts';

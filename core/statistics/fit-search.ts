@@ -1,8 +1,7 @@
 /** The search for a family's best parameters, in coordinates of order 1, and their intervals. */
 import { InputError } from '../errors.ts';
-import { buildModel, wallPosition } from '../model/model.ts';
-import { parameterNames, type ModelSpec } from '../model/spec.ts';
-import { clamp, dot } from '../numerics/arrays.ts';
+import { buildModel, parameterNames, wallPosition, type ModelSpec } from '../model/index.ts';
+import { clamp, dot } from '../numerics/index.ts';
 import { fittedTail } from './goodness-of-fit.ts';
 import { covarianceTimes, Likelihood, LIMIT_95, type Family, type Optimum, type Precision } from './likelihood.ts';
 import { exactDistribution, type UsableDurations } from './observed.ts';

@@ -1,7 +1,6 @@
 /** What a reader of a fit must be told. */
 import { counted, formatInterval, formatNumber } from '../format.ts';
-import type { Model } from '../model/model.ts';
-import { conversion, unitSymbol } from '../model/units.ts';
+import { conversion, unitSymbol, type Model } from '../model/index.ts';
 import type { Estimation, Interval } from './fit-search.ts';
 import type { Durations, ModelFreeChecks } from './model-free.ts';
 import type { Outliers } from './outliers.ts';

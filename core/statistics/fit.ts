@@ -1,18 +1,18 @@
 /** Fits a model's exact density to measured durations, with the open-boundary formula beside it. */
 import { InputError, valueOrReason } from '../errors.ts';
 import { LIMITS, requireCount, requirePositive } from '../limits.ts';
-import { buildModel, type Model } from '../model/model.ts';
 import {
+  buildModel,
   dynamicsKind,
   parameterNames,
   requireVariable,
   withValues,
+  type Model,
   type ModelSpec,
   type Values,
-} from '../model/spec.ts';
-import { average, variance } from '../numerics/arrays.ts';
-import { logOpenParabola, openParabolaSurvival } from '../theory/approximations/parabola.ts';
-import { singleBarrier } from '../theory/barrier.ts';
+} from '../model/index.ts';
+import { average, variance } from '../numerics/index.ts';
+import { logOpenParabola, openParabolaSurvival, singleBarrier } from '../theory/index.ts';
 import type { Verdict } from './comparison.ts';
 import {
   bestFit,

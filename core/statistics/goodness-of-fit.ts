@@ -3,8 +3,7 @@
  * probabilities (Dzhaparidze and Nikulin), so the statistic is χ² although the parameters came from the same data.
  */
 import { InputError } from '../errors.ts';
-import { clamp, dot } from '../numerics/arrays.ts';
-import { orthonormalBasis, withoutSpan } from '../numerics/linear-algebra.ts';
+import { clamp, dot, orthonormalBasis, withoutSpan } from '../numerics/index.ts';
 import type { Family } from './likelihood.ts';
 import { chiSquareTail } from './tails.ts';
 

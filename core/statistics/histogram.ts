@@ -1,7 +1,6 @@
 /** Histograms with error bars, and their residuals from the expected probabilities. */
-import { sum } from '../numerics/arrays.ts';
-import { indexBelow } from '../numerics/search.ts';
-import { BINS } from '../sampling/settings.ts';
+import { indexBelow, sum } from '../numerics/index.ts';
+import { BINS } from '../sampling/index.ts';
 import { binEdge, countsIn, spreadError, windowEnd, type Expectation, type RunData } from './run-data.ts';
 
 export interface Histogram {

@@ -4,9 +4,7 @@
  * The search is Levenberg–Marquardt, with the scores' outer products for curvature.
  */
 import { InputError } from '../errors.ts';
-import { clamp, dot, sum } from '../numerics/arrays.ts';
-import { interpolate, NODES, ORDER } from '../numerics/chebyshev.ts';
-import { solve } from '../numerics/linear-algebra.ts';
+import { clamp, dot, interpolate, NODES, ORDER, solve, sum } from '../numerics/index.ts';
 
 export interface Density {
   logDensity(t: number): number;

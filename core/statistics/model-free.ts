@@ -1,5 +1,5 @@
 /** Checks on measured durations that hold for every one-dimensional diffusion. */
-import { average, variance } from '../numerics/arrays.ts';
+import { average, variance } from '../numerics/index.ts';
 import { sameDistributionTail } from './tails.ts';
 
 export interface Durations {

@@ -1,10 +1,9 @@
 /** Durations and their exact density as an instrument sees them: in whole frames, and only past a dead time. */
-import { ModelSystem } from '../dynamics/system.ts';
+import { ModelSystem } from '../dynamics/index.ts';
 import { InputError } from '../errors.ts';
-import { buildModel } from '../model/model.ts';
-import type { ModelSpec } from '../model/spec.ts';
-import { WALL_SHIFT } from '../sampling/grid.ts';
-import type { Distribution } from '../theory/distribution.ts';
+import { buildModel, type ModelSpec } from '../model/index.ts';
+import { WALL_SHIFT } from '../sampling/index.ts';
+import type { Distribution } from '../theory/index.ts';
 import type { Durations } from './model-free.ts';
 
 export interface UsableDurations {

@@ -1,8 +1,7 @@
 /** A run's batches, pooled so that nothing later needs the durations themselves. */
-import { sum } from '../numerics/arrays.ts';
-import { BINS, type Batch, type BatchSummary, type RunPlan, type Tally } from '../sampling/settings.ts';
-import type { Distribution } from '../theory/distribution.ts';
-import { quadrature } from '../numerics/chebyshev.ts';
+import { quadrature, sum } from '../numerics/index.ts';
+import { BINS, type Batch, type BatchSummary, type RunPlan, type Tally } from '../sampling/index.ts';
+import type { Distribution } from '../theory/index.ts';
 
 export interface RunData {
   plan: RunPlan;

@@ -1,6 +1,6 @@
 /** Tests of a run's histogram against the exact distribution. Each gives a list of p-values. */
-import { linearSpace, sum } from '../numerics/arrays.ts';
-import { BINS } from '../sampling/settings.ts';
+import { linearSpace, sum } from '../numerics/index.ts';
+import { BINS } from '../sampling/index.ts';
 import { countsIn, spreadError, type Expectation, type RunData } from './run-data.ts';
 import { chiSquareTail, studentTail } from './tails.ts';
 

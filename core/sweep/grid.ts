@@ -2,10 +2,9 @@
 import { InputError } from '../errors.ts';
 import { formatCount } from '../format.ts';
 import { LIMITS, requireCount } from '../limits.ts';
-import { requireVariable, type ModelSpec, type Values } from '../model/spec.ts';
-import { linearSpace, logarithmicSpace } from '../numerics/arrays.ts';
-import { pointSeed } from '../sampling/seed.ts';
-import type { RunSettings } from '../sampling/settings.ts';
+import { requireVariable, type ModelSpec, type Values } from '../model/index.ts';
+import { linearSpace, logarithmicSpace } from '../numerics/index.ts';
+import { pointSeed, type RunSettings } from '../sampling/index.ts';
 
 export interface SweepDefinition {
   spec: ModelSpec;

@@ -1,16 +1,18 @@
 /** One point of a sweep: its theory, and the plan of its run. */
-import { planFor } from '../dynamics/planning.ts';
-import { ModelSystem } from '../dynamics/system.ts';
+import { ModelSystem, planFor } from '../dynamics/index.ts';
 import { valueOrReason } from '../errors.ts';
-import { withValues, type ModelSpec, type Values } from '../model/spec.ts';
-import { extent, logarithmicSpace } from '../numerics/arrays.ts';
-import type { RunPlan, RunSettings } from '../sampling/settings.ts';
-import type { Comparison } from '../statistics/comparison.ts';
-import { logOpenParabola } from '../theory/approximations/parabola.ts';
-import { singleBarrier, type Barrier } from '../theory/barrier.ts';
-import type { EstimateKey } from '../theory/estimates.ts';
-import type { ExactDistribution } from '../theory/exact.ts';
-import { headline } from '../theory/report.ts';
+import { withValues, type ModelSpec, type Values } from '../model/index.ts';
+import { extent, logarithmicSpace } from '../numerics/index.ts';
+import type { RunPlan, RunSettings } from '../sampling/index.ts';
+import type { Comparison } from '../statistics/index.ts';
+import {
+  headline,
+  logOpenParabola,
+  singleBarrier,
+  type Barrier,
+  type EstimateKey,
+  type ExactDistribution,
+} from '../theory/index.ts';
 import { pointSettings } from './grid.ts';
 
 /** An optional number is absent where it does not apply. */

@@ -1,5 +1,5 @@
 /** What a sweep can show at each point. */
-import type { Comparison } from '../statistics/comparison.ts';
+import type { Comparison } from '../statistics/index.ts';
 import type { PointTheory } from './point.ts';
 
 export interface Quantity {

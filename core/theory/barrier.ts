@@ -1,11 +1,8 @@
 /** The height and curvature of a single barrier, as the parabolic formulas need them. */
 import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
-import type { RealFunction } from '../model/formula.ts';
-import type { Model } from '../model/model.ts';
-import { extent, linearSpace } from '../numerics/arrays.ts';
-import { leastSquares } from '../numerics/linear-algebra.ts';
-import { findPeak } from '../numerics/search.ts';
+import type { Model, RealFunction } from '../model/index.ts';
+import { extent, findPeak, leastSquares, linearSpace } from '../numerics/index.ts';
 
 export interface Summit {
   x: number;

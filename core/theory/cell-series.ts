@@ -3,7 +3,7 @@
  * integrals, and most of an exact curve's time would be spent on them. The nodes' symmetry halves the work:
  * an even integrand has an odd integral, and an odd one an even.
  */
-import { integralFromLeft, ORDER } from '../numerics/chebyshev.ts';
+import { integralFromLeft, ORDER } from '../numerics/index.ts';
 import type { Cell } from './mesh.ts';
 
 /** Four numbers for each power of s: ψ←ψ, ψ←j, j←ψ, j←j, with ψ in units of e^level. */

@@ -1,5 +1,5 @@
 /** What follows from a distribution's density and its two tails, whichever solver gives those. */
-import { findRoot } from '../numerics/search.ts';
+import { findRoot } from '../numerics/index.ts';
 
 export abstract class Cumulative {
   abstract readonly mean: number;

@@ -1,5 +1,5 @@
 /** What a solver gives, and a model together with whatever can be solved of it. */
-import type { Model } from '../model/model.ts';
+import type { Model } from '../model/index.ts';
 import type { ExactDistribution } from './exact.ts';
 
 /** The exact distribution of transition path times, in the model's units. */

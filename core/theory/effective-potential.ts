@@ -1,8 +1,7 @@
 /** The potential of the equivalent Schrödinger problem, V = W′²/4 − W″/2 (D U′²/4 − D U″/2 where D is constant). */
 import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
-import { clamp, extent } from '../numerics/arrays.ts';
-import { derivative, integral, ORDER } from '../numerics/chebyshev.ts';
+import { clamp, derivative, extent, integral, ORDER } from '../numerics/index.ts';
 import type { Landscape } from './landscape.ts';
 import type { Mesh } from './mesh.ts';
 

@@ -1,8 +1,8 @@
 /** The exact distribution of transition path times of a model, in the model's units, to about 1e-11. */
 import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
-import type { Model } from '../model/model.ts';
-import { extent } from '../numerics/arrays.ts';
+import type { Model } from '../model/index.ts';
+import { extent } from '../numerics/index.ts';
 import { Cumulative } from './cumulative.ts';
 import { laplaceInversion, logSlope, type Characteristic, type Inversion } from './inversion.ts';
 import { buildMesh, type Mesh } from './mesh.ts';

@@ -3,10 +3,8 @@
  * Both depend on the well behind the starting wall, which ρ_b does not.
  */
 import { InputError, valueOrReason } from '../errors.ts';
-import type { Model } from '../model/model.ts';
-import { extent, linearSpace, logAdd } from '../numerics/arrays.ts';
-import { integral, ORDER } from '../numerics/chebyshev.ts';
-import { findRoot } from '../numerics/search.ts';
+import type { Model } from '../model/index.ts';
+import { extent, findRoot, integral, linearSpace, logAdd, ORDER } from '../numerics/index.ts';
 import { singleBarrier, summitBetween } from './barrier.ts';
 import { buildMesh, type Mesh } from './mesh.ts';
 import { runningIntegral } from './splitting.ts';

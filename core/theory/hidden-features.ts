@@ -3,9 +3,16 @@
  * show, the interval is cut and a point in it is tried. Only a point that contradicts the nodes counts as a find, so
  * that loose bounds cost time but never change a mesh.
  */
-import type { Interval } from '../model/intervals-arithmetic.ts';
-import { applied, boundFormula, constant, quotient, running, type Bounds } from '../model/intervals.ts';
-import type { Model } from '../model/model.ts';
+import {
+  applied,
+  boundFormula,
+  constant,
+  quotient,
+  running,
+  type Bounds,
+  type Interval,
+  type Model,
+} from '../model/index.ts';
 
 /** Bounds in kT. */
 export type Bounder = (low: number, high: number) => Bounds;

@@ -2,9 +2,7 @@
  * The model with D(x) mapped away: in y = ∫dx/√D the motion has D = 1 in the potential W = U − ½ ln D.
  * y and times are in the mesh's units, so y runs from 0 to about 1.
  */
-import { clamp } from '../numerics/arrays.ts';
-import { integralFromLeft, interpolate, NODES, ORDER } from '../numerics/chebyshev.ts';
-import { indexBelow } from '../numerics/search.ts';
+import { clamp, indexBelow, integralFromLeft, interpolate, NODES, ORDER } from '../numerics/index.ts';
 import type { Mesh } from './mesh.ts';
 
 export interface Place {

@@ -8,9 +8,8 @@
 import { InputError } from '../errors.ts';
 import { formatCount, plainNumber } from '../format.ts';
 import { LIMITS } from '../limits.ts';
-import { notFinite, notPositive, type Model } from '../model/model.ts';
-import { extent, linearSpace, sum } from '../numerics/arrays.ts';
-import { integral, interpolate, NODES, ORDER, unresolvedPart } from '../numerics/chebyshev.ts';
+import { notFinite, notPositive, type Model } from '../model/index.ts';
+import { extent, integral, interpolate, linearSpace, NODES, ORDER, sum, unresolvedPart } from '../numerics/index.ts';
 import { modelBounders, searchBetweenNodes, type Outcome } from './hidden-features.ts';
 import { nodeValues } from './node-values.ts';
 

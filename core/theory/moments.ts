@@ -5,7 +5,7 @@
  *
  * T_n(a) is the n-th moment of ρ_b. Every term is positive, so the relative error stays near n·1e-13.
  */
-import { integralFromLeft, integralToRight, ORDER } from '../numerics/chebyshev.ts';
+import { integralFromLeft, integralToRight, ORDER } from '../numerics/index.ts';
 import type { Mesh } from './mesh.ts';
 import { nodeValues } from './node-values.ts';
 import type { Splitting } from './splitting.ts';

@@ -1,5 +1,5 @@
 /** Room for a function's values at a cell's nodes. An array with a buffer of its own costs more than filling it. */
-import { ORDER } from '../numerics/chebyshev.ts';
+import { ORDER } from '../numerics/index.ts';
 
 const ARRAYS_PER_BUFFER = 128;
 const BYTES = ORDER * Float64Array.BYTES_PER_ELEMENT;

@@ -8,7 +8,7 @@
  * between the walls rests where V is lowest, and the quadratic expansion does not hold.
  */
 import { InputError } from '../errors.ts';
-import { extent } from '../numerics/arrays.ts';
+import { extent } from '../numerics/index.ts';
 import { effectivePotential } from './effective-potential.ts';
 import type { Landscape } from './landscape.ts';
 

@@ -1,7 +1,5 @@
 /** Results that are functions of position, in the model's units. */
-import { clamp } from '../numerics/arrays.ts';
-import { interpolate } from '../numerics/chebyshev.ts';
-import { indexBelow } from '../numerics/search.ts';
+import { clamp, indexBelow, interpolate } from '../numerics/index.ts';
 import { effectivePotential } from './effective-potential.ts';
 import type { ExactDistribution } from './exact.ts';
 import { Landscape } from './landscape.ts';

@@ -1,7 +1,7 @@
 /** Everything that theory says of one model, as plain data. A number past the range of doubles is Infinity. */
 import { InputError, valueOrReason } from '../errors.ts';
 import { LIMITS, requireCount, requirePositive } from '../limits.ts';
-import { linearSpace, logarithmicSpace } from '../numerics/arrays.ts';
+import { linearSpace, logarithmicSpace } from '../numerics/index.ts';
 import {
   accuracyMeter,
   approximate,

@@ -4,8 +4,7 @@
  * tiny eigenvalues accurate. Bisection on the number of zeros separates the nearly equal λ₂ and λ₃ of a high double
  * well, and Richardson's extrapolation over two grids leaves about 1e-8.
  */
-import { clamp, extent, sum } from '../numerics/arrays.ts';
-import { interpolate } from '../numerics/chebyshev.ts';
+import { clamp, extent, interpolate, sum } from '../numerics/index.ts';
 import type { Mesh } from './mesh.ts';
 
 export interface Spectrum {

@@ -3,8 +3,7 @@
  * Π_b = A/Z and Π_a = B/Z, and w·A·B/Z is the time that a transition path spends at x. Each integral is summed from
  * its own end and scaled cell by cell, so it is accurate even where it is e^(−500) of Z.
  */
-import { logAdd } from '../numerics/arrays.ts';
-import { integral, integralFromLeft, integralToRight, ORDER } from '../numerics/chebyshev.ts';
+import { integral, integralFromLeft, integralToRight, logAdd, ORDER } from '../numerics/index.ts';
 import type { Mesh } from './mesh.ts';
 import { nodeValues } from './node-values.ts';
 

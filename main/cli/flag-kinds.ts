@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { parseDecimal } from '../../core/sweep/grid.ts';
+import { parseDecimal } from '../../core/sweep/index.ts';
 
 export function numeric(flags: string, description: string): Option {
   return new Option(flags, description).argParser((text) => parseDecimal(text, flags.split(' ')[0]));

@@ -1,10 +1,8 @@
 /** The flags that make a model: one for each of its fields, and those that name files. */
 import { Option, type Command } from 'commander';
 import { InputError } from '../../core/errors.ts';
-import { FIELD_ENTRIES, type Field } from '../../core/model/fields.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
-import { PRESETS } from '../../core/model/presets.ts';
-import { parseDecimal } from '../../core/sweep/grid.ts';
+import { FIELD_ENTRIES, PRESETS, type Field, type ModelSpec } from '../../core/model/index.ts';
+import { parseDecimal } from '../../core/sweep/index.ts';
 import { flagOf } from '../workbench/command.ts';
 import { numeric, repeatable } from './flag-kinds.ts';
 import { withTableFlags, type TableFlags } from './table-flags.ts';

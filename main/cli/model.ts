@@ -1,10 +1,9 @@
 /** The MODEL flags, made into a ModelSpec. */
 import { basename } from 'node:path';
-import type { ImportedProfile, ProfileChoice } from '../../core/data/to-profile.ts';
+import type { ImportedProfile, ProfileChoice } from '../../core/data/index.ts';
 import { InputError } from '../../core/errors.ts';
-import { formulaModel, withCheckedValues, withFields } from '../../core/model/assemble.ts';
-import type { ModelSpec, Values } from '../../core/model/spec.ts';
-import { parseDecimal } from '../../core/sweep/grid.ts';
+import { formulaModel, withCheckedValues, withFields, type ModelSpec, type Values } from '../../core/model/index.ts';
+import { parseDecimal } from '../../core/sweep/index.ts';
 import type { ModelFlags } from './model-flags.ts';
 import { note } from './print.ts';
 

@@ -1,7 +1,6 @@
 /** The flags that several commands share. */
 import { Option, type Command } from 'commander';
-import { METHODS } from '../../core/sampling/methods.ts';
-import { WALL_RULES, type RunSettings } from '../../core/sampling/settings.ts';
+import { METHODS, WALL_RULES, type RunSettings } from '../../core/sampling/index.ts';
 import { numeric } from './flag-kinds.ts';
 import { withModelFlags } from './model-flags.ts';
 

@@ -1,9 +1,8 @@
 /** What the command line says of its choice of sampler. */
-import { DYNAMICS } from '../../core/dynamics/kinds.ts';
-import { farFasterPlan } from '../../core/dynamics/planning.ts';
+import { DYNAMICS, farFasterPlan } from '../../core/dynamics/index.ts';
 import { formatCount } from '../../core/format.ts';
-import { dynamicsKind, type ModelSpec } from '../../core/model/spec.ts';
-import type { RunPlan } from '../../core/sampling/settings.ts';
+import { dynamicsKind, type ModelSpec } from '../../core/model/index.ts';
+import type { RunPlan } from '../../core/sampling/index.ts';
 
 /** For a run whose method the user left open. */
 export function samplerNotes(spec: ModelSpec, plan: RunPlan): string[] {

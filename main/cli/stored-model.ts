@@ -1,6 +1,6 @@
-import { ANALYSIS_KINDS, analysisOf, isAnalysis } from '../../core/analyses/table.ts';
+import { ANALYSIS_KINDS, analysisOf, isAnalysis } from '../../core/analyses/index.ts';
 import { InputError } from '../../core/errors.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
+import type { ModelSpec } from '../../core/model/index.ts';
 import { Project } from '../store/project.ts';
 
 /** The model of an item in a project, named as FILE:ID. */

@@ -1,6 +1,6 @@
 /** A trace file, as `events` and `infer` read it. */
 import { basename, resolve } from 'node:path';
-import type { Trace } from '../../core/data/to-trace.ts';
+import type { Trace } from '../../core/data/index.ts';
 import { InputError } from '../../core/errors.ts';
 import { requireWritable } from '../files/write.ts';
 import { readTraceWithProgress } from '../workbench/import.ts';

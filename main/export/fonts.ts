@@ -1,7 +1,7 @@
 /** The fonts of exported figures: Arimo, which has Arial's widths, and DejaVu Sans for the glyphs that it lacks. */
 import { readFileSync } from 'node:fs';
 import { create, type Font } from 'fontkit';
-import type { Typeface } from '../../core/figures/drawing/typeset.ts';
+import type { Typeface } from '../../core/figures/index.ts';
 import { installed } from '../installation.ts';
 
 const FAMILIES = { main: 'Arimo, Arial, Helvetica, sans-serif', fallback: 'DejaVu Sans, sans-serif' };

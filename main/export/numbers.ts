@@ -1,7 +1,5 @@
 /** The plotted numbers, as CSV and as JSON. */
-import type { Axis, Figure, Panel, Series } from '../../core/figures/figure.ts';
-import { plainText } from '../../core/figures/markup.ts';
-import { panelNames } from '../../core/figures/panels.ts';
+import { panelNames, plainText, type Axis, type Figure, type Panel, type Series } from '../../core/figures/index.ts';
 
 /** A panel's visible series. The strip's have "residual-" before their keys. */
 export function seriesOf({ series, strip }: Panel): Series[] {

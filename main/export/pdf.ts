@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import drawSvg from 'svg-to-pdfkit';
-import type { Style } from '../../core/figures/style.ts';
+import type { Style } from '../../core/figures/index.ts';
 import { VERSION } from '../installation.ts';
 import { FONT_FILES, fontFile } from './fonts.ts';
 

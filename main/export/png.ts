@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { Resvg } from '@resvg/resvg-js';
 import { InputError } from '../../core/errors.ts';
-import type { Style } from '../../core/figures/style.ts';
+import type { Style } from '../../core/figures/index.ts';
 import { requireCount } from '../../core/limits.ts';
 import { FONT_FILES } from './fonts.ts';
 

@@ -1,12 +1,16 @@
 /** The one route from a Figure to a file's bytes, for previews and exports alike. */
-import { arrowTip } from '../../core/figures/drawing/annotations.ts';
-import { drawFigure } from '../../core/figures/drawing/draw.ts';
-import type { Frame } from '../../core/figures/drawing/frame.ts';
-import type { Figure, Panel } from '../../core/figures/figure.ts';
-import { hasBareTex, unknownCommands } from '../../core/figures/markup.ts';
-import { panelNames } from '../../core/figures/panels.ts';
-import type { Page } from '../../core/figures/spec.ts';
-import { printStyle } from '../../core/figures/style.ts';
+import {
+  arrowTip,
+  drawFigure,
+  hasBareTex,
+  panelNames,
+  printStyle,
+  unknownCommands,
+  type Figure,
+  type Frame,
+  type Page,
+  type Panel,
+} from '../../core/figures/index.ts';
 import type { ExportOptions } from './formats.ts';
 import { toMatplotlib } from './matplotlib/script.ts';
 import { toCsv, toJson } from './numbers.ts';

@@ -1,6 +1,5 @@
 /** A drawing as SVG at its physical size, in points, with live text. */
-import type { Shape } from '../../core/figures/drawing/sketch.ts';
-import { POINTS_PER_MM, type Style } from '../../core/figures/style.ts';
+import { POINTS_PER_MM, type Shape, type Style } from '../../core/figures/index.ts';
 
 function escaped(text: string): string {
   return text

@@ -1,10 +1,14 @@
 /** A sweep's points, one to a row, as CSV and as JSON. A column that no point has is left out. */
-import { plainText } from '../../core/figures/markup.ts';
-import type { Input } from '../../core/figures/plots/inputs.ts';
-import { parameterUnit, pointWarnings, projectedMean, quantityUnit } from '../../core/figures/plots/sweep-points.ts';
-import type { Comparison } from '../../core/statistics/comparison.ts';
-import type { SweepPoint } from '../../core/sweep/point.ts';
-import { QUANTITIES, QUANTITY_KEYS, type Quantity } from '../../core/sweep/quantities.ts';
+import {
+  parameterUnit,
+  plainText,
+  pointWarnings,
+  projectedMean,
+  quantityUnit,
+  type Input,
+} from '../../core/figures/index.ts';
+import type { Comparison } from '../../core/statistics/index.ts';
+import { QUANTITIES, QUANTITY_KEYS, type Quantity, type SweepPoint } from '../../core/sweep/index.ts';
 import { comment, numberCell, textCell } from './numbers.ts';
 
 type Cell = number | string | null;

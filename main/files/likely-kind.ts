@@ -1,7 +1,5 @@
 /** What a file probably holds, from its columns and their first rows. The user has the last word. */
-import { namesTime } from '../../core/data/clock.ts';
-import { POSITION, SAMPLE_ROWS, type Table } from '../../core/data/table.ts';
-import { isSurface, quantityOf } from '../../core/data/wrong-kind.ts';
+import { isSurface, namesTime, POSITION, quantityOf, SAMPLE_ROWS, type Table } from '../../core/data/index.ts';
 
 export const FILE_KINDS = ['energy', 'diffusion', 'surface', 'trace', 'durations'] as const;
 export type FileKind = (typeof FILE_KINDS)[number];

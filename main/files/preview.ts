@@ -1,16 +1,20 @@
 /** What a file would become if imported: its columns, its first rows, a plot, and what was skipped. */
-import { fullName, type Column, type Table } from '../../core/data/table.ts';
-import { durationColumns, toDurations } from '../../core/data/to-durations.ts';
-import { profileColumns, toProfile } from '../../core/data/to-profile.ts';
-import { toSurface } from '../../core/data/to-surface.ts';
-import { toTrace, traceColumns } from '../../core/data/to-trace.ts';
+import {
+  durationColumns,
+  fullName,
+  profileColumns,
+  toDurations,
+  toProfile,
+  toSurface,
+  toTrace,
+  traceColumns,
+  type Column,
+  type Table,
+} from '../../core/data/index.ts';
 import { valueOrReason } from '../../core/errors.ts';
-import type { Figure, Panel } from '../../core/figures/figure.ts';
-import { axis } from '../../core/figures/plots/axes.ts';
-import { durationsPanel } from '../../core/figures/plots/measured.ts';
-import { tracePanel } from '../../core/figures/plots/trace.ts';
+import { axis, durationsPanel, tracePanel, type Figure, type Panel } from '../../core/figures/index.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { MOST_SURFACE_POINTS } from '../../core/model/surface.ts';
+import { MOST_SURFACE_POINTS } from '../../core/model/index.ts';
 import { likelyKind, type FileKind } from './likely-kind.ts';
 import type { DataFile } from './readers.ts';
 import { readTableFile } from './table-file.ts';

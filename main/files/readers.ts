@@ -1,8 +1,16 @@
 /** The kinds of file that users bring, each read whole. */
-import type { DecimalMark } from '../../core/data/table.ts';
-import { durationColumns, toDurations } from '../../core/data/to-durations.ts';
-import { profileColumns, toProfile, type ImportedProfile, type ProfileChoice } from '../../core/data/to-profile.ts';
-import { toTrace, traceColumns, type TraceChoice } from '../../core/data/to-trace.ts';
+import {
+  durationColumns,
+  profileColumns,
+  toDurations,
+  toProfile,
+  toTrace,
+  traceColumns,
+  type DecimalMark,
+  type ImportedProfile,
+  type ProfileChoice,
+  type TraceChoice,
+} from '../../core/data/index.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { readTableFile } from './table-file.ts';
 

@@ -1,6 +1,6 @@
 /** A file of U(x, y), read whole. */
-import { toSurface, type ImportedSurface, type SurfaceChoice } from '../../core/data/to-surface.ts';
-import { MOST_SURFACE_POINTS } from '../../core/model/surface.ts';
+import { toSurface, type ImportedSurface, type SurfaceChoice } from '../../core/data/index.ts';
+import { MOST_SURFACE_POINTS } from '../../core/model/index.ts';
 import type { DataFile } from './readers.ts';
 import { readTableFile } from './table-file.ts';
 

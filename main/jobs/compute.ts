@@ -1,10 +1,10 @@
 /** Computes whatever some runs and sweeps still lack. Starting afresh and resuming are the same thing. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../core/errors.ts';
-import { withValues, type ModelSpec, type Values } from '../../core/model/spec.ts';
-import { clamp, sum } from '../../core/numerics/arrays.ts';
-import { eventsInBatch, SAMPLER_VERSION } from '../../core/sampling/settings.ts';
-import type { Comparison } from '../../core/statistics/comparison.ts';
+import { withValues, type ModelSpec, type Values } from '../../core/model/index.ts';
+import { clamp, sum } from '../../core/numerics/index.ts';
+import { eventsInBatch, SAMPLER_VERSION } from '../../core/sampling/index.ts';
+import type { Comparison } from '../../core/statistics/index.ts';
 import { isPrepared } from '../store/points.ts';
 import type { Project } from '../store/project.ts';
 import type { Run } from '../store/runs.ts';

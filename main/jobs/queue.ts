@@ -1,6 +1,6 @@
 /** Jobs with progress, time left and a way to stop. Jobs in one lane take turns; lanes run side by side. */
 import { messageOf } from '../../core/errors.ts';
-import { clamp } from '../../core/numerics/arrays.ts';
+import { clamp } from '../../core/numerics/index.ts';
 
 export interface JobContext {
   signal: AbortSignal;

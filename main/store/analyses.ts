@@ -6,7 +6,7 @@ import {
   type FinishedOf,
   type ResultOf,
   type SettingsOf,
-} from '../../core/analyses/table.ts';
+} from '../../core/analyses/index.ts';
 import { verified, type Checked } from './checksum.ts';
 import type { Dataset, Datasets } from './datasets.ts';
 import type { Item, Items } from './items.ts';

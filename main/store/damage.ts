@@ -1,5 +1,5 @@
 /** Looks an item over for damage by reading all that it has stored. */
-import { isAnalysis } from '../../core/analyses/table.ts';
+import { isAnalysis } from '../../core/analyses/index.ts';
 import { Damage, type Item } from './items.ts';
 import type { Project } from './project.ts';
 

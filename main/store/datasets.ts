@@ -1,7 +1,6 @@
 /** Imported numbers, and analyses' own copies of them. */
-import { ANALYSIS_KINDS } from '../../core/analyses/table.ts';
-import type { MeasuredDurations } from '../../core/data/to-durations.ts';
-import type { Trace } from '../../core/data/to-trace.ts';
+import { ANALYSIS_KINDS } from '../../core/analyses/index.ts';
+import type { MeasuredDurations, Trace } from '../../core/data/index.ts';
 import { Flaw } from '../files/failures.ts';
 import { checksum, verified, type Checked } from './checksum.ts';
 import type { Item, ItemKind, Items } from './items.ts';

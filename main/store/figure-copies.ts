@@ -1,7 +1,7 @@
 /** A figure remembers each of its models as it was when the figure was kept, so that a later edit can be told. */
 import { valueOrReason } from '../../core/errors.ts';
-import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
+import { itemsUsed, type FigureSpec } from '../../core/figures/index.ts';
+import type { ModelSpec } from '../../core/model/index.ts';
 import type { Items } from './items.ts';
 
 /** The snapshot that a figure keeps of a model. A frozen figure's holds more. */

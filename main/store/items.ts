@@ -1,8 +1,8 @@
 /** Names, notes and deletion for every kind of item, and the JSON of models and figures. */
-import type { AnalysisKind } from '../../core/analyses/table.ts';
+import type { AnalysisKind } from '../../core/analyses/index.ts';
 import { InputError, valueOrReason } from '../../core/errors.ts';
-import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
+import { itemsUsed, type FigureSpec } from '../../core/figures/index.ts';
+import type { ModelSpec } from '../../core/model/index.ts';
 import { Corrupt, Flaw } from '../files/failures.ts';
 import { VERSION } from '../installation.ts';
 import { copyModelIntoFigures } from './figure-copies.ts';

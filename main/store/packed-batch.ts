@@ -1,6 +1,6 @@
 /** A batch in the form that is stored. Workers pack it, so the thread that writes has little left to do. */
 import { deflateRawSync } from 'node:zlib';
-import type { Batch } from '../../core/sampling/settings.ts';
+import type { Batch } from '../../core/sampling/index.ts';
 import { checksum } from './checksum.ts';
 import { toBlob } from './sql.ts';
 

@@ -1,5 +1,5 @@
 /** A sweep's point as it is stored. */
-import type { SweepPoint } from '../../core/sweep/point.ts';
+import type { SweepPoint } from '../../core/sweep/index.ts';
 import { Flaw } from '../files/failures.ts';
 import { verified, type Checked } from './checksum.ts';
 

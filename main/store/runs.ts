@@ -1,8 +1,7 @@
 import { inflateRawSync } from 'node:zlib';
-import { withValues, type ModelSpec, type Values } from '../../core/model/spec.ts';
-import { batchCount, eventsInBatch, type PathSample, type RunPlan } from '../../core/sampling/settings.ts';
-import type { Comparison } from '../../core/statistics/comparison.ts';
-import { poolBatches, type RunData } from '../../core/statistics/run-data.ts';
+import { withValues, type ModelSpec, type Values } from '../../core/model/index.ts';
+import { batchCount, eventsInBatch, type PathSample, type RunPlan } from '../../core/sampling/index.ts';
+import { poolBatches, type Comparison, type RunData } from '../../core/statistics/index.ts';
 import { Flaw } from '../files/failures.ts';
 import { checksum, verified, type Checked } from './checksum.ts';
 import type { Item, Items, Status } from './items.ts';

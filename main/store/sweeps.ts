@@ -1,8 +1,7 @@
 import { InputError } from '../../core/errors.ts';
-import { withValues, type Values } from '../../core/model/spec.ts';
-import { pointKey } from '../../core/sampling/seed.ts';
-import { parseAxes, type SweepDefinition } from '../../core/sweep/grid.ts';
-import { pointName, type PreparedPoint } from '../../core/sweep/point.ts';
+import { withValues, type Values } from '../../core/model/index.ts';
+import { pointKey } from '../../core/sampling/index.ts';
+import { parseAxes, pointName, type PreparedPoint, type SweepDefinition } from '../../core/sweep/index.ts';
 import { Flaw } from '../files/failures.ts';
 import { verified, type Checked } from './checksum.ts';
 import type { Item, Items, Status } from './items.ts';

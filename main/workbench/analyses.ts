@@ -1,17 +1,17 @@
 /** What is done with every kind of analysis: running it as a job, keeping it and showing it. */
 import { randomUUID } from 'node:crypto';
-import type { Report } from '../../core/analyses/analysis.ts';
 import {
   ANALYSIS_KINDS,
   analysisOf,
   type AnalysisKind,
   type DataOf,
   type FinishedOf,
+  type Report,
   type ResultOf,
   type SettingsOf,
-} from '../../core/analyses/table.ts';
+} from '../../core/analyses/index.ts';
 import { InputError } from '../../core/errors.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
+import type { ModelSpec } from '../../core/model/index.ts';
 import { Pool } from '../jobs/pool.ts';
 import { Stopped } from '../jobs/queue.ts';
 import type { StoredAnalysis } from '../store/analyses.ts';

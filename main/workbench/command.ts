@@ -1,8 +1,6 @@
 /** The `rhob` command that gives a run or a sweep again, for a POSIX shell. */
-import { FIELD_ENTRIES, type Field } from '../../core/model/fields.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
-import { takes } from '../../core/sampling/methods.ts';
-import type { RunSettings } from '../../core/sampling/settings.ts';
+import { FIELD_ENTRIES, type Field, type ModelSpec } from '../../core/model/index.ts';
+import { takes, type RunSettings } from '../../core/sampling/index.ts';
 
 export function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;

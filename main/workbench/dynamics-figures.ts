@@ -1,7 +1,7 @@
 /** Three figures that go beyond the paper: what a second coordinate, memory and inertia do to the durations. */
-import type { PanelSpec } from '../../core/figures/spec.ts';
-import type { Preset } from '../../core/model/presets.ts';
-import type { QuantityKey } from '../../core/sweep/quantities.ts';
+import type { PanelSpec } from '../../core/figures/index.ts';
+import type { Preset } from '../../core/model/index.ts';
+import type { QuantityKey } from '../../core/sweep/index.ts';
 import type { PaperFigure } from './paper-figures.ts';
 
 const LOG = { scale: 'log' } as const;

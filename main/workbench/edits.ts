@@ -1,8 +1,8 @@
 /** Edits that cannot overwrite one another: each names the value that it replaces. */
 import { InputError } from '../../core/errors.ts';
-import type { FigureSpec } from '../../core/figures/spec.ts';
+import type { FigureSpec } from '../../core/figures/index.ts';
 import { canonicalJson } from '../../core/json.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
+import type { ModelSpec } from '../../core/model/index.ts';
 import type { StoredTrace } from '../store/datasets.ts';
 import type { Project } from '../store/project.ts';
 import { displayOf, type Display } from './items.ts';

@@ -1,15 +1,12 @@
 /** What figures are drawn from: a project's items as plain data, and the usual plot of each. */
-import { ANALYSIS_KINDS, analysisOf, isAnalysis, type AnalysisKind, type DataOf } from '../../core/analyses/table.ts';
-import type { MeasuredDurations } from '../../core/data/to-durations.ts';
-import type { Trace } from '../../core/data/to-trace.ts';
+import { ANALYSIS_KINDS, analysisOf, isAnalysis, type AnalysisKind, type DataOf } from '../../core/analyses/index.ts';
+import type { MeasuredDurations, Trace } from '../../core/data/index.ts';
 import { InputError } from '../../core/errors.ts';
-import type { Input, Inputs } from '../../core/figures/plots/inputs.ts';
-import type { Plot } from '../../core/figures/plot.ts';
-import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
+import { itemsUsed, type FigureSpec, type Input, type Inputs, type Plot } from '../../core/figures/index.ts';
 import { counted } from '../../core/format.ts';
-import type { ModelSpec, Profile } from '../../core/model/spec.ts';
-import { sum } from '../../core/numerics/arrays.ts';
-import { parseAxes } from '../../core/sweep/grid.ts';
+import type { ModelSpec, Profile } from '../../core/model/index.ts';
+import { sum } from '../../core/numerics/index.ts';
+import { parseAxes } from '../../core/sweep/index.ts';
 import type { Project } from '../store/project.ts';
 import type { Workbench } from './workbench.ts';
 import { modelFlags, settingsFlags, varyFlags } from './command.ts';

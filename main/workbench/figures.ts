@@ -1,6 +1,5 @@
 /** Figures of a project's items, for the window and for files. */
-import type { Figure } from '../../core/figures/figure.ts';
-import type { FigureSpec } from '../../core/figures/spec.ts';
+import type { Figure, FigureSpec } from '../../core/figures/index.ts';
 import type { ExportOptions } from '../export/formats.ts';
 import type { Rendered } from '../export/render.ts';
 import { VERSION } from '../installation.ts';

@@ -1,10 +1,8 @@
 /** Fits of the exact density to a project's durations and traces. */
-import type { FitRequest } from '../../core/analyses/fit.ts';
-import { modelBetween, type StartingModel } from '../../core/analyses/starting-model.ts';
-import { inTimeUnit, type MeasuredDurations } from '../../core/data/to-durations.ts';
-import { formulaModel, withCheckedValues } from '../../core/model/assemble.ts';
-import type { ModelSpec, Values } from '../../core/model/spec.ts';
-import type { Fit, FitSettings } from '../../core/statistics/fit.ts';
+import { modelBetween, type FitRequest, type StartingModel } from '../../core/analyses/index.ts';
+import { inTimeUnit, type MeasuredDurations } from '../../core/data/index.ts';
+import { formulaModel, withCheckedValues, type ModelSpec, type Values } from '../../core/model/index.ts';
+import type { Fit, FitSettings } from '../../core/statistics/index.ts';
 import type { Dataset } from '../store/datasets.ts';
 import type { Item } from '../store/items.ts';
 import { describeAnalysis, keepAnalysis, runAnalysis, type AnalysisView } from './analyses.ts';

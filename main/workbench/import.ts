@@ -1,8 +1,7 @@
 /** Brings users' files into a project. */
-import type { Trace } from '../../core/data/to-trace.ts';
-import { proposeWalls } from '../../core/model/proposed-walls.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
-import { extent } from '../../core/numerics/arrays.ts';
+import type { Trace } from '../../core/data/index.ts';
+import { proposeWalls, type ModelSpec } from '../../core/model/index.ts';
+import { extent } from '../../core/numerics/index.ts';
 import type { ImportChoice } from '../files/preview.ts';
 import type { DataFile } from '../files/readers.ts';
 import type { Executor } from '../jobs/tasks/index.ts';

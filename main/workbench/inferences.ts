@@ -1,7 +1,6 @@
 /** Inference from a project's traces. */
-import type { InferenceRequest } from '../../core/analyses/inference.ts';
-import { withCheckedValues } from '../../core/model/assemble.ts';
-import type { Values } from '../../core/model/spec.ts';
+import type { InferenceRequest } from '../../core/analyses/index.ts';
+import { withCheckedValues, type Values } from '../../core/model/index.ts';
 import type { StoredTrace } from '../store/datasets.ts';
 import { keepAnalysis, runAnalysis, type AnalysisView } from './analyses.ts';
 import { startingModel, type ModelChoice } from './fits.ts';

@@ -1,8 +1,7 @@
 /** What can be done with any item. */
-import type { DistributionPlot } from '../../core/figures/plot.ts';
-import type { AnalysisKind } from '../../core/analyses/table.ts';
-import type { FigureSpec } from '../../core/figures/spec.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
+import type { DistributionPlot, FigureSpec } from '../../core/figures/index.ts';
+import type { AnalysisKind } from '../../core/analyses/index.ts';
+import type { ModelSpec } from '../../core/model/index.ts';
 import type { Item } from '../store/items.ts';
 import type { Project } from '../store/project.ts';
 import { requireIdle, stop, type Workbench } from './workbench.ts';

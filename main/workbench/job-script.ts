@@ -1,5 +1,5 @@
 /** The script that each task of a Slurm job array runs. */
-import type { SweepDefinition } from '../../core/sweep/grid.ts';
+import type { SweepDefinition } from '../../core/sweep/index.ts';
 import { settingsFlags, shellWord, varyFlags } from './command.ts';
 
 export const JOB_SCRIPT = 'job.sh';

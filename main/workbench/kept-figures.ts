@@ -1,10 +1,9 @@
 /** Kept figures: which of them have been changed by edits to their models, and the copies that freeze one. */
 import { valueOrReason } from '../../core/errors.ts';
-import type { Input, Inputs } from '../../core/figures/plots/inputs.ts';
-import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
+import { itemsUsed, type FigureSpec, type Input, type Inputs } from '../../core/figures/index.ts';
 import { canonicalJson } from '../../core/json.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
-import type { RunData } from '../../core/statistics/run-data.ts';
+import type { ModelSpec } from '../../core/model/index.ts';
+import type { RunData } from '../../core/statistics/index.ts';
 import { copyModel, type ModelCopy } from '../store/figure-copies.ts';
 import type { Project } from '../store/project.ts';
 import { inputsOf } from './figure-inputs.ts';

@@ -2,11 +2,9 @@
  * The ten data figures of Zhang, Jasnow and Zuckerman, J. Chem. Phys. 126, 074504 (2007), as ordinary figures of
  * ordinary models, runs and sweeps. Each caption says what the paper left open and what was chosen here.
  */
-import type { DistributionPlot } from '../../core/figures/plot.ts';
-import type { FigureSpec, PanelSpec } from '../../core/figures/spec.ts';
-import type { Preset } from '../../core/model/presets.ts';
-import type { Values } from '../../core/model/spec.ts';
-import type { RunSettings } from '../../core/sampling/settings.ts';
+import type { DistributionPlot, FigureSpec, PanelSpec } from '../../core/figures/index.ts';
+import type { Preset, Values } from '../../core/model/index.ts';
+import type { RunSettings } from '../../core/sampling/index.ts';
 
 /** Each gives an item's id, making the item the first time that it is asked for. */
 export interface Ingredients {

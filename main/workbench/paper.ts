@@ -1,10 +1,8 @@
 /** Puts the gallery's figures, and what they show, into a project. */
-import { findPreset, presetModel, type Preset } from '../../core/model/presets.ts';
-import type { ModelSpec, Values } from '../../core/model/spec.ts';
-import type { RunPlan, RunSettings } from '../../core/sampling/settings.ts';
-import { pointSeed } from '../../core/sampling/seed.ts';
-import { pointName } from '../../core/sweep/point.ts';
-import { itemsUsed, type FigureSpec } from '../../core/figures/spec.ts';
+import { findPreset, presetModel, type ModelSpec, type Preset, type Values } from '../../core/model/index.ts';
+import { pointSeed, type RunPlan, type RunSettings } from '../../core/sampling/index.ts';
+import { pointName } from '../../core/sweep/index.ts';
+import { itemsUsed, type FigureSpec } from '../../core/figures/index.ts';
 import type { ItemKind } from '../store/items.ts';
 import type { Workbench } from './workbench.ts';
 import { DYNAMICS_FIGURES } from './dynamics-figures.ts';

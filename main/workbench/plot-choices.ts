@@ -1,8 +1,8 @@
 /** The plots that an item can give, for adding one to a figure. */
-import { analysisOf, isAnalysis } from '../../core/analyses/table.ts';
-import type { ModelPlot, Plot, SweepPlot } from '../../core/figures/plot.ts';
-import { dynamicsKind, type ModelSpec } from '../../core/model/spec.ts';
-import { parseAxes } from '../../core/sweep/grid.ts';
+import { analysisOf, isAnalysis } from '../../core/analyses/index.ts';
+import type { ModelPlot, Plot, SweepPlot } from '../../core/figures/index.ts';
+import { dynamicsKind, type ModelSpec } from '../../core/model/index.ts';
+import { parseAxes } from '../../core/sweep/index.ts';
 import type { StoredTrace } from '../store/datasets.ts';
 import type { Project } from '../store/project.ts';
 

@@ -1,9 +1,7 @@
-import type { ImportedProfile } from '../../core/data/to-profile.ts';
+import type { ImportedProfile } from '../../core/data/index.ts';
 import { InputError } from '../../core/errors.ts';
 import { plainNumber } from '../../core/format.ts';
-import { proposeWalls } from '../../core/model/proposed-walls.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
-import { conversion, requireUnit, unitNames } from '../../core/model/units.ts';
+import { conversion, proposeWalls, requireUnit, unitNames, type ModelSpec } from '../../core/model/index.ts';
 
 function energyUnitOf(source: string, unit: string | undefined): string {
   if (unit) return requireUnit('energy', unit);

@@ -1,5 +1,5 @@
 /** An analysis's report as plain text. */
-import type { Finding, Report, ReportFact, ReportSection } from '../../core/analyses/analysis.ts';
+import type { Finding, Report, ReportFact, ReportSection } from '../../core/analyses/index.ts';
 import { formatNumber } from '../../core/format.ts';
 import { table } from '../cli/print.ts';
 

@@ -1,11 +1,9 @@
 import { InputError } from '../../core/errors.ts';
 import { formatCount, storedDuration } from '../../core/format.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
-import { checkSettings, requireAffordable } from '../../core/sampling/plan.ts';
-import { METHOD_GUIDE } from '../../core/sampling/methods.ts';
-import type { RunPlan } from '../../core/sampling/settings.ts';
-import type { Comparison } from '../../core/statistics/comparison.ts';
-import { pointName } from '../../core/sweep/point.ts';
+import type { ModelSpec } from '../../core/model/index.ts';
+import { checkSettings, METHOD_GUIDE, requireAffordable, type RunPlan } from '../../core/sampling/index.ts';
+import type { Comparison } from '../../core/statistics/index.ts';
+import { pointName } from '../../core/sweep/index.ts';
 import type { Item } from '../store/items.ts';
 import { fromBlob } from '../store/sql.ts';
 import { requireIdle, stop, type Workbench } from './workbench.ts';

@@ -5,7 +5,7 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../core/errors.ts';
-import { presetModel, PRESETS } from '../../core/model/presets.ts';
+import { presetModel, PRESETS } from '../../core/model/index.ts';
 import { explaining } from '../files/failures.ts';
 import { Uploads } from '../files/uploads.ts';
 import { isSameFile } from '../files/write.ts';

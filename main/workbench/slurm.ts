@@ -13,7 +13,7 @@ import {
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../core/errors.ts';
-import type { SweepDefinition } from '../../core/sweep/grid.ts';
+import type { SweepDefinition } from '../../core/sweep/index.ts';
 import { explaining } from '../files/failures.ts';
 import { viaTemporary } from '../files/write.ts';
 import { installed } from '../installation.ts';

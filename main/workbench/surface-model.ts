@@ -1,8 +1,6 @@
-import type { ImportedSurface } from '../../core/data/to-surface.ts';
+import type { ImportedSurface } from '../../core/data/index.ts';
 import { InputError } from '../../core/errors.ts';
-import { surfaceModel } from '../../core/model/assemble.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
-import { unitNames } from '../../core/model/units.ts';
+import { surfaceModel, unitNames, type ModelSpec } from '../../core/model/index.ts';
 
 /** A model of a file of U(x, y), with proposed walls. A unit that the user states overrides the header's. */
 export function importedSurfaceModel(

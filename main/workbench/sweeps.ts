@@ -1,16 +1,17 @@
-import { DYNAMICS } from '../../core/dynamics/kinds.ts';
+import { DYNAMICS } from '../../core/dynamics/index.ts';
 import { InputError } from '../../core/errors.ts';
 import { formatNumber } from '../../core/format.ts';
 import { LIMITS, requireCount } from '../../core/limits.ts';
-import { dynamicsKind, type Values } from '../../core/model/spec.ts';
-import { average } from '../../core/numerics/arrays.ts';
-import { checkSettings } from '../../core/sampling/plan.ts';
-import { pointSeed } from '../../core/sampling/seed.ts';
-import { METHOD_GUIDE } from '../../core/sampling/methods.ts';
-import { batchCount, BINS } from '../../core/sampling/settings.ts';
-import { parseAxes, sweepPoints, type SweepDefinition } from '../../core/sweep/grid.ts';
-import type { PreparedPoint } from '../../core/sweep/point.ts';
-import { balanceShards } from '../../core/sweep/shards.ts';
+import { dynamicsKind, type Values } from '../../core/model/index.ts';
+import { average } from '../../core/numerics/index.ts';
+import { batchCount, BINS, checkSettings, METHOD_GUIDE, pointSeed } from '../../core/sampling/index.ts';
+import {
+  balanceShards,
+  parseAxes,
+  sweepPoints,
+  type PreparedPoint,
+  type SweepDefinition,
+} from '../../core/sweep/index.ts';
 import type { Executor } from '../jobs/tasks/index.ts';
 import type { Item } from '../store/items.ts';
 import type { StoredPoint } from '../store/sweeps.ts';

@@ -1,7 +1,7 @@
 /** The numbers behind a plot, as files: a sweep's points, and a run's durations. */
 import { InputError } from '../../core/errors.ts';
-import { inputOf } from '../../core/figures/plots/inputs.ts';
-import { unitSymbol } from '../../core/model/units.ts';
+import { inputOf } from '../../core/figures/index.ts';
+import { unitSymbol } from '../../core/model/index.ts';
 import { TABLE_FORMATS, type TableFormat } from '../export/formats.ts';
 import { comment } from '../export/numbers.ts';
 import { sweepCsv, sweepJson } from '../export/sweep-table.ts';

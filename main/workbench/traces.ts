@@ -1,10 +1,8 @@
 /** A project's traces and durations, and the events in them. */
-import type { EventReport } from '../../core/data/events.ts';
-import type { MeasuredDurations } from '../../core/data/to-durations.ts';
-import type { Trace } from '../../core/data/to-trace.ts';
+import type { EventReport, MeasuredDurations, Trace } from '../../core/data/index.ts';
 import { InputError } from '../../core/errors.ts';
-import type { ModelSpec } from '../../core/model/spec.ts';
-import type { ModelFreeChecks } from '../../core/statistics/model-free.ts';
+import type { ModelSpec } from '../../core/model/index.ts';
+import type { ModelFreeChecks } from '../../core/statistics/index.ts';
 import type { StoredTrace } from '../store/datasets.ts';
 import type { Item } from '../store/items.ts';
 import type { Workbench } from './workbench.ts';

@@ -1,8 +1,7 @@
 <!-- Figure markup in the page, built from text nodes alone. -->
 <script setup lang="ts">
 import { h, type VNode } from 'vue';
-import { parseMarkup } from '../../core/figures/markup.ts';
-import { ACCENTS, type MarkupNode } from '../../core/figures/tex/nodes.ts';
+import { ACCENTS, parseMarkup, type MarkupNode } from '../../core/figures/index.ts';
 
 const props = defineProps<{ text: string }>();
 

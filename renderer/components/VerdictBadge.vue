@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { formatNumber } from '../../core/format.ts';
-import type { Verdict } from '../../core/statistics/comparison.ts';
+import type { Verdict } from '../../core/statistics/index.ts';
 
 defineProps<{ verdict: Verdict; pValue: number | null }>();
 const WORDS = { agrees: '✓ Agrees', disagrees: '✕ Disagrees', unconverged: '! Unconverged' };

@@ -1,8 +1,8 @@
 /** The exact numbers of a model that may be changing. */
 import { computed, type Ref } from 'vue';
-import type { Summary } from '../../core/dynamics/summary.ts';
-import { dynamicsKind, type ModelSpec } from '../../core/model/spec.ts';
-import type { Headline } from '../../core/theory/report.ts';
+import type { Summary } from '../../core/dynamics/index.ts';
+import { dynamicsKind, type ModelSpec } from '../../core/model/index.ts';
+import type { Headline } from '../../core/theory/index.ts';
 import { same } from '../editing/merge.ts';
 import { call, type Problem } from '../host.ts';
 import { useLatest } from './latest.ts';

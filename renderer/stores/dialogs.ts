@@ -1,8 +1,8 @@
 /** Which dialogs are open, and on what. */
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { FigureSpec } from '../../core/figures/spec.ts';
-import type { SweepDefinition } from '../../core/sweep/grid.ts';
+import type { FigureSpec } from '../../core/figures/index.ts';
+import type { SweepDefinition } from '../../core/sweep/index.ts';
 import type { InputOf } from '../../main/api/types.ts';
 import { call } from '../host.ts';
 import type { RunChoices } from '../run-choices.ts';

@@ -1,8 +1,7 @@
 /** Choices that carry over from one model or run to the next. */
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
-import type { DistributionPlot } from '../../core/figures/plot.ts';
-import type { Page } from '../../core/figures/spec.ts';
+import type { DistributionPlot, Page } from '../../core/figures/index.ts';
 import type { RunChoices } from '../run-choices.ts';
 
 export const usePreferences = defineStore('preferences', () => ({

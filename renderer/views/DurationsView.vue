@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { checkFacts, withUnit } from '../../core/analyses/wording.ts';
+import { checkFacts, withUnit } from '../../core/analyses/index.ts';
 import { formatCount, formatNumber } from '../../core/format.ts';
 import type { DurationsView } from '../../main/api/types.ts';
 import FitForm from '../components/data/FitForm.vue';

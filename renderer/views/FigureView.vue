@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
-import { columnCount, groupPanels } from '../../core/figures/panels.ts';
-import type { FigureSpec, PanelSpec } from '../../core/figures/spec.ts';
+import { columnCount, groupPanels, type FigureSpec, type PanelSpec } from '../../core/figures/index.ts';
 import type { FigureView, OutputOf } from '../../main/api/types.ts';
 import { hostOf } from '../components/figure/arrange.ts';
 import ExportButtons from '../components/figure/ExportButtons.vue';

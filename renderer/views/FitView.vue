@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { withUnit } from '../../core/analyses/wording.ts';
+import { withUnit } from '../../core/analyses/index.ts';
 import { formatNumber } from '../../core/format.ts';
 import type { FitView } from '../../main/api/types.ts';
 import AnalysisActions from '../components/analysis/AnalysisActions.vue';

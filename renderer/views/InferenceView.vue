@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { PlotOf } from '../../core/analyses/table.ts';
+import type { PlotOf } from '../../core/analyses/index.ts';
 import type { InferenceView } from '../../main/api/types.ts';
 import AnalysisActions from '../components/analysis/AnalysisActions.vue';
 import ReportGrid from '../components/analysis/ReportGrid.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { formatSeconds } from '../../core/format.ts';
-import { dynamicsKind } from '../../core/model/spec.ts';
+import { dynamicsKind } from '../../core/model/index.ts';
 import type { ModelView } from '../../main/api/types.ts';
 import FactList from '../components/FactList.vue';
 import FieldGroup from '../components/form/FieldGroup.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { withUnit } from '../../core/analyses/wording.ts';
+import { withUnit } from '../../core/analyses/index.ts';
 import { formatCount, formatNumber } from '../../core/format.ts';
-import { METHOD_GUIDE, takes } from '../../core/sampling/methods.ts';
+import { METHOD_GUIDE, takes } from '../../core/sampling/index.ts';
 import type { Display, RunView } from '../../main/api/types.ts';
 import CommandLine from '../components/CommandLine.vue';
 import FactList from '../components/FactList.vue';

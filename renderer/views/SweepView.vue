@@ -1,14 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { symbolOf } from '../../core/figures/plots/axes.ts';
-import type { SweepPlot } from '../../core/figures/plot.ts';
-import { simulatedValue } from '../../core/figures/plots/sweep-points.ts';
+import { simulatedValue, symbolOf, type SweepPlot } from '../../core/figures/index.ts';
 import { formatCount, formatNumber } from '../../core/format.ts';
-import { dynamicsKind, withValues, type Values } from '../../core/model/spec.ts';
-import { METHOD_GUIDE } from '../../core/sampling/methods.ts';
-import { parseAxes } from '../../core/sweep/grid.ts';
-import { pointName } from '../../core/sweep/point.ts';
-import { QUANTITIES, QUANTITY_KEYS, type QuantityKey } from '../../core/sweep/quantities.ts';
+import { dynamicsKind, withValues, type Values } from '../../core/model/index.ts';
+import { METHOD_GUIDE } from '../../core/sampling/index.ts';
+import { parseAxes, pointName, QUANTITIES, QUANTITY_KEYS, type QuantityKey } from '../../core/sweep/index.ts';
 import type { SweepView } from '../../main/api/types.ts';
 import CommandLine from '../components/CommandLine.vue';
 import FactList from '../components/FactList.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { checkFacts, noiseFacts, withUnit } from '../../core/analyses/wording.ts';
+import { checkFacts, noiseFacts, withUnit } from '../../core/analyses/index.ts';
 import { formatCount, formatNumber, formatWithError } from '../../core/format.ts';
 import type { TraceView } from '../../main/api/types.ts';
 import InferForm from '../components/analysis/InferForm.vue';

@@ -1,5 +1,5 @@
 /** A frame's outline, ticks and labels. */
-import { extent } from '../../numerics/arrays.ts';
+import { extent } from '../../numerics/index.ts';
 import type { Style } from '../style.ts';
 import { toPage, type Frame } from './frame.ts';
 import { corners, segment, type Box, type Point } from './geometry.ts';

@@ -1,6 +1,6 @@
 /** Lays a Figure out on a page and draws it, for the screen and for exports alike. */
 import { InputError } from '../../errors.ts';
-import { extent } from '../../numerics/arrays.ts';
+import { extent } from '../../numerics/index.ts';
 import { bandsFirst, type Chart, type Figure, type Panel } from '../figure.ts';
 import { groupPanels, panelLetter } from '../panels.ts';
 import { insetStyle, OVER_MAP, type Style } from '../style.ts';

@@ -1,5 +1,5 @@
 /** A framed pair of axes on the page, and data in its coordinates. */
-import { clamp } from '../../numerics/arrays.ts';
+import { clamp } from '../../numerics/index.ts';
 import type { Series } from '../figure.ts';
 import { clipPolygon, clipSegment, contains, type Box, type Point } from './geometry.ts';
 import { shareOf, valueAt, type Scale } from './scale.ts';

@@ -1,5 +1,5 @@
 /** A heat map and its colour bar. */
-import { clamp } from '../../numerics/arrays.ts';
+import { clamp } from '../../numerics/index.ts';
 import type { HeatMap } from '../figure.ts';
 import { heatColour } from '../style.ts';
 import { drawOutline, inkPen, TICKS, titleExcess, widestLabel } from './axes.ts';

@@ -1,5 +1,5 @@
 /** The legend: in a part of the frame that holds no data, or else in rows above it. */
-import { extent } from '../../numerics/arrays.ts';
+import { extent } from '../../numerics/index.ts';
 import type { Panel, Series } from '../figure.ts';
 import { annotationRoom } from './annotations.ts';
 import { visibleParts, type Frame, type Parts } from './frame.ts';

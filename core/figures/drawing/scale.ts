@@ -1,7 +1,7 @@
 /** An axis's range, ticks and labels. */
 import { InputError } from '../../errors.ts';
 import { superscript } from '../../format.ts';
-import { extent } from '../../numerics/arrays.ts';
+import { extent } from '../../numerics/index.ts';
 import type { Axis } from '../figure.ts';
 
 export interface Range {

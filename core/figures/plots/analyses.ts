@@ -1,5 +1,5 @@
 /** How the plots that each analysis names are drawn. */
-import type { AnalysisKind, DataOf, FinishedOf, PlotOf } from '../../analyses/table.ts';
+import type { AnalysisKind, DataOf, FinishedOf, PlotOf } from '../../analyses/index.ts';
 import { InputError } from '../../errors.ts';
 import type { Panel } from '../figure.ts';
 import type { AnalysisPlot } from '../plot.ts';

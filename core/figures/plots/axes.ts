@@ -1,5 +1,5 @@
 /** Axis labels and series styles that several plots share. */
-import { unitSymbol } from '../../model/units.ts';
+import { unitSymbol } from '../../model/index.ts';
 import { DASHES, MARKERS, type Axis, type Guide, type SeriesStyle } from '../figure.ts';
 import { literal } from '../markup.ts';
 

@@ -1,7 +1,7 @@
 /** The frame that every plot of a duration density shares, and a histogram's place in it. */
 import { formatPercent } from '../../format.ts';
-import { clamp, extent, linearSpace, logarithmicSpace } from '../../numerics/arrays.ts';
-import type { Binning, Histogram } from '../../statistics/histogram.ts';
+import { clamp, extent, linearSpace, logarithmicSpace } from '../../numerics/index.ts';
+import type { Binning, Histogram } from '../../statistics/index.ts';
 import type { Chart, Panel, Series, SeriesStyle } from '../figure.ts';
 import type { PanelSpec } from '../spec.ts';
 import { axis, inverseUnit } from './axes.ts';

@@ -1,17 +1,16 @@
 /** ρ_b(t) of models and runs: the exact curve, the paper's approximations, and simulations as points. */
 import { InputError } from '../../errors.ts';
-import { extent } from '../../numerics/arrays.ts';
-import { METHOD_GUIDE } from '../../sampling/methods.ts';
-import { runHistogram } from '../../statistics/histogram.ts';
-import { Expectation } from '../../statistics/run-data.ts';
+import { extent } from '../../numerics/index.ts';
+import { METHOD_GUIDE } from '../../sampling/index.ts';
+import { Expectation, runHistogram } from '../../statistics/index.ts';
 import {
   approximate,
   APPROXIMATION_KEYS,
   APPROXIMATIONS,
   DEFAULT_ORDER,
   type ApproximationKey,
-} from '../../theory/approximations/index.ts';
-import type { Distribution } from '../../theory/distribution.ts';
+  type Distribution,
+} from '../../theory/index.ts';
 import type { Panel, Series, SeriesStyle } from '../figure.ts';
 import { literal } from '../markup.ts';
 import type { DistributionPlot } from '../plot.ts';

@@ -1,7 +1,6 @@
 /** Is this one-dimensional diffusion? The recorded trace, beside the inferred model seen through the instrument. */
-import type { DataUnits } from '../../analyses/analysis.ts';
-import { diffusionUnitOf } from '../../analyses/wording.ts';
-import type { ComparedCurve } from '../../inference/types.ts';
+import { diffusionUnitOf, type DataUnits } from '../../analyses/index.ts';
+import type { ComparedCurve } from '../../inference/index.ts';
 import type { Axis, Panel, Series } from '../figure.ts';
 import type { Analysed } from './analyses.ts';
 import { axis } from './axes.ts';

@@ -1,12 +1,10 @@
 /** What inference finds: U and D with their bands, the true durations beside the raw ones, and the path. */
-import { findEvents } from '../../data/events.ts';
-import { stretchOf } from '../../data/stretch.ts';
-import { systemOf } from '../../dynamics/system.ts';
+import { findEvents, stretchOf } from '../../data/index.ts';
+import { systemOf } from '../../dynamics/index.ts';
 import { formatCount } from '../../format.ts';
-import { inferredPath } from '../../inference/path.ts';
-import type { Estimate, Inference } from '../../inference/types.ts';
-import { clamp, extent } from '../../numerics/arrays.ts';
-import { LIMIT_95 } from '../../statistics/likelihood.ts';
+import { inferredPath, type Estimate, type Inference } from '../../inference/index.ts';
+import { clamp, extent } from '../../numerics/index.ts';
+import { LIMIT_95 } from '../../statistics/index.ts';
 import type { Guide, Panel, Series } from '../figure.ts';
 import type { AnalysisPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';

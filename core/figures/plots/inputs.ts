@@ -1,12 +1,11 @@
 /** What plots are built from: the project's items, read out as plain data. */
-import type { AnalysisKind } from '../../analyses/table.ts';
-import type { MeasuredDurations } from '../../data/to-durations.ts';
-import type { Trace } from '../../data/to-trace.ts';
+import type { AnalysisKind } from '../../analyses/index.ts';
+import type { MeasuredDurations, Trace } from '../../data/index.ts';
 import { InputError } from '../../errors.ts';
-import type { ModelSpec } from '../../model/spec.ts';
-import type { PathSample, RunSettings } from '../../sampling/settings.ts';
-import type { RunData } from '../../statistics/run-data.ts';
-import type { SweepPoint } from '../../sweep/point.ts';
+import type { ModelSpec } from '../../model/index.ts';
+import type { PathSample, RunSettings } from '../../sampling/index.ts';
+import type { RunData } from '../../statistics/index.ts';
+import type { SweepPoint } from '../../sweep/index.ts';
 import type { Source } from '../plot.ts';
 import type { Analysed } from './analyses.ts';
 

@@ -1,9 +1,7 @@
 /** One model or run in a plot of ρ_b: what is known of its distribution, and the times at which that matters. */
-import { systemOf, type ModelSystem } from '../../dynamics/system.ts';
-import type { RealFunction } from '../../model/formula.ts';
-import { conversion } from '../../model/units.ts';
-import { compareRun, type Comparison } from '../../statistics/comparison.ts';
-import { sampleQuantile, windowEnd } from '../../statistics/run-data.ts';
+import { systemOf, type ModelSystem } from '../../dynamics/index.ts';
+import { conversion, type RealFunction } from '../../model/index.ts';
+import { compareRun, sampleQuantile, windowEnd, type Comparison } from '../../statistics/index.ts';
 import type { Series } from '../figure.ts';
 import type { DistributionPlot } from '../plot.ts';
 import { curveTimes, type DensityView } from './density.ts';

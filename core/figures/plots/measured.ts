@@ -1,10 +1,14 @@
 /** Measured durations as a histogram, alone or under the curves fitted to them. */
-import type { MeasuredDurations } from '../../data/to-durations.ts';
-import { withValues } from '../../model/spec.ts';
-import { fittedValues, openParabola } from '../../statistics/fit.ts';
-import { sampleHistogram } from '../../statistics/histogram.ts';
-import type { Density } from '../../statistics/likelihood.ts';
-import { observedDistribution, usableDurations } from '../../statistics/observed.ts';
+import type { MeasuredDurations } from '../../data/index.ts';
+import { withValues } from '../../model/index.ts';
+import {
+  fittedValues,
+  observedDistribution,
+  openParabola,
+  sampleHistogram,
+  usableDurations,
+  type Density,
+} from '../../statistics/index.ts';
 import type { Panel, Series, SeriesStyle } from '../figure.ts';
 import type { AnalysisPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';

@@ -1,15 +1,17 @@
 /** Plots of a model itself: its potential, and the results that depend on position or on the order of a moment. */
-import { systemOf } from '../../dynamics/system.ts';
+import { systemOf } from '../../dynamics/index.ts';
 import { formatNumber } from '../../format.ts';
-import { sampledStretches } from '../../model/profile.ts';
-import type { ModelSpec } from '../../model/spec.ts';
-import { thermalEnergy, unitSymbol } from '../../model/units.ts';
-import { clamp, extent, linearSpace } from '../../numerics/arrays.ts';
-import { momentRatios } from '../../theory/estimates.ts';
-import type { ExactDistribution } from '../../theory/exact.ts';
-import { effectivePotentialProfile, momentProfiles, splittingProbability } from '../../theory/profiles.ts';
-import { EIGENFUNCTIONS } from '../../theory/report.ts';
-import { spectrum } from '../../theory/spectrum.ts';
+import { sampledStretches, thermalEnergy, unitSymbol, type ModelSpec } from '../../model/index.ts';
+import { clamp, extent, linearSpace } from '../../numerics/index.ts';
+import {
+  effectivePotentialProfile,
+  EIGENFUNCTIONS,
+  momentProfiles,
+  momentRatios,
+  spectrum,
+  splittingProbability,
+  type ExactDistribution,
+} from '../../theory/index.ts';
 import type { Panel, Series } from '../figure.ts';
 import type { ModelPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';

@@ -1,12 +1,11 @@
 /** Sampled paths: a bundle with the optimal path on top, a long trajectory, or one event cut from it. */
-import { systemOf, type ModelSystem } from '../../dynamics/system.ts';
+import { systemOf, type ModelSystem } from '../../dynamics/index.ts';
 import { InputError, valueOrReason } from '../../errors.ts';
 import { formatNumber, formatPercent } from '../../format.ts';
 import { requirePositive } from '../../limits.ts';
-import type { Model } from '../../model/model.ts';
-import type { PathSample, SampledPath } from '../../sampling/settings.ts';
-import { Landscape } from '../../theory/landscape.ts';
-import { PathIntegral } from '../../theory/optimal-path.ts';
+import type { Model } from '../../model/index.ts';
+import type { PathSample, SampledPath } from '../../sampling/index.ts';
+import { Landscape, PathIntegral } from '../../theory/index.ts';
 import type { Panel, Series } from '../figure.ts';
 import type { PathsPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';

@@ -1,12 +1,10 @@
 /** The map of U(x, y), with its contours, the walls, the committor's contours and a few sampled paths. */
-import { systemOf } from '../../dynamics/system.ts';
+import { systemOf } from '../../dynamics/index.ts';
 import { InputError } from '../../errors.ts';
-import type { Model } from '../../model/model.ts';
-import type { Plane } from '../../model/plane.ts';
-import { thermalEnergy } from '../../model/units.ts';
-import { extent, linearSpace } from '../../numerics/arrays.ts';
-import type { SampledPath } from '../../sampling/settings.ts';
-import type { Distribution } from '../../theory/distribution.ts';
+import { thermalEnergy, type Model, type Plane } from '../../model/index.ts';
+import { extent, linearSpace } from '../../numerics/index.ts';
+import type { SampledPath } from '../../sampling/index.ts';
+import type { Distribution } from '../../theory/index.ts';
 import type { Panel, Series } from '../figure.ts';
 import type { ModelPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';

@@ -1,8 +1,7 @@
 /** A sweep's quantity against a parameter: theory as lines, and simulations as points with error bars. */
-import { dynamicsKind, withValues } from '../../model/spec.ts';
-import { linearSpace } from '../../numerics/arrays.ts';
-import { preparePoint, type SweepPoint } from '../../sweep/point.ts';
-import { QUANTITIES, type Quantity } from '../../sweep/quantities.ts';
+import { dynamicsKind, withValues } from '../../model/index.ts';
+import { linearSpace } from '../../numerics/index.ts';
+import { preparePoint, QUANTITIES, type Quantity, type SweepPoint } from '../../sweep/index.ts';
 import type { Panel, Series } from '../figure.ts';
 import { literal } from '../markup.ts';
 import type { SweepPlot } from '../plot.ts';

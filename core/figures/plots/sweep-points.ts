@@ -1,11 +1,9 @@
 /** What the plots of a sweep share: the choice of its points, and its axes. */
 import { InputError } from '../../errors.ts';
 import { counted, formatCount, formatNumber } from '../../format.ts';
-import type { ModelSpec, Values } from '../../model/spec.ts';
-import { unitSymbol } from '../../model/units.ts';
-import { extent, linearSpace } from '../../numerics/arrays.ts';
-import type { SweepPoint } from '../../sweep/point.ts';
-import type { Quantity } from '../../sweep/quantities.ts';
+import { unitSymbol, type ModelSpec, type Values } from '../../model/index.ts';
+import { extent, linearSpace } from '../../numerics/index.ts';
+import type { Quantity, SweepPoint } from '../../sweep/index.ts';
 import type { Axis } from '../figure.ts';
 import type { SweepPlot } from '../plot.ts';
 import { axis, inverseUnit, symbolOf } from './axes.ts';

@@ -1,9 +1,8 @@
 /** A sweep's results: a quantity against a parameter, a heat map over two, or the family of densities. */
 import { InputError } from '../../errors.ts';
 import { counted } from '../../format.ts';
-import { withValues } from '../../model/spec.ts';
-import { pointName } from '../../sweep/point.ts';
-import { QUANTITIES, type Quantity } from '../../sweep/quantities.ts';
+import { withValues } from '../../model/index.ts';
+import { pointName, QUANTITIES, type Quantity } from '../../sweep/index.ts';
 import type { Panel } from '../figure.ts';
 import type { SweepPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';

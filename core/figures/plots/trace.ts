@@ -1,9 +1,7 @@
 /** A recorded trace: the frames with their events, the histogram of positions, and the profile that it implies. */
-import { boltzmannInversion, occupancy } from '../../data/boltzmann.ts';
-import { findEvents } from '../../data/events.ts';
-import type { Trace } from '../../data/to-trace.ts';
+import { boltzmannInversion, findEvents, occupancy, type Trace } from '../../data/index.ts';
 import { counted } from '../../format.ts';
-import { clamp } from '../../numerics/arrays.ts';
+import { clamp } from '../../numerics/index.ts';
 import type { Panel, Series } from '../figure.ts';
 import type { DataPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';

@@ -3,7 +3,7 @@
  * the grid and of Δt, so its error costs time, not accuracy. The network is solved by removing one node after another
  * with no subtraction (Grassmann, Taksar and Heyman), which keeps the smallest probabilities accurate.
  */
-import { clamp, logAdd } from '../../numerics/arrays.ts';
+import { clamp, logAdd } from '../../numerics/index.ts';
 import type { PlaneGrid } from './plane-grid.ts';
 
 const COLUMNS = 40;

@@ -2,8 +2,8 @@
  * Brute force with hidden coordinates: 32 long trajectories at a time, with the steps of shooting. Each starts from the
  * end of a shot's event, so its hidden coordinates are those of an arrival at a wall, and no burn-in is needed.
  */
-import { sum } from '../../numerics/arrays.ts';
-import type { System } from '../../theory/distribution.ts';
+import { sum } from '../../numerics/index.ts';
+import type { System } from '../../theory/index.ts';
 import { directionsOf } from '../brute-force.ts';
 import { tally, type BatchSampler, type SystemSampler } from '../sampler.ts';
 import type { BatchSummary, RunPlan } from '../settings.ts';

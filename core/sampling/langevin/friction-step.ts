@@ -7,8 +7,8 @@
  *
  * With inertia and no memory, between two half kicks, this is the scheme of Grønbech-Jensen and Farago.
  */
-import type { Friction } from '../../model/friction.ts';
-import { sum } from '../../numerics/arrays.ts';
+import type { Friction } from '../../model/index.ts';
+import { sum } from '../../numerics/index.ts';
 
 export type Damping = Pick<Friction, 'inertia' | 'memory' | 'instantShare'>;
 

@@ -1,5 +1,5 @@
 /** The WebAssembly kernel of shots, crossings and single trajectories, compiled from assembly/. */
-import { instantiateKernel } from '../../numerics/web-assembly.ts';
+import { instantiateKernel } from '../../numerics/index.ts';
 import { streamState } from '../seed.ts';
 import type { Field } from './field.ts';
 import { KERNEL_BYTES } from './kernel.generated.ts';

@@ -3,7 +3,7 @@
  * dividing surface, and by what the velocity and the springs do between two steps. The constants come from measured
  * errors (`npm run bench -- shooting-accuracy`), and keep the mean within 0.2%.
  */
-import { sum } from '../../numerics/arrays.ts';
+import { sum } from '../../numerics/index.ts';
 import { largestStep } from '../time-step.ts';
 import { MARGIN } from './field.ts';
 import { frictionStep, type Damping } from './friction-step.ts';

@@ -1,9 +1,6 @@
 /** What the overdamped theory tells a shot along one coordinate. Distances are the Landscape's y. */
-import { extent, logAdd } from '../../numerics/arrays.ts';
-import { integral, NODES, ORDER } from '../../numerics/chebyshev.ts';
-import type { ExactDistribution } from '../../theory/exact.ts';
-import { Landscape } from '../../theory/landscape.ts';
-import type { Cell } from '../../theory/mesh.ts';
+import { extent, integral, logAdd, NODES, ORDER } from '../../numerics/index.ts';
+import { Landscape, type Cell, type ExactDistribution } from '../../theory/index.ts';
 import { boundedTimeStep } from '../time-step.ts';
 
 const CURVATURE_BOUNDS = { steps: 40, order: 2, stiffness: 0.1 } as const;

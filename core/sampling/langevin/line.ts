@@ -1,7 +1,6 @@
 /** One coordinate: overdamped, with memory, or with inertia. The scheme is of second order in Δt. */
-import type { Friction } from '../../model/friction.ts';
-import type { ExactDistribution } from '../../theory/exact.ts';
-import type { Landscape } from '../../theory/landscape.ts';
+import type { Friction } from '../../model/index.ts';
+import type { ExactDistribution, Landscape } from '../../theory/index.ts';
 import { betweenEdges, stiffestBehindWalls } from '../brute-force.ts';
 import { driftPerStep, gridIntervals, halfStep, lookUp, packTable } from '../grid.ts';
 import { largestStep } from '../time-step.ts';

@@ -1,5 +1,5 @@
 /** Picks the mechanics of a model's dynamics. */
-import type { System } from '../../theory/distribution.ts';
+import type { System } from '../../theory/index.ts';
 import type { Field, Mechanics, Reach } from './field.ts';
 import { lineMechanics } from './line.ts';
 import { planeMechanics } from './plane.ts';

@@ -1,7 +1,7 @@
 /** A few shots with a fixed seed, from which a plan takes its cost and the range of its histogram. */
 import { InputError } from '../../errors.ts';
 import { formatNumber, plainNumber } from '../../format.ts';
-import { average, extent, variance } from '../../numerics/arrays.ts';
+import { average, extent, variance } from '../../numerics/index.ts';
 import type { Forecast } from '../sampler.ts';
 import type { Field, Mechanics } from './field.ts';
 import { sharedKernel, STEPS_PER_CALL, WALKERS } from './kernel.ts';

@@ -1,5 +1,5 @@
 /** The kernel's table for two coordinates: where a whole and a half step of the drift carry each node. */
-import { clamp } from '../../numerics/arrays.ts';
+import { clamp } from '../../numerics/index.ts';
 import type { PlaneGrid } from './plane-grid.ts';
 
 const SUBSTEPS = 2;

@@ -2,11 +2,9 @@
  * Two coordinates on an even grid. Along x the grid is even in ∫dx/√D, where the energy is W = U − ½ ln D and the
  * diffusion is constant. Node (i, j) is entry i·(cellsY + 1) + j; with periodic y the last row repeats the first.
  */
-import type { Model } from '../../model/model.ts';
-import type { Plane } from '../../model/plane.ts';
-import { clamp } from '../../numerics/arrays.ts';
-import { Landscape } from '../../theory/landscape.ts';
-import { buildMesh } from '../../theory/mesh.ts';
+import type { Model, Plane } from '../../model/index.ts';
+import { clamp } from '../../numerics/index.ts';
+import { buildMesh, Landscape } from '../../theory/index.ts';
 
 /** Maps x between `from` and `to` to ∫dx/√D. */
 export function rulerOf({ diffusion, knots, domain, reversed }: Model, from: number, to: number): Landscape {

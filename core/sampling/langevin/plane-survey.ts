@@ -4,7 +4,7 @@
  * measured errors (`npm run bench -- shooting-accuracy`), and keep the mean within 0.2%.
  */
 import { InputError } from '../../errors.ts';
-import { clamp, logAdd } from '../../numerics/arrays.ts';
+import { clamp, logAdd } from '../../numerics/index.ts';
 import { largestStep } from '../time-step.ts';
 import type { Committor } from './committor.ts';
 import { LAYER, MARGIN } from './field.ts';

@@ -1,9 +1,8 @@
 /** Two overdamped coordinates. The scheme is of second order in Δt, and of first where a slope presses on a boundary. */
 import { InputError } from '../../errors.ts';
-import type { Model } from '../../model/model.ts';
-import type { Plane } from '../../model/plane.ts';
-import { extent } from '../../numerics/arrays.ts';
-import { reflectingEdges } from '../../theory/first-passage.ts';
+import type { Model, Plane } from '../../model/index.ts';
+import { extent } from '../../numerics/index.ts';
+import { reflectingEdges } from '../../theory/index.ts';
 import { roughCommittor, type Committor } from './committor.ts';
 import { edgesOf, LEAST_SPAN, type Field, type Mechanics, type Reach } from './field.ts';
 import { obstaclesOf } from './obstacles.ts';

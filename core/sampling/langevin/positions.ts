@@ -1,7 +1,7 @@
 /** One long trajectory of a model with hidden coordinates, with the steps of brute force between its frames. */
 import { InputError } from '../../errors.ts';
 import { formatNumber } from '../../format.ts';
-import type { System } from '../../theory/distribution.ts';
+import type { System } from '../../theory/index.ts';
 import { Kernel } from './kernel.ts';
 import { mechanicsOf } from './mechanics.ts';
 

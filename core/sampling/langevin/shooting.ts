@@ -4,8 +4,8 @@
  * and its future to b before a. The first of those backward steps weights it by the flux. Each path is counted once,
  * so events are independent and need no weights, wherever the surface lies. The default Δt keeps the mean within 0.2%.
  */
-import { sum } from '../../numerics/arrays.ts';
-import type { System } from '../../theory/distribution.ts';
+import { sum } from '../../numerics/index.ts';
+import type { System } from '../../theory/index.ts';
 import { tally, type BatchSampler, type SystemSampler } from '../sampler.ts';
 import type { RunPlan } from '../settings.ts';
 import { sharedKernel } from './kernel.ts';

@@ -1,5 +1,5 @@
 /** The cells in which shots start, as an alias table (Walker's method, built as Vose does) of their Boltzmann weights. */
-import { extent } from '../../numerics/arrays.ts';
+import { extent } from '../../numerics/index.ts';
 
 export interface StartCell {
   /** Its lowest corner. */

@@ -5,7 +5,7 @@
  * It has the true mean and variance. It has the true skewness too where that is 2 or more, as beside a well.
  * Between close nodes the true skewness is 1.96, so little is left over.
  */
-import { findRoot } from '../../numerics/search.ts';
+import { findRoot } from '../../numerics/index.ts';
 
 /** The first four. */
 export type Cumulants = number[];

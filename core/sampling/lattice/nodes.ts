@@ -8,9 +8,8 @@
  * go to and fro for long. Intervals are halved until what the moves' laws leave out of the duration's third and fourth
  * cumulants is below TOLERANCE, against the finest scale of its density.
  */
-import { logAdd, linearSpace, sum } from '../../numerics/arrays.ts';
-import { indexBelow } from '../../numerics/search.ts';
-import type { ExactDistribution } from '../../theory/exact.ts';
+import { indexBelow, linearSpace, logAdd, sum } from '../../numerics/index.ts';
+import type { ExactDistribution } from '../../theory/index.ts';
 import { cumulantsOf, moveLawFor, type Cumulants, type MoveLaw } from './move-law.ts';
 import { Stretches } from './stretches.ts';
 

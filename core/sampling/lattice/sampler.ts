@@ -3,9 +3,8 @@
  * of Anagnostakis, Lejay and Villemonais ("General diffusion processes as limit of time-space Markov chains").
  * It has no time step. The mean and the variance are right by construction, so a run tests only the shape.
  */
-import { sum } from '../../numerics/arrays.ts';
-import { instantiateKernel } from '../../numerics/web-assembly.ts';
-import type { ExactDistribution } from '../../theory/exact.ts';
+import { instantiateKernel, sum } from '../../numerics/index.ts';
+import type { ExactDistribution } from '../../theory/index.ts';
 import { PATHS_KEPT } from '../paths.ts';
 import { tally, type BatchSampler, type Sampler } from '../sampler.ts';
 import { streamState } from '../seed.ts';

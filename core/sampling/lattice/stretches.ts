@@ -2,11 +2,8 @@
  * The model cut into short pieces, whose edges are the places that a lattice's nodes may take, and what a stretch of
  * such pieces does to a path. All of it comes from integrals of e^U/D and e^(−U), so roughness and jumps cost nothing.
  */
-import { extent, logAdd } from '../../numerics/arrays.ts';
-import { integral } from '../../numerics/chebyshev.ts';
-import { sampleCell, type Cell, type Mesh } from '../../theory/mesh.ts';
-import { momentSequence } from '../../theory/moments.ts';
-import { splittingIntegrals } from '../../theory/splitting.ts';
+import { extent, integral, logAdd } from '../../numerics/index.ts';
+import { momentSequence, sampleCell, splittingIntegrals, type Cell, type Mesh } from '../../theory/index.ts';
 import type { Cumulants } from './move-law.ts';
 
 const FEWEST_PIECES = 192;

@@ -1,4 +1,4 @@
-import type { RealFunction } from '../../model/formula.ts';
+import type { RealFunction } from '../../model/index.ts';
 import type { ExactDistribution } from '../exact.ts';
 
 export interface ApproximationOptions {

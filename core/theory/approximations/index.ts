@@ -1,12 +1,11 @@
 import { valueOrReason } from '../../errors.ts';
-import type { RealFunction } from '../../model/formula.ts';
-import { extent, logarithmicSpace } from '../../numerics/arrays.ts';
+import type { DynamicsKind, RealFunction } from '../../model/index.ts';
+import { extent, logarithmicSpace } from '../../numerics/index.ts';
 import type { ExactDistribution } from '../exact.ts';
 import type { Approximation, ApproximationOptions } from './approximation.ts';
 import { eigenSeries, imageSeries } from './linear.ts';
 import { longTime } from './long-time.ts';
 import { memoryParabola } from './memory-parabola.ts';
-import type { DynamicsKind } from '../../model/spec.ts';
 import type { Distribution } from '../distribution.ts';
 import { parabola, parabolaTail } from './parabola.ts';
 import { reconstruction } from './reconstruction.ts';

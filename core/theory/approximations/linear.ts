@@ -3,8 +3,8 @@
  * ρ_b = ρ⁰(t)·(sinh h / h)·e^{−h²t}. The eigenfunction series for ρ⁰ suits long times and the image series short ones.
  */
 import { InputError } from '../../errors.ts';
-import type { RealFunction } from '../../model/formula.ts';
-import { linearSpace } from '../../numerics/arrays.ts';
+import type { RealFunction } from '../../model/index.ts';
+import { linearSpace } from '../../numerics/index.ts';
 import type { ExactDistribution } from '../exact.ts';
 import type { Approximation } from './approximation.ts';
 

@@ -7,11 +7,8 @@
  * system's matrix exponential to about 1e-12. Like the overdamped formula, it lets paths recross the walls.
  */
 import { valueOrReason } from '../../errors.ts';
-import type { Friction } from '../../model/friction.ts';
-import type { Model } from '../../model/model.ts';
-import { dot, extent, sum } from '../../numerics/arrays.ts';
-import { quadrature } from '../../numerics/chebyshev.ts';
-import { erfcx } from '../../numerics/error-function.ts';
+import type { Friction, Model } from '../../model/index.ts';
+import { dot, erfcx, extent, quadrature, sum } from '../../numerics/index.ts';
 import { singleBarrier } from '../barrier.ts';
 import type { Approximation } from './approximation.ts';
 

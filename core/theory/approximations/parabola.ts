@@ -2,7 +2,7 @@
  * An inverted parabola with open boundaries, of height H and rate k = Dα. It lets paths recross the walls, and so
  * overstates durations at ordinary barriers. erfcx keeps it finite at any height.
  */
-import { erfcx } from '../../numerics/error-function.ts';
+import { erfcx } from '../../numerics/index.ts';
 import { singleBarrier } from '../barrier.ts';
 import type { Approximation } from './approximation.ts';
 

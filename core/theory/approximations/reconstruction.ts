@@ -4,8 +4,7 @@
  * Measuring t in t₀ keeps the result independent of the unit of time. It turns negative in the far tail.
  */
 import { InputError } from '../../errors.ts';
-import { dot, extent, linearSpace, logAdd, sum } from '../../numerics/arrays.ts';
-import { quadrature } from '../../numerics/chebyshev.ts';
+import { dot, extent, linearSpace, logAdd, quadrature, sum } from '../../numerics/index.ts';
 import type { Approximation } from './approximation.ts';
 
 /** The relative accuracy of a moment. */

@@ -1,5 +1,5 @@
 /** One rectangle of the mesh, and U at its nodes. */
-import type { Plane } from '../../model/plane.ts';
+import type { Plane } from '../../model/index.ts';
 import type { Axis, Lobatto } from './lobatto.ts';
 import { energyAt, type Survey } from './survey.ts';
 

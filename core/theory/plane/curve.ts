@@ -4,9 +4,16 @@
  * end as an exponential, and before the start as t^(−5/2) e^(−A/t − γt), which is exact for a constant force. About
  * 1e-7 of the probability lies in those two ends, which are estimates.
  */
-import { clamp, extent, sum } from '../../numerics/arrays.ts';
-import { integralFromLeft, integralToRight, interpolate, NODES } from '../../numerics/chebyshev.ts';
-import { indexBelow } from '../../numerics/search.ts';
+import {
+  clamp,
+  extent,
+  indexBelow,
+  integralFromLeft,
+  integralToRight,
+  interpolate,
+  NODES,
+  sum,
+} from '../../numerics/index.ts';
 import { localPosition, type Span } from './cells.ts';
 import type { Traced } from './traced.ts';
 

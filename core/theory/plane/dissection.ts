@@ -2,7 +2,7 @@
  * An order of elimination by nested dissection (George, SIAM J. Numer. Anal. 10, 345, 1973): the elements are halved
  * again and again, and a node is eliminated in the smallest group that holds all of its elements.
  */
-import { extent } from '../../numerics/arrays.ts';
+import { extent } from '../../numerics/index.ts';
 import { stripOf } from './grid.ts';
 import { AXES } from './lobatto.ts';
 import { FIRST_FREE, GROUND, type Element, type Network } from './network.ts';

@@ -1,8 +1,6 @@
 /** What can be told from U alone of whether a cell's nodes are enough, before anything is solved on them. */
-import { constant, running } from '../../model/intervals.ts';
-import type { Plane } from '../../model/plane.ts';
-import { dot, extent } from '../../numerics/arrays.ts';
-import { findPeak, indexBelow } from '../../numerics/search.ts';
+import { constant, running, type Plane } from '../../model/index.ts';
+import { dot, extent, findPeak, indexBelow } from '../../numerics/index.ts';
 import { searchBetweenNodes, type Bounder } from '../hidden-features.ts';
 import {
   localPosition,

@@ -4,7 +4,7 @@
  * the integral is off by about τ²/I, since the method's error is of second order. Places that paths shun count for
  * nothing, however badly they are resolved.
  */
-import { sum } from '../../numerics/arrays.ts';
+import { sum } from '../../numerics/index.ts';
 import { stripOf } from './grid.ts';
 import { AXES, unresolvedAlong, type Axis } from './lobatto.ts';
 import { localDiffusion, type Element, type Network } from './network.ts';

@@ -6,7 +6,7 @@
  *
  * It takes one factorisation and a solve for each term, and nothing cancels however high the barrier.
  */
-import { dot, logarithmicSpace } from '../../numerics/arrays.ts';
+import { dot, logarithmicSpace } from '../../numerics/index.ts';
 import { applyResolvent, factorise, raiseWall } from './elimination.ts';
 import { WALL_B } from './network.ts';
 import type { Solution } from './solution.ts';

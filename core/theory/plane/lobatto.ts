@@ -1,5 +1,5 @@
 /** Polynomials of one degree, held as their values at the Gauss–Lobatto–Legendre nodes of [−1, 1]. */
-import { dot } from '../../numerics/arrays.ts';
+import { dot } from '../../numerics/index.ts';
 
 export interface Lobatto {
   degree: number;

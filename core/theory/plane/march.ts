@@ -2,8 +2,7 @@
  * A density with any number of time scales, followed window by window. Windows lengthen eightfold, and shorten where
  * their series does not converge, as on the steep rise that a high barrier gives.
  */
-import { logarithmicSpace } from '../../numerics/arrays.ts';
-import { indexBelow } from '../../numerics/search.ts';
+import { indexBelow, logarithmicSpace } from '../../numerics/index.ts';
 import { tooFine } from './grid.ts';
 import { WALL_B, wallConductances } from './network.ts';
 import type { Solution } from './solution.ts';

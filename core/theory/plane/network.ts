@@ -6,9 +6,8 @@
  * by quadrature at the nodes, which makes M diagonal. No derivative of U is needed, and the ends of y reflect.
  * It is held as an electrical network: the conductance between two nodes is −K, and each wall is a single node.
  */
-import { notPositive } from '../../model/model.ts';
-import type { Plane } from '../../model/plane.ts';
-import { extent } from '../../numerics/arrays.ts';
+import { notPositive, type Plane } from '../../model/index.ts';
+import { extent } from '../../numerics/index.ts';
 import { nodeEnergies, nodePositions, type Terrain } from './cells.ts';
 import type { Grid, PlacedCell } from './grid.ts';
 import { strides, type Axis, type Lobatto } from './lobatto.ts';

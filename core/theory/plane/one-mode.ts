@@ -3,10 +3,8 @@
  * D_x = D/(1 − share) and D_y = D/share. A stiff spring makes a narrow diagonal channel, so that it is solved in
  * x and the stretch z = y − x, where the channel is straight and costs the same however narrow it is.
  */
-import type { Friction } from '../../model/friction.ts';
-import type { Bounds } from '../../model/intervals.ts';
-import type { Model } from '../../model/model.ts';
-import { extent, linearSpace } from '../../numerics/arrays.ts';
+import type { Bounds, Friction, Model } from '../../model/index.ts';
+import { extent, linearSpace } from '../../numerics/index.ts';
 import { modelBounders } from '../hidden-features.ts';
 import type { ShearedPlane } from './network.ts';
 import { solvePlane, type PlaneDistribution } from './solve.ts';

@@ -2,8 +2,7 @@
  * Refines the mesh until polynomials of two degrees agree on it. The higher degree is the answer, and its distance
  * from the lower one is the error that is reported, which overstates it for a smooth surface.
  */
-import { extent } from '../../numerics/arrays.ts';
-import { quadrature } from '../../numerics/chebyshev.ts';
+import { extent, quadrature } from '../../numerics/index.ts';
 import type { Terrain } from './cells.ts';
 import { dissect, eliminationCost } from './dissection.ts';
 import { cutGrid, firstGrid, reachableCells, tooFine, type Cuts, type Grid } from './grid.ts';

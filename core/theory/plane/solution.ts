@@ -5,7 +5,7 @@
  *
  * where u_s solves (K + s M) u = 0 and is 0 on a and 1 on b.
  */
-import { dot } from '../../numerics/arrays.ts';
+import { dot } from '../../numerics/index.ts';
 import { dissect, type Front } from './dissection.ts';
 import { applyResolvent, factorise, raiseWall, type Factors } from './elimination.ts';
 import { WALL_A, WALL_B, wallConductances, type Network } from './network.ts';

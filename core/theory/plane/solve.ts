@@ -3,8 +3,7 @@
  * within `error`, which is below 1e-4 unless a warning says otherwise, and the density within ten times that.
  */
 import { formatPercent } from '../../format.ts';
-import { clamp } from '../../numerics/arrays.ts';
-import { indexBelow } from '../../numerics/search.ts';
+import { clamp, indexBelow } from '../../numerics/index.ts';
 import { Cumulative } from '../cumulative.ts';
 import type { Distribution } from '../distribution.ts';
 import { localPosition } from './cells.ts';

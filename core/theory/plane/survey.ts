@@ -1,8 +1,8 @@
 /** A first look at U(x, y) on an even grid, which finds the pass between the walls and features that nodes may miss. */
 import { InputError } from '../../errors.ts';
 import { plainNumber } from '../../format.ts';
-import type { Plane } from '../../model/plane.ts';
-import { clamp } from '../../numerics/arrays.ts';
+import type { Plane } from '../../model/index.ts';
+import { clamp } from '../../numerics/index.ts';
 
 export interface Survey {
   x: number[];

@@ -1,5 +1,5 @@
 /** What the two ways of following the density in time have in common. */
-import { findRoot } from '../../numerics/search.ts';
+import { findRoot } from '../../numerics/index.ts';
 
 /** The density between two times, outside which there is next to no probability. */
 export interface Traced {

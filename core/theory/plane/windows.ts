@@ -6,7 +6,7 @@
  * and the state from which the next window starts. Starting afresh keeps the density's relative accuracy through
  * steep drifts and far into the tail.
  */
-import { dot } from '../../numerics/arrays.ts';
+import { dot } from '../../numerics/index.ts';
 import { applyResolvent, factorise } from './elimination.ts';
 import { FIRST_FREE } from './network.ts';
 import type { Solution } from './solution.ts';

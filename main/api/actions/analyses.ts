@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { profileText } from '../../../core/analyses/inference.ts';
-import { durationsText } from '../../../core/data/to-durations.ts';
+import { profileText } from '../../../core/analyses/index.ts';
+import { durationsText } from '../../../core/data/index.ts';
 import { durationsOfItem, modelFromTrace, setTraceWalls } from '../../workbench/traces.ts';
 import { cancelAnalysis, reportOfAnalysis, unlessCancelled } from '../../workbench/analyses.ts';
 import { fitItem, startingModel } from '../../workbench/fits.ts';

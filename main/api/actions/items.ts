@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../../core/errors.ts';
 import { LIMITS } from '../../../core/limits.ts';
-import { APPROXIMATION_KEYS } from '../../../core/theory/approximations/index.ts';
+import { APPROXIMATION_KEYS } from '../../../core/theory/index.ts';
 import {
   displayPart,
   editPart,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parameterNames } from '../../../core/model/spec.ts';
+import { parameterNames } from '../../../core/model/index.ts';
 import * as is from '../schemas/common.ts';
 import { modelSpec } from '../schemas/models.ts';
 import { action } from './action.ts';

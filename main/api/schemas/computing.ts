@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { METHODS } from '../../../core/sampling/methods.ts';
-import { WALL_RULES, type RunSettings } from '../../../core/sampling/settings.ts';
-import type { SweepDefinition } from '../../../core/sweep/grid.ts';
+import { METHODS, WALL_RULES, type RunSettings } from '../../../core/sampling/index.ts';
+import type { SweepDefinition } from '../../../core/sweep/index.ts';
 import { number } from './common.ts';
 import { modelSpec } from './models.ts';
 

@@ -1,6 +1,13 @@
 import { z } from 'zod';
-import { DASHES, LEGEND_PLACES, MARKERS } from '../../../core/figures/figure.ts';
-import { MOST_ANNOTATIONS, MOST_PANELS, PAGE_PRESETS, type FigureSpec } from '../../../core/figures/spec.ts';
+import {
+  DASHES,
+  LEGEND_PLACES,
+  MARKERS,
+  MOST_ANNOTATIONS,
+  MOST_PANELS,
+  PAGE_PRESETS,
+  type FigureSpec,
+} from '../../../core/figures/index.ts';
 import { flag, id, number, text } from './common.ts';
 import { plot } from './plots.ts';
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { checkSpec } from '../../../core/model/check-spec.ts';
-import type { ModelSpec } from '../../../core/model/spec.ts';
+import { checkSpec, type ModelSpec } from '../../../core/model/index.ts';
 
 /** core/ declares a model's fields, and refuses a wrong one by name. */
 export const modelSpec = z.custom<ModelSpec>((spec) => {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { MODEL_VIEWS, type Plot } from '../../../core/figures/plot.ts';
+import { MODEL_VIEWS, type Plot } from '../../../core/figures/index.ts';
 import { LIMITS } from '../../../core/limits.ts';
-import { QUANTITY_KEYS } from '../../../core/sweep/quantities.ts';
-import { APPROXIMATION_KEYS } from '../../../core/theory/approximations/index.ts';
+import { QUANTITY_KEYS } from '../../../core/sweep/index.ts';
+import { APPROXIMATION_KEYS } from '../../../core/theory/index.ts';
 import { flag, id, number, text, values, walls } from './common.ts';
 import { modelSpec } from './models.ts';
 

@@ -1,8 +1,6 @@
 import { basename } from 'node:path';
-import { checkFacts, noiseFacts, withUnit } from '../../../core/analyses/wording.ts';
-import type { EventReport } from '../../../core/data/events.ts';
-import { durationsText } from '../../../core/data/to-durations.ts';
-import type { Trace } from '../../../core/data/to-trace.ts';
+import { checkFacts, noiseFacts, withUnit } from '../../../core/analyses/index.ts';
+import { durationsText, type EventReport, type Trace } from '../../../core/data/index.ts';
 import { formatNumber, formatWithError } from '../../../core/format.ts';
 import { writeWhole } from '../../files/write.ts';
 import { addTrace } from '../../workbench/import.ts';

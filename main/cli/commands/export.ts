@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
-import { ANALYSIS_KINDS } from '../../../core/analyses/table.ts';
+import { ANALYSIS_KINDS } from '../../../core/analyses/index.ts';
 import { InputError } from '../../../core/errors.ts';
-import type { FigureSpec, Page } from '../../../core/figures/spec.ts';
+import type { FigureSpec, Page } from '../../../core/figures/index.ts';
 import { FORMATS, TABLE_ENDINGS } from '../../export/formats.ts';
 import { requireWritable, writeWhole } from '../../files/write.ts';
 import type { Item } from '../../store/items.ts';

@@ -1,12 +1,9 @@
 import { basename } from 'node:path';
-import { FIT } from '../../../core/analyses/fit.ts';
-import { modelBetween, placePreset, type StartingModel } from '../../../core/analyses/starting-model.ts';
-import { inTimeUnit, type MeasuredDurations } from '../../../core/data/to-durations.ts';
-import { systemOf } from '../../../core/dynamics/system.ts';
+import { FIT, modelBetween, placePreset, type StartingModel } from '../../../core/analyses/index.ts';
+import { inTimeUnit, type MeasuredDurations } from '../../../core/data/index.ts';
+import { systemOf } from '../../../core/dynamics/index.ts';
 import { valueOrReason } from '../../../core/errors.ts';
-import { wallPosition } from '../../../core/model/model.ts';
-import { findPreset } from '../../../core/model/presets.ts';
-import { parameterNames, withValues } from '../../../core/model/spec.ts';
+import { findPreset, parameterNames, wallPosition, withValues } from '../../../core/model/index.ts';
 import { readDurations } from '../../files/readers.ts';
 import { keepAnalysis, runAnalysis } from '../../workbench/analyses.ts';
 import { reportText } from '../../workbench/report-text.ts';

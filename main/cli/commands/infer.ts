@@ -1,12 +1,14 @@
 import { basename } from 'node:path';
-import { INFERENCE, profileText, type InferenceRequest } from '../../../core/analyses/inference.ts';
-import { placePreset, wallsInUnitOf } from '../../../core/analyses/starting-model.ts';
-import { boltzmannInversion } from '../../../core/data/boltzmann.ts';
-import type { Trace } from '../../../core/data/to-trace.ts';
+import {
+  INFERENCE,
+  placePreset,
+  profileText,
+  wallsInUnitOf,
+  type InferenceRequest,
+} from '../../../core/analyses/index.ts';
+import { boltzmannInversion, type Trace } from '../../../core/data/index.ts';
 import { InputError } from '../../../core/errors.ts';
-import { proposeWalls } from '../../../core/model/proposed-walls.ts';
-import type { ModelSpec } from '../../../core/model/spec.ts';
-import { requireUnit } from '../../../core/model/units.ts';
+import { proposeWalls, requireUnit, type ModelSpec } from '../../../core/model/index.ts';
 import { writeWhole } from '../../files/write.ts';
 import { keepAnalysis, runAnalysis } from '../../workbench/analyses.ts';
 import { addTrace } from '../../workbench/import.ts';

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { ANALYSIS_KINDS, analysisOf, isAnalysis } from '../../../core/analyses/table.ts';
+import { ANALYSIS_KINDS, analysisOf, isAnalysis } from '../../../core/analyses/index.ts';
 import { counted, formatWithError } from '../../../core/format.ts';
 import { damageOf } from '../../store/damage.ts';
 import type { Item, ItemKind } from '../../store/items.ts';

@@ -1,9 +1,9 @@
 import { randomInt } from 'node:crypto';
-import { completeSettings } from '../../../core/dynamics/planning.ts';
+import { completeSettings } from '../../../core/dynamics/index.ts';
 import { formatCount, formatNumber, formatPercent, formatSeconds, formatWithError } from '../../../core/format.ts';
-import { unitSymbol } from '../../../core/model/units.ts';
-import { takes } from '../../../core/sampling/methods.ts';
-import type { Comparison } from '../../../core/statistics/comparison.ts';
+import { unitSymbol } from '../../../core/model/index.ts';
+import { takes } from '../../../core/sampling/index.ts';
+import type { Comparison } from '../../../core/statistics/index.ts';
 import { requireWritable, writeWhole } from '../../files/write.ts';
 import { TASKS } from '../../jobs/tasks/index.ts';
 import { addRun, durationLines } from '../../workbench/runs.ts';

@@ -1,10 +1,17 @@
-import { completeSettings } from '../../../core/dynamics/planning.ts';
+import { completeSettings } from '../../../core/dynamics/index.ts';
 import { InputError } from '../../../core/errors.ts';
 import { counted, formatBytes, formatSeconds, formatWithError } from '../../../core/format.ts';
-import { withValues, type ModelSpec } from '../../../core/model/spec.ts';
-import { pointKey } from '../../../core/sampling/seed.ts';
-import { gridPoints, parseAxes, sweepPoints, type SweepDefinition } from '../../../core/sweep/grid.ts';
-import { pointName, preparePoint, type SweepPoint } from '../../../core/sweep/point.ts';
+import { withValues, type ModelSpec } from '../../../core/model/index.ts';
+import { pointKey } from '../../../core/sampling/index.ts';
+import {
+  gridPoints,
+  parseAxes,
+  pointName,
+  preparePoint,
+  sweepPoints,
+  type SweepDefinition,
+  type SweepPoint,
+} from '../../../core/sweep/index.ts';
 import { inThisThread } from '../../jobs/tasks/index.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import { exportForCluster } from '../../workbench/slurm.ts';

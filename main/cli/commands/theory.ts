@@ -1,18 +1,18 @@
 import { formatNumber, formatPercent } from '../../../core/format.ts';
-import { committorGrid } from '../../../core/dynamics/summary.ts';
-import { ModelSystem } from '../../../core/dynamics/system.ts';
-import { unitSymbol } from '../../../core/model/units.ts';
-import type { DynamicsKind } from '../../../core/model/spec.ts';
-import { parseRange } from '../../../core/sweep/grid.ts';
-import { APPROXIMATIONS, approximationsFor } from '../../../core/theory/approximations/index.ts';
-import { ESTIMATE_KEYS, ESTIMATES } from '../../../core/theory/estimates.ts';
+import { committorGrid, ModelSystem } from '../../../core/dynamics/index.ts';
+import { unitSymbol, type DynamicsKind } from '../../../core/model/index.ts';
+import { parseRange } from '../../../core/sweep/index.ts';
 import {
+  APPROXIMATIONS,
+  approximationsFor,
   curveReport,
+  ESTIMATE_KEYS,
+  ESTIMATES,
   theoryReport,
   type CurveReport,
   type TheoryReport,
   type TheoryRequest,
-} from '../../../core/theory/report.ts';
+} from '../../../core/theory/index.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output } from '../options.ts';
 import { note, print, table, type Cell } from '../print.ts';

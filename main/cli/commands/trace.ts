@@ -1,8 +1,7 @@
-import { systemOf } from '../../../core/dynamics/system.ts';
+import { systemOf } from '../../../core/dynamics/index.ts';
 import { counted } from '../../../core/format.ts';
-import type { ModelSpec } from '../../../core/model/spec.ts';
-import type { Instrument } from '../../../core/sampling/instrument.ts';
-import { recordTrajectory, type Recording } from '../../../core/sampling/trajectory.ts';
+import type { ModelSpec } from '../../../core/model/index.ts';
+import { recordTrajectory, type Instrument, type Recording } from '../../../core/sampling/index.ts';
 import { writeWhole } from '../../files/write.ts';
 import { modelFrom } from '../model.ts';
 import type { ModelFlags, Output } from '../options.ts';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { parseDecimal } from '../../../core/sweep/grid.ts';
+import { parseDecimal } from '../../../core/sweep/index.ts';
 import { numeric, repeatable } from '../flag-kinds.ts';
 import { threads, withModelFlags } from '../options.ts';
 import { withTableFlags } from '../table-flags.ts';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { PAGE_PRESETS } from '../../../core/figures/spec.ts';
+import { PAGE_PRESETS } from '../../../core/figures/index.ts';
 import { numeric } from '../flag-kinds.ts';
 import { threads } from '../options.ts';
 import { addCommand, addProjectCommand } from './command.ts';

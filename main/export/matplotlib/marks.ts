@@ -1,9 +1,20 @@
 /** The lines of a script that draw what lies inside a frame. */
-import { arrowTip } from '../../../core/figures/drawing/annotations.ts';
-import type { Frame } from '../../../core/figures/drawing/frame.ts';
-import { DASH_PATTERNS, lineWidthOf, markerSize, visibleGuides } from '../../../core/figures/drawing/marks.ts';
-import type { Annotation, Guide, Series } from '../../../core/figures/figure.ts';
-import { BAND_OPACITY, colourOf, FAINT_OPACITY, styleFor, type Style } from '../../../core/figures/style.ts';
+import {
+  arrowTip,
+  BAND_OPACITY,
+  colourOf,
+  DASH_PATTERNS,
+  FAINT_OPACITY,
+  lineWidthOf,
+  markerSize,
+  styleFor,
+  visibleGuides,
+  type Annotation,
+  type Frame,
+  type Guide,
+  type Series,
+  type Style,
+} from '../../../core/figures/index.ts';
 import { label, python } from './text.ts';
 
 const MARKERS = { circle: 'o', square: 's', triangle: '^', diamond: 'D' };

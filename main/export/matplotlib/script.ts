@@ -1,18 +1,23 @@
 /** A short Python script that redraws a figure from its CSV. */
-import { sharesIn } from '../../../core/figures/drawing/geometry.ts';
-import { colourScale, overflowOf } from '../../../core/figures/drawing/heat-map.ts';
-import { hasGuideLabels, type Layout } from '../../../core/figures/drawing/layout.ts';
-import type { Scale } from '../../../core/figures/drawing/scale.ts';
 import {
   bandsFirst,
+  colourScale,
+  groupPanels,
+  hasGuideLabels,
+  insetStyle,
+  OVER_MAP,
+  overflowOf,
+  panelNames,
+  sharesIn,
   type Axis,
   type Chart,
   type Figure,
   type HeatMap,
+  type Layout,
   type Panel,
-} from '../../../core/figures/figure.ts';
-import { groupPanels, panelNames } from '../../../core/figures/panels.ts';
-import { insetStyle, OVER_MAP, type Style } from '../../../core/figures/style.ts';
+  type Scale,
+  type Style,
+} from '../../../core/figures/index.ts';
 import { annotationLine, guideLabelLines, guideLines, seriesLine, short } from './marks.ts';
 import { label, python } from './text.ts';
 

@@ -1,7 +1,5 @@
 /** Labels as Python strings in matplotlib's mathtext. Users' text reaches a script only through these. */
-import { parseMarkup } from '../../../core/figures/markup.ts';
-import type { MarkupNode, TextNode } from '../../../core/figures/tex/nodes.ts';
-import { THIN_SPACE } from '../../../core/figures/tex/symbols.ts';
+import { parseMarkup, THIN_SPACE, type MarkupNode, type TextNode } from '../../../core/figures/index.ts';
 
 /** The characters that mean something to mathtext, and cannot be escaped with a backslash. */
 const STAND_INS = new Map([

@@ -2,7 +2,7 @@
  * Zip archives: NumPy's .npz, and workbooks. The directory at the end (PKWARE's APPNOTE, with ZIP64) says where each
  * member lies, so one array of a large archive is read without the others.
  */
-import type { ReadOptions, Table } from '../../../core/data/table.ts';
+import type { ReadOptions, Table } from '../../../core/data/index.ts';
 import { InputError } from '../../../core/errors.ts';
 import type { BinaryFile } from './binary-file.ts';
 import { channelTable, Contents } from './channels.ts';

@@ -1,5 +1,5 @@
 /** An array of any shape as channels. Its longest dimension counts the rows, and each place along the others is a channel. */
-import { fullName, type Heading } from '../../../core/data/table.ts';
+import { fullName, type Heading } from '../../../core/data/index.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import type { Channel, Contents } from './channels.ts';
 import { readInto, type NumberType } from './numbers.ts';

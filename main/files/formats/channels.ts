@@ -1,18 +1,18 @@
 /** A binary file as a list of named channels, and that list as a table in which only the wanted ones are read. */
-import { namesTime } from '../../../core/data/clock.ts';
-import { unitSymbolIn } from '../../../core/data/stated-unit.ts';
 import {
   emptyTable,
   fullName,
   keptColumns,
+  namesTime,
   SAMPLE_ROWS,
   tooManyRows,
+  unitSymbolIn,
   type Axis,
   type Column,
   type Heading,
   type ReadOptions,
   type Table,
-} from '../../../core/data/table.ts';
+} from '../../../core/data/index.ts';
 import { InputError } from '../../../core/errors.ts';
 import { formatCount } from '../../../core/format.ts';
 import { LIMITS } from '../../../core/limits.ts';

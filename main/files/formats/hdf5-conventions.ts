@@ -1,5 +1,5 @@
 /** What Lumicks Bluelake, NetCDF-4, MATLAB 7.3 and people's own scripts say about an HDF5 dataset in its attributes. */
-import type { Axis } from '../../../core/data/table.ts';
+import type { Axis } from '../../../core/data/index.ts';
 import { MATLAB_OBJECT } from './matlab.ts';
 import { numbersOf, type Attributes } from './packing.ts';
 

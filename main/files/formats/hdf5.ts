@@ -1,6 +1,6 @@
 /** HDF5's datasets as channels, read from the disk a block of rows at a time. */
 import type { Dataset, File, Group, Metadata, Reference } from 'h5wasm/node';
-import { fullName, type Heading, type ReadOptions, type Table } from '../../../core/data/table.ts';
+import { fullName, type Heading, type ReadOptions, type Table } from '../../../core/data/index.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { addArray, product, rowDimension } from './arrays.ts';
 import type { BinaryFile } from './binary-file.ts';

@@ -1,5 +1,5 @@
 /** Igor Pro's binary waves (.ibw) of versions 1, 2, 3 and 5, after WaveMetrics' Technical Note 003. */
-import type { Axis } from '../../../core/data/table.ts';
+import type { Axis } from '../../../core/data/index.ts';
 import { addStoredArray, product, rowDimension, stridesOf } from './arrays.ts';
 import type { BinaryFile } from './binary-file.ts';
 import type { Contents } from './channels.ts';

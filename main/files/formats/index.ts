@@ -1,5 +1,5 @@
 /** The binary formats, told apart by their first bytes and never by a file's name. Each loads only when it is needed. */
-import type { ReadOptions, Table } from '../../../core/data/table.ts';
+import type { ReadOptions, Table } from '../../../core/data/index.ts';
 import type { BinaryFile } from './binary-file.ts';
 import { channelTable, Contents } from './channels.ts';
 import * as igor from './igor.ts';

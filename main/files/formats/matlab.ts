@@ -1,5 +1,5 @@
 /** MATLAB's .mat of versions 5 to 7, after MathWorks' "MAT-File Format": numeric arrays, also inside structs and cells. */
-import { fullName, type Heading } from '../../../core/data/table.ts';
+import { fullName, type Heading } from '../../../core/data/index.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { addStoredArray, product, stridesOf } from './arrays.ts';
 import type { BinaryFile } from './binary-file.ts';

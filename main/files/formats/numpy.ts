@@ -1,5 +1,5 @@
 /** NumPy's .npy, versions 1 to 3, as `numpy.lib.format` describes it. The header is matched as text, and nothing is unpickled. */
-import { fullName, type Heading } from '../../../core/data/table.ts';
+import { fullName, type Heading } from '../../../core/data/index.ts';
 import { addStoredArray, product, stridesOf } from './arrays.ts';
 import type { BinaryFile } from './binary-file.ts';
 import type { Contents } from './channels.ts';

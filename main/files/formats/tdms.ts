@@ -1,5 +1,5 @@
 /** LabVIEW's .tdms: channels in groups, with the frame time of a waveform and DAQmx's linear and polynomial scales. */
-import type { Axis } from '../../../core/data/table.ts';
+import type { Axis } from '../../../core/data/index.ts';
 import type { BinaryFile } from './binary-file.ts';
 import type { Contents } from './channels.ts';
 import { BLOCK_BYTES, decodeInto } from './numbers.ts';

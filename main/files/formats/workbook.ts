@@ -1,7 +1,6 @@
 /** An .xlsx workbook: the first sheet with a table of numbers, handed to the text reader. */
 import { readFileSync } from 'node:fs';
-import type { ReadOptions, Table } from '../../../core/data/table.ts';
-import { readTable } from '../../../core/data/text/read-table.ts';
+import { readTable, type ReadOptions, type Table } from '../../../core/data/index.ts';
 import { InputError } from '../../../core/errors.ts';
 import type { BinaryFile } from './binary-file.ts';
 import { withCursor, type Part } from './part.ts';

@@ -1,8 +1,6 @@
-import type { AnalysisHost } from '../../../core/analyses/analysis.ts';
-import { analysisOf, type AnalysisKind } from '../../../core/analyses/table.ts';
-import { boltzmannInversion } from '../../../core/data/boltzmann.ts';
-import { analyseEvents } from '../../../core/data/events.ts';
-import { modelFreeChecks } from '../../../core/statistics/model-free.ts';
+import { analysisOf, type AnalysisHost, type AnalysisKind } from '../../../core/analyses/index.ts';
+import { analyseEvents, boltzmannInversion } from '../../../core/data/index.ts';
+import { modelFreeChecks } from '../../../core/statistics/index.ts';
 import type { Pool } from '../pool.ts';
 
 export interface AnalysisTask {

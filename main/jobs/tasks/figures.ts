@@ -1,4 +1,4 @@
-import { buildFigure } from '../../../core/figures/build.ts';
+import { buildFigure } from '../../../core/figures/index.ts';
 import type { renderFile } from '../../export/render.ts';
 
 export const FIGURE_TASKS = {

@@ -1,13 +1,9 @@
-import { planFor, samplerChoices } from '../../../core/dynamics/planning.ts';
-import { summaryOf, type Summary } from '../../../core/dynamics/summary.ts';
-import { systemOf } from '../../../core/dynamics/system.ts';
-import type { ModelSpec, Values } from '../../../core/model/spec.ts';
-import { batchSource } from '../../../core/sampling/plan.ts';
-import type { Batch, RunPlan, RunSettings } from '../../../core/sampling/settings.ts';
-import { compareRun, type Comparison } from '../../../core/statistics/comparison.ts';
-import type { RunData } from '../../../core/statistics/run-data.ts';
-import { preparePoint, type PreparedPoint } from '../../../core/sweep/point.ts';
-import { assess, headline, type Accuracies, type Headline } from '../../../core/theory/report.ts';
+import { planFor, samplerChoices, summaryOf, systemOf, type Summary } from '../../../core/dynamics/index.ts';
+import type { ModelSpec, Values } from '../../../core/model/index.ts';
+import { batchSource, type Batch, type RunPlan, type RunSettings } from '../../../core/sampling/index.ts';
+import { compareRun, type Comparison, type RunData } from '../../../core/statistics/index.ts';
+import { preparePoint, type PreparedPoint } from '../../../core/sweep/index.ts';
+import { assess, headline, type Accuracies, type Headline } from '../../../core/theory/index.ts';
 import { packBatch, type PackedBatch } from '../../store/packed-batch.ts';
 
 let prepared: { key: string; source: (index: number) => Batch } | undefined;

@@ -1,6 +1,6 @@
 <!-- What can be done with any analysis: saving its report, and making an ordinary model of it. -->
 <script setup lang="ts">
-import type { ModelSpec } from '../../../core/model/spec.ts';
+import type { ModelSpec } from '../../../core/model/index.ts';
 import type { Item } from '../../../main/api/types.ts';
 import { useProceed } from '../../composables/attempt.ts';
 import { download } from '../../download.ts';

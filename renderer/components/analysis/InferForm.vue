@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { unitSymbol } from '../../../core/model/units.ts';
+import { unitSymbol } from '../../../core/model/index.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { call } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';

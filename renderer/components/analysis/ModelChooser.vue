@@ -1,9 +1,15 @@
 <!-- The model that an analysis starts from: which one, its values, and which of them are free. -->
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { symbolOf } from '../../../core/figures/plots/axes.ts';
-import { PRESETS } from '../../../core/model/presets.ts';
-import { dynamicsKind, parameterNames, variableNames, type ModelSpec, type Values } from '../../../core/model/spec.ts';
+import { symbolOf } from '../../../core/figures/index.ts';
+import {
+  dynamicsKind,
+  parameterNames,
+  PRESETS,
+  variableNames,
+  type ModelSpec,
+  type Values,
+} from '../../../core/model/index.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';

@@ -1,7 +1,7 @@
 <!-- A report's facts, with the names of parameters set as symbols. -->
 <script setup lang="ts">
-import type { ReportFact } from '../../../core/analyses/analysis.ts';
-import { symbolOf } from '../../../core/figures/plots/axes.ts';
+import type { ReportFact } from '../../../core/analyses/index.ts';
+import { symbolOf } from '../../../core/figures/index.ts';
 import FactList from '../FactList.vue';
 
 defineProps<{ facts: ReportFact[] }>();

@@ -1,6 +1,6 @@
 <!-- A table of a report, across the width of the view. -->
 <script setup lang="ts">
-import type { ReportTable } from '../../../core/analyses/analysis.ts';
+import type { ReportTable } from '../../../core/analyses/index.ts';
 
 defineProps<{ title: string; table: ReportTable; about?: string }>();
 </script>

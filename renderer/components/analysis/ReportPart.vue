@@ -1,6 +1,6 @@
 <!-- One section of an analysis's report, in the inspector. -->
 <script setup lang="ts">
-import type { ReportSection } from '../../../core/analyses/analysis.ts';
+import type { ReportSection } from '../../../core/analyses/index.ts';
 import InspectorSection from '../shell/InspectorSection.vue';
 import ReportFacts from './ReportFacts.vue';
 

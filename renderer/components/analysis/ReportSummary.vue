@@ -1,6 +1,6 @@
 <!-- The head of an analysis's report: its estimates, its verdict and its warnings. -->
 <script setup lang="ts">
-import type { Report } from '../../../core/analyses/analysis.ts';
+import type { Report } from '../../../core/analyses/index.ts';
 import VerdictBadge from '../VerdictBadge.vue';
 import ReportFacts from './ReportFacts.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import { counted, formatNumber } from '../../../core/format.ts';
-import { unitSymbol } from '../../../core/model/units.ts';
+import { unitSymbol } from '../../../core/model/index.ts';
 import type { Preview } from '../../../main/api/types.ts';
 import FigureCanvas from '../plot/FigureCanvas.vue';
 

@@ -1,7 +1,7 @@
 <!-- What a file holds, in which columns and units. A unit that the file states is shown as chosen. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import { unitSymbol } from '../../../core/model/units.ts';
+import { unitSymbol } from '../../../core/model/index.ts';
 import type { ImportRequest, Preview } from '../../../main/api/types.ts';
 import { useProject } from '../../stores/project.ts';
 import NumberField from '../form/NumberField.vue';

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { InputError } from '../../../core/errors.ts';
-import { columnCount } from '../../../core/figures/panels.ts';
-import { itemsUsed, MOST_PANELS, type FigureSpec } from '../../../core/figures/spec.ts';
+import { columnCount, itemsUsed, MOST_PANELS, type FigureSpec } from '../../../core/figures/index.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { call, type Problem } from '../../host.ts';
 import { useDrafts } from '../../stores/drafts.ts';

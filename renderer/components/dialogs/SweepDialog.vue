@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { counted, formatBytes, formatSeconds } from '../../../core/format.ts';
-import { variableNames } from '../../../core/model/spec.ts';
-import type { SweepDefinition } from '../../../core/sweep/grid.ts';
+import { variableNames } from '../../../core/model/index.ts';
+import type { SweepDefinition } from '../../../core/sweep/index.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';

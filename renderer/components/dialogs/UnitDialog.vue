@@ -1,12 +1,10 @@
 <!-- Shows what becomes of a model if its numbers are converted to another unit, and if they are only relabelled. -->
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { withUnit } from '../../../core/analyses/wording.ts';
+import { withUnit } from '../../../core/analyses/index.ts';
 import { valueOrReason } from '../../../core/errors.ts';
 import { formatNumber } from '../../../core/format.ts';
-import { convertUnits } from '../../../core/model/convert-units.ts';
-import type { ModelSpec } from '../../../core/model/spec.ts';
-import { unitSymbol, type Dimension } from '../../../core/model/units.ts';
+import { convertUnits, unitSymbol, type Dimension, type ModelSpec } from '../../../core/model/index.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { same } from '../../editing/merge.ts';

@@ -1,8 +1,7 @@
 <!-- Picks a plot of any item in the project, for a panel or an inset. -->
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { Plot } from '../../../core/figures/plot.ts';
-import { itemsUsed, type FigureSpec } from '../../../core/figures/spec.ts';
+import { itemsUsed, type FigureSpec, type Plot } from '../../../core/figures/index.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call, type Problem } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';

@@ -1,9 +1,6 @@
 <!-- A panel's text and arrows. -->
 <script setup lang="ts">
-import type { Frame } from '../../../core/figures/drawing/frame.ts';
-import { pointIn, type Point } from '../../../core/figures/drawing/geometry.ts';
-import type { Annotation } from '../../../core/figures/figure.ts';
-import { MOST_ANNOTATIONS } from '../../../core/figures/spec.ts';
+import { MOST_ANNOTATIONS, pointIn, type Annotation, type Frame, type Point } from '../../../core/figures/index.ts';
 import NumberField from '../form/NumberField.vue';
 import TextField from '../form/TextField.vue';
 import { roundedValuesAt } from './arrange.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Axis } from '../../../core/figures/figure.ts';
+import type { Axis } from '../../../core/figures/index.ts';
 import { superscript } from '../../../core/format.ts';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';

@@ -1,8 +1,7 @@
 <!-- A colour of the palette, or any other. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Colour } from '../../../core/figures/figure.ts';
-import { COLOUR_NAMES, colourOf, LIGHT_PALETTE } from '../../../core/figures/style.ts';
+import { COLOUR_NAMES, colourOf, LIGHT_PALETTE, type Colour } from '../../../core/figures/index.ts';
 import SelectField from '../form/SelectField.vue';
 
 const colour = defineModel<Colour>({ required: true });

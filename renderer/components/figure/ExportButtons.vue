@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import type { FigureSpec } from '../../../core/figures/spec.ts';
+import type { FigureSpec } from '../../../core/figures/index.ts';
 import type { Format } from '../../../main/api/types.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { download } from '../../download.ts';

@@ -1,7 +1,7 @@
 <!-- The exported file itself, rendered by the host. The slot lies over it. -->
 <script setup lang="ts">
 import { computed, watch } from 'vue';
-import { itemsUsed, type FigureSpec } from '../../../core/figures/spec.ts';
+import { itemsUsed, type FigureSpec } from '../../../core/figures/index.ts';
 import type { OutputOf } from '../../../main/api/types.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call, type Problem } from '../../host.ts';

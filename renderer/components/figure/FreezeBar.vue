@@ -1,7 +1,7 @@
 <!-- Says whether a kept figure follows its data and has been changed by it, and freezes it. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { FigureSpec } from '../../../core/figures/spec.ts';
+import type { FigureSpec } from '../../../core/figures/index.ts';
 import { useProceed } from '../../composables/attempt.ts';
 import { call } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';

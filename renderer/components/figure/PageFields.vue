@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { PAGE_PRESETS, type Page } from '../../../core/figures/spec.ts';
-import { PAGES } from '../../../core/figures/style.ts';
+import { PAGE_PRESETS, PAGES, type Page } from '../../../core/figures/index.ts';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
 

@@ -1,8 +1,12 @@
 <!-- The inspector's sections for one panel. -->
 <script setup lang="ts">
-import type { Frame } from '../../../core/figures/drawing/frame.ts';
-import { LEGEND_PLACES, type InsetPlace } from '../../../core/figures/figure.ts';
-import type { FigureSpec, PanelSpec } from '../../../core/figures/spec.ts';
+import {
+  LEGEND_PLACES,
+  type FigureSpec,
+  type Frame,
+  type InsetPlace,
+  type PanelSpec,
+} from '../../../core/figures/index.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';
 import SelectField from '../form/SelectField.vue';

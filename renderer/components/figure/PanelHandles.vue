@@ -1,11 +1,17 @@
 <!-- Lies over a preview: a click picks a panel, and rings drag its text, arrows and inset. Fields do the same by keyboard. -->
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { arrowTip } from '../../../core/figures/drawing/annotations.ts';
-import { pointIn, sharesIn, type Box, type Point } from '../../../core/figures/drawing/geometry.ts';
-import type { Annotation, InsetPlace } from '../../../core/figures/figure.ts';
-import type { PanelSpec } from '../../../core/figures/spec.ts';
-import { clamp } from '../../../core/numerics/arrays.ts';
+import {
+  arrowTip,
+  pointIn,
+  sharesIn,
+  type Annotation,
+  type Box,
+  type InsetPlace,
+  type PanelSpec,
+  type Point,
+} from '../../../core/figures/index.ts';
+import { clamp } from '../../../core/numerics/index.ts';
 import type { OutputOf } from '../../../main/api/types.ts';
 import { roundedValuesAt } from './arrange.ts';
 

@@ -1,9 +1,7 @@
 <!-- Picks, adds, moves and removes a figure's panels. -->
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { panelNames } from '../../../core/figures/panels.ts';
-import type { Plot } from '../../../core/figures/plot.ts';
-import { itemsUsed, MOST_PANELS, type FigureSpec } from '../../../core/figures/spec.ts';
+import { itemsUsed, MOST_PANELS, panelNames, type FigureSpec, type Plot } from '../../../core/figures/index.ts';
 import { useProceed } from '../../composables/attempt.ts';
 import { call } from '../../host.ts';
 import ChoiceButtons from '../form/ChoiceButtons.vue';

@@ -1,7 +1,7 @@
 <!-- The choices that belong to a panel's kind of plot. -->
 <script setup lang="ts">
-import type { DistributionPlot, ModelPlot, Plot, SweepPlot } from '../../../core/figures/plot.ts';
-import { QUANTITIES, QUANTITY_KEYS } from '../../../core/sweep/quantities.ts';
+import type { DistributionPlot, ModelPlot, Plot, SweepPlot } from '../../../core/figures/index.ts';
+import { QUANTITIES, QUANTITY_KEYS } from '../../../core/sweep/index.ts';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { DASHES, MARKERS, type Series, type SeriesStyle } from '../../../core/figures/figure.ts';
+import { DASHES, MARKERS, type Series, type SeriesStyle } from '../../../core/figures/index.ts';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
 import TextField from '../form/TextField.vue';

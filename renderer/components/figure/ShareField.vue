@@ -1,6 +1,6 @@
 <!-- A share of a frame, typed in per cent. -->
 <script setup lang="ts">
-import { clamp } from '../../../core/numerics/arrays.ts';
+import { clamp } from '../../../core/numerics/index.ts';
 import NumberField from '../form/NumberField.vue';
 
 defineProps<{ label: string }>();

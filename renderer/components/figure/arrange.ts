@@ -1,9 +1,12 @@
 /** Changes to a figure's list of panels. A panel takes its insets along. */
-import { fromPage, type Frame } from '../../../core/figures/drawing/frame.ts';
-import type { Point } from '../../../core/figures/drawing/geometry.ts';
-import type { InsetPlace } from '../../../core/figures/figure.ts';
-import { groupPanels } from '../../../core/figures/panels.ts';
-import type { PanelSpec } from '../../../core/figures/spec.ts';
+import {
+  fromPage,
+  groupPanels,
+  type Frame,
+  type InsetPlace,
+  type PanelSpec,
+  type Point,
+} from '../../../core/figures/index.ts';
 
 /** The list, and the place in it of the panel being edited. */
 export interface Arrangement {

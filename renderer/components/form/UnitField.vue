@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { unitNames, unitSymbol, type Dimension } from '../../../core/model/units.ts';
+import { unitNames, unitSymbol, type Dimension } from '../../../core/model/index.ts';
 import SelectField from './SelectField.vue';
 
 /** `blank` names the choice of no unit; without it there is no such choice. */

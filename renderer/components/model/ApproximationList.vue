@@ -2,13 +2,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber, formatPercent } from '../../../core/format.ts';
-import { dynamicsKind, type ModelSpec } from '../../../core/model/spec.ts';
-import {
-  APPROXIMATIONS,
-  approximationsFor,
-  DEFAULT_ORDER,
-  type ApproximationKey,
-} from '../../../core/theory/approximations/index.ts';
+import { dynamicsKind, type ModelSpec } from '../../../core/model/index.ts';
+import { APPROXIMATIONS, approximationsFor, DEFAULT_ORDER, type ApproximationKey } from '../../../core/theory/index.ts';
 import type { Display } from '../../../main/api/types.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { same } from '../../editing/merge.ts';

@@ -1,11 +1,10 @@
 <!-- The kind of dynamics, and the fields that it brings. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import { withUnit } from '../../../core/analyses/wording.ts';
+import { withUnit } from '../../../core/analyses/index.ts';
 import { LIMITS } from '../../../core/limits.ts';
-import type { MemoryMode } from '../../../core/model/fields.ts';
-import { dynamicsKind, type DynamicsKind, type ModelSpec } from '../../../core/model/spec.ts';
-import { sum } from '../../../core/numerics/arrays.ts';
+import { dynamicsKind, type DynamicsKind, type MemoryMode, type ModelSpec } from '../../../core/model/index.ts';
+import { sum } from '../../../core/numerics/index.ts';
 import { DYNAMICS_GUIDE } from '../../dynamics-guide.ts';
 import { call, type Problem } from '../../host.ts';
 import FieldGroup from '../form/FieldGroup.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { withUnit } from '../../../core/analyses/wording.ts';
-import { inverseUnit } from '../../../core/figures/plots/axes.ts';
+import { withUnit } from '../../../core/analyses/index.ts';
+import { inverseUnit } from '../../../core/figures/index.ts';
 import { formatCount, formatNumber, formatWithError } from '../../../core/format.ts';
 import type { RunView } from '../../../main/api/types.ts';
 import type { Solution } from '../../composables/solution.ts';

@@ -2,7 +2,7 @@
 import { computed, ref, watchEffect } from 'vue';
 import { valueOrReason } from '../../../core/errors.ts';
 import { counted } from '../../../core/format.ts';
-import { dynamicsKind, parameterNames, type ModelSpec } from '../../../core/model/spec.ts';
+import { dynamicsKind, parameterNames, type ModelSpec } from '../../../core/model/index.ts';
 import type { Problem } from '../../host.ts';
 import { useDialogs } from '../../stores/dialogs.ts';
 import FieldGroup from '../form/FieldGroup.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
-import { symbolOf } from '../../../core/figures/plots/axes.ts';
+import { symbolOf } from '../../../core/figures/index.ts';
 import NumberField from '../form/NumberField.vue';
 
 defineProps<{ name: string }>();

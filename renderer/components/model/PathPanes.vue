@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { dynamicsKind, type ModelSpec } from '../../../core/model/spec.ts';
-import { METHOD_GUIDE } from '../../../core/sampling/methods.ts';
+import { dynamicsKind, type ModelSpec } from '../../../core/model/index.ts';
+import { METHOD_GUIDE } from '../../../core/sampling/index.ts';
 import type { RunView } from '../../../main/api/types.ts';
 import NumberField from '../form/NumberField.vue';
 import PlotPane from '../plot/PlotPane.vue';

@@ -1,9 +1,9 @@
 <!-- The sampler's settings, for one run or for every point of a sweep. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ModelSpec } from '../../../core/model/spec.ts';
+import type { ModelSpec } from '../../../core/model/index.ts';
 import { formatCount, formatNumber } from '../../../core/format.ts';
-import { METHOD_GUIDE, takes, type Method } from '../../../core/sampling/methods.ts';
+import { METHOD_GUIDE, takes, type Method } from '../../../core/sampling/index.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';
 import { chosenMethod, type RunChoices } from '../../run-choices.ts';

@@ -1,9 +1,9 @@
 <!-- The centre of the window for a model, a run, or a point of a sweep. -->
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { DistributionPlot } from '../../../core/figures/plot.ts';
-import { dynamicsKind, type ModelSpec } from '../../../core/model/spec.ts';
-import { approximationsFor } from '../../../core/theory/approximations/index.ts';
+import type { DistributionPlot } from '../../../core/figures/index.ts';
+import { dynamicsKind, type ModelSpec } from '../../../core/model/index.ts';
+import { approximationsFor } from '../../../core/theory/index.ts';
 import type { Display, RunView } from '../../../main/api/types.ts';
 import { useSolution } from '../../composables/solution.ts';
 import { DYNAMICS_GUIDE } from '../../dynamics-guide.ts';

@@ -1,11 +1,10 @@
 <!-- The results that depend on position, and the paper's estimates of single numbers. -->
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import type { ModelPlot } from '../../../core/figures/plot.ts';
+import type { ModelPlot } from '../../../core/figures/index.ts';
 import { formatNumber, formatPercent } from '../../../core/format.ts';
-import type { ModelSpec } from '../../../core/model/spec.ts';
-import { ESTIMATE_KEYS, ESTIMATES } from '../../../core/theory/estimates.ts';
-import type { Headline } from '../../../core/theory/report.ts';
+import type { ModelSpec } from '../../../core/model/index.ts';
+import { ESTIMATE_KEYS, ESTIMATES, type Headline } from '../../../core/theory/index.ts';
 import ChoiceButtons from '../form/ChoiceButtons.vue';
 import PlotPane from '../plot/PlotPane.vue';
 import TexFormula from '../TexFormula.vue';

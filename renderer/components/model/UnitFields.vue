@@ -1,8 +1,7 @@
 <!-- A model's three units. A change that could mean two things is asked about. -->
 <script setup lang="ts">
 import { shallowRef } from 'vue';
-import type { ModelSpec, Profile } from '../../../core/model/spec.ts';
-import type { Dimension } from '../../../core/model/units.ts';
+import type { Dimension, ModelSpec, Profile } from '../../../core/model/index.ts';
 import UnitDialog from '../dialogs/UnitDialog.vue';
 import UnitField from '../form/UnitField.vue';
 

@@ -2,12 +2,16 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef } from 'vue';
 import { valueOrReason } from '../../../core/errors.ts';
-import { drawFigure } from '../../../core/figures/drawing/draw.ts';
-import { fromPage, type Frame } from '../../../core/figures/drawing/frame.ts';
-import { contains, type Point } from '../../../core/figures/drawing/geometry.ts';
-import { valueAt } from '../../../core/figures/drawing/scale.ts';
-import type { Figure } from '../../../core/figures/figure.ts';
-import { clamp } from '../../../core/numerics/arrays.ts';
+import {
+  contains,
+  drawFigure,
+  fromPage,
+  valueAt,
+  type Figure,
+  type Frame,
+  type Point,
+} from '../../../core/figures/index.ts';
+import { clamp } from '../../../core/numerics/index.ts';
 import MarkupText from '../MarkupText.vue';
 import { pick } from './picking.ts';
 import { screenStyle, screenTypeface } from './screen.ts';

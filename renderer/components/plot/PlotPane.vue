@@ -1,11 +1,15 @@
 <!-- A plot with its toolbar. It follows its spec and the project, and keeps the last good figure. -->
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { Frame } from '../../../core/figures/drawing/frame.ts';
-import type { Axis } from '../../../core/figures/figure.ts';
-import type { Plot, Source } from '../../../core/figures/plot.ts';
-import { itemsUsed, type PanelSpec } from '../../../core/figures/spec.ts';
-import { unitSymbol } from '../../../core/model/units.ts';
+import {
+  itemsUsed,
+  type Axis,
+  type Frame,
+  type PanelSpec,
+  type Plot,
+  type Source,
+} from '../../../core/figures/index.ts';
+import { unitSymbol } from '../../../core/model/index.ts';
 import { useProceed } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';

@@ -1,7 +1,7 @@
 <!-- A drawing's shapes. A redraw changes only the attributes that differ. -->
 <script setup lang="ts">
 import { h, type VNode } from 'vue';
-import type { Shape } from '../../../core/figures/drawing/sketch.ts';
+import type { Shape } from '../../../core/figures/index.ts';
 
 const props = defineProps<{ shapes: Shape[] }>();
 

@@ -1,9 +1,8 @@
 <!-- A wall that can be dragged, or moved with the arrow keys. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import { fromPage, toPage, type Frame } from '../../../core/figures/drawing/frame.ts';
-import type { Guide } from '../../../core/figures/figure.ts';
-import { clamp } from '../../../core/numerics/arrays.ts';
+import { fromPage, toPage, type Frame, type Guide } from '../../../core/figures/index.ts';
+import { clamp } from '../../../core/numerics/index.ts';
 
 const props = defineProps<{ frame: Frame; guide: Guide }>();
 const emit = defineEmits<{ move: [position: number]; hold: [held: boolean] }>();

@@ -1,7 +1,5 @@
 /** The datum under the pointer. */
-import { toPage, type Frame } from '../../../core/figures/drawing/frame.ts';
-import { contains, type Point } from '../../../core/figures/drawing/geometry.ts';
-import type { Panel } from '../../../core/figures/figure.ts';
+import { contains, toPage, type Frame, type Panel, type Point } from '../../../core/figures/index.ts';
 import { formatNumber, formatWithError } from '../../../core/format.ts';
 
 export interface Pick {

@@ -1,7 +1,6 @@
 /** How figures look on the screen, in light and dark. */
 import { ref } from 'vue';
-import type { Typeface } from '../../../core/figures/drawing/typeset.ts';
-import { DARK_PALETTE, LIGHT_PALETTE, type Style } from '../../../core/figures/style.ts';
+import { DARK_PALETTE, LIGHT_PALETTE, type Style, type Typeface } from '../../../core/figures/index.ts';
 
 const FAMILY = 'Arimo, "DejaVu Sans", sans-serif';
 const query = matchMedia('(prefers-color-scheme: dark)');

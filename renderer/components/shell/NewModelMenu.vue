@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { presetModel, PRESETS } from '../../../core/model/presets.ts';
-import { dynamicsKind, type ModelSpec } from '../../../core/model/spec.ts';
+import { dynamicsKind, presetModel, PRESETS, type ModelSpec } from '../../../core/model/index.ts';
 import { call } from '../../host.ts';
 import { useDialogs } from '../../stores/dialogs.ts';
 import { useProject } from '../../stores/project.ts';

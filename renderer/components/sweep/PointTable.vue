@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { symbolOf } from '../../../core/figures/plots/axes.ts';
-import { exactValue, pointWarnings, projectedMean, simulatedValue } from '../../../core/figures/plots/sweep-points.ts';
+import { exactValue, pointWarnings, projectedMean, simulatedValue, symbolOf } from '../../../core/figures/index.ts';
 import { formatCount, formatNumber, formatWithError } from '../../../core/format.ts';
-import { QUANTITIES, type Quantity, type QuantityKey } from '../../../core/sweep/quantities.ts';
+import { QUANTITIES, type Quantity, type QuantityKey } from '../../../core/sweep/index.ts';
 import type { StoredPoint } from '../../../main/api/types.ts';
 import MarkupText from '../MarkupText.vue';
 

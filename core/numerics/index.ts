@@ -1,0 +1,19 @@
+/** Shared numerical kernels. */
+export { average, clamp, dot, extent, linearSpace, logAdd, logarithmicSpace, sum, variance } from './arrays.ts';
+export {
+  derivative,
+  integral,
+  integralFromLeft,
+  integralToRight,
+  interpolate,
+  NODES,
+  ORDER,
+  quadrature,
+  unresolvedPart,
+} from './chebyshev.ts';
+export { erf, erfc, erfcx } from './error-function.ts';
+export { hatsAt, products, projections, residuals, solveSteadily } from './hat-functions.ts';
+export { leastSquares, orthonormalBasis, solve, withoutSpan } from './linear-algebra.ts';
+export { monotoneCubic } from './monotone-cubic.ts';
+export { findPeak, findRoot, indexBelow } from './search.ts';
+export { instantiateKernel } from './web-assembly.ts';
