@@ -1,8 +1,9 @@
-/** `npm run bench [-- GROUP…]`. The default groups are speed and scale; accuracy and coverage take some minutes more. */
+/** `npm run bench [-- GROUP…]`. A group is a file here. The default ones measure speed; docs/performance.md names the rest. */
 import { availableParallelism, cpus } from 'node:os';
 import { scratchFolder } from '../support/cli.ts';
 
-const groups = process.argv.length > 2 ? process.argv.slice(2) : ['speed', 'scale'];
+const SPEED = ['speed', 'scale', 'slider', 'files', 'lattice', 'plane', 'shooting', 'inference-kernel', 'inference-scale'];
+const groups = process.argv.length > 2 ? process.argv.slice(2) : SPEED;
 const at = scratchFolder();
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
 try {

@@ -36,19 +36,6 @@ test('an autoregressive series has τ = (1 + ρ)/(1 − ρ)', () => {
   ).toBeLessThan(0.1);
 });
 
-// `npm run bench -- coverage` measures this with more seeds and longer runs.
-test.each([
-  ['conditioned', 1000, undefined],
-  ['brute-force', 128, 2e-3],
-  ['metropolis', 8192, 4e-3],
-])('%s intervals cover the exact mean 19 times in 20', (method, events, dt) => {
-  const runs = Array.from({ length: 150 }, (_, seed) => simulate(exact, { method, events, dt, seed }));
-  const covered =
-    runs.filter(({ mean, meanError }) => Math.abs(mean - row.moments[0]) < 1.96 * meanError).length / runs.length;
-  expect(Math.abs(covered - 0.95)).toBeLessThan(3 * Math.sqrt((0.95 * 0.05) / runs.length));
-  expect(runs.filter(({ verdict }) => verdict === 'disagrees').length).toBeLessThan(3);
-});
-
 test.each(['conditioned', 'metropolis'])('the residuals of %s have unit spread, and no event is lost', (method) => {
   const { data, plan, effectiveEvents } = simulate(exact, { method, events: 1e5 });
   const { residuals, values, times, outside } = runHistogram(data, new Expectation(exact, plan), effectiveEvents, {

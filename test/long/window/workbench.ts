@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect } from 'vitest';
 import { json, launch, succeed, BIN } from '../../support/cli.ts';
-import { sharedWindow } from '../harness.ts';
+import { sharedWindow } from '../../e2e/harness.ts';
 
 const HOSTILE = '<img src=x onerror=alert(1)> a&b "c" {d} =1+1';
 const check = sharedWindow('the workbench', { viewport: { width: 1440, height: 900 } });

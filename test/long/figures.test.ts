@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { json, rhob } from '../support/cli.ts';
 import { specOf } from '../support/models.ts';
-import { sharedWindow } from './harness.ts';
+import { sharedWindow } from '../e2e/harness.ts';
 
 const check = sharedWindow('figures');
 const WELL = specOf('H*(1-x^2)^2', -1, 1, { parameters: { H: 4 } });

@@ -1,5 +1,4 @@
 /** One file, so that all of these share one browser, one host and one window. */
 import './window/workbench.ts';
-import './window/editing.ts';
 import './window/navigation.ts';
 import './window/dynamics.ts';

@@ -1,8 +1,8 @@
 /** Nothing is lost, and nothing changes unseen. */
 import { DatabaseSync } from 'node:sqlite';
 import { expect } from 'vitest';
-import { inDatabase } from '../../support/projects.ts';
-import { sharedWindow } from '../harness.ts';
+import { inDatabase } from '../support/projects.ts';
+import { sharedWindow } from './harness.ts';
 
 const check = sharedWindow('editing');
 const UNDO = 'ControlOrMeta+z';

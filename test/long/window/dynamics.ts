@@ -1,7 +1,7 @@
 /** Two coordinates, memory and inertia in the window. The means are those of the solvers' reference tables. */
 import { expect } from 'vitest';
 import { linearSpace } from '../../../core/numerics/arrays.ts';
-import { sharedWindow } from '../harness.ts';
+import { sharedWindow } from '../../e2e/harness.ts';
 
 const check = sharedWindow('dynamics');
 

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { ROOT } from '../../support/cli.ts';
-import { sharedWindow } from '../harness.ts';
+import { sharedWindow } from '../../e2e/harness.ts';
 
 const check = sharedWindow('finding one’s way', { colorScheme: 'dark' });
 
