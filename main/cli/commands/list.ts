@@ -22,7 +22,7 @@ function summarise(project: Project, item: Item): [Entry, string] {
   if (kind === 'run') {
     const { plan, result } = project.runs.get(id);
     const { mean = null, meanError = null, verdict = null } = result ?? {};
-    const outcome = result ? `, mean ${formatWithError(result.mean, meanError)}, ${verdict}` : '';
+    const outcome = result ? `, mean ${formatWithError(result.mean, meanError)}, ${verdict ?? 'no verdict'}` : '';
     return [
       { ...entry, method: plan.method, events: plan.events, seed: plan.seed, mean, meanError, verdict },
       counted(plan.events, 'event') + outcome,

@@ -57,6 +57,28 @@ test('a project of format 1 opens whole', async () => {
   expect((await json('resume --project', [at('old.rhob')])).resumed).toMatchObject([{ id: partial.id }]);
 });
 
+test('a project of format 2 opens whole, and its sweep resumes with the durations that it would have had', async () => {
+  const path = at.write('second.rhob', readFileSync(join(ROOT, 'test/fixtures/format-2.rhob')));
+  const window = await openHost(at('home'), path);
+  const { items, unfinished } = await window.call('project');
+  const [trace, inference, inertial, lattice, fit, sweep] = await Promise.all(
+    items.map(({ id }) => window.call('item', { id })),
+  );
+  const drawn = await window.call('plot', { spec: { panels: [{ plot: { kind: 'distribution', sources: [inertial.id] } }] } });
+  await window.stop();
+  expect(trace).toMatchObject({ walls: [-4, 4], report: { frames: 6000 } });
+  expect(inference.result.mean.value).toBeCloseTo(17.4797, 4);
+  expect(inertial).toMatchObject({ spec: { inertia: 0.01, memory: [[0.8, 0.1]] }, result: { exact: null } });
+  expect(drawn.panels[0].series.map(({ label }) => label)).toEqual(['One-dimensional projection', 'Shooting']);
+  expect(lattice).toMatchObject({ plan: { method: 'lattice' }, result: { events: 300 } });
+  expect(fit.fit.events).toBe(300);
+  expect(unfinished).toEqual([sweep.id]);
+
+  const { points } = await json('sweep --potential bead --vary diffusionY=0.5,1 --events 200 --project', [path]);
+  expect(points.map(({ simulated }) => simulated.mean)).toEqual([0.39863019232559205, 0.2885859806442261]);
+  await json(`export --inference ${inference.id} --plot path --project`, [path, '--out', at('path.csv')]);
+});
+
 function altered(name, sql) {
   const path = name.startsWith('foreign') ? at(name) : copyOf(name);
   inDatabase(path, (database) => database.exec(sql));
