@@ -2,7 +2,17 @@
 import { availableParallelism, cpus } from 'node:os';
 import { scratchFolder } from '../support/cli.ts';
 
-const SPEED = ['speed', 'scale', 'slider', 'files', 'lattice', 'plane', 'shooting', 'inference-kernel', 'inference-scale'];
+const SPEED = [
+  'speed',
+  'scale',
+  'slider',
+  'files',
+  'lattice',
+  'plane',
+  'shooting',
+  'inference-kernel',
+  'inference-scale',
+];
 const groups = process.argv.length > 2 ? process.argv.slice(2) : SPEED;
 const at = scratchFolder();
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);

@@ -64,7 +64,9 @@ test('a project of format 2 opens whole, and its sweep resumes with the duration
   const [trace, inference, inertial, lattice, fit, sweep] = await Promise.all(
     items.map(({ id }) => window.call('item', { id })),
   );
-  const drawn = await window.call('plot', { spec: { panels: [{ plot: { kind: 'distribution', sources: [inertial.id] } }] } });
+  const drawn = await window.call('plot', {
+    spec: { panels: [{ plot: { kind: 'distribution', sources: [inertial.id] } }] },
+  });
   await window.stop();
   expect(trace).toMatchObject({ walls: [-4, 4], report: { frames: 6000 } });
   expect(inference.result.mean.value).toBeCloseTo(17.4797, 4);
