@@ -34,10 +34,15 @@ jobs:
           ! grep 'to a browser instead' start.log
       - name: End-to-end tests in Electron, on a virtual display
         if: runner.os == 'Linux'
-        run: xvfb-run --auto-servernum --server-args='-screen 0 1920x1080x24' npm test -- test/e2e
+        run: |
+          display() { xvfb-run --auto-servernum --server-args='-screen 0 1920x1080x24' "$@"; }
+          display npm test -- test/e2e
+          display npm run test:long -- window figures journeys
       - name: End-to-end tests in Electron
         if: runner.os != 'Linux'
-        run: npm test -- test/e2e
+        run: |
+          npm test -- test/e2e
+          npm run test:long -- window figures journeys
       - name: Build the installers, unsigned
         run: npm run dist
         env:
