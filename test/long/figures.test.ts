@@ -25,7 +25,8 @@ async function addPlot({ page, button }, what, plot) {
 }
 
 async function drag({ page }, handle, dx, dy) {
-  const ring = page.locator(`[data-handle="${handle}"]`);
+  // A ring moves when the preview catches up with the last edit.
+  const ring = page.locator(`figure[aria-busy="false"] [data-handle="${handle}"]`);
   await ring.hover();
   const { x, y, width, height } = await ring.boundingBox();
   await page.mouse.down();
@@ -46,7 +47,6 @@ check('font size, colours, own labels in TeX, text and arrows reach the file', a
   await button('Add arrow').click();
   await field('Text').fill('Peak');
   const pointed = Number(await field('Points at x').inputValue());
-  await page.locator('[data-handle="tip 1"]').waitFor();
   await drag(window, 'tip 1', -40, 0);
   expect(Number(await field('Points at x').inputValue())).toBeLessThan(pointed);
   await window.inspect('figure-text');

@@ -15,17 +15,26 @@ const emit = defineEmits<{
 const project = useProject();
 
 const dpi = computed(() => (props.spec.preset === 'slide' || (props.spec.width ?? 0) > 200 ? 150 : 300));
-const { value: image, problem } = useLatest(
-  () => ({ spec: props.spec, revision: itemsUsed(props.spec).length && !props.spec.frozen ? project.revision : '' }),
+const wanted = computed(() => ({
+  spec: props.spec,
+  revision: itemsUsed(props.spec).length && !props.spec.frozen ? project.revision : '',
+}));
+const {
+  value: image,
+  answered,
+  problem,
+} = useLatest(
+  () => wanted.value,
   ({ spec }) => call('exportFigure', { spec, format: 'png', title: 'Preview', dpi: dpi.value }),
   80,
 );
+const outdated = computed(() => !problem.value && JSON.stringify(answered.value) !== JSON.stringify(wanted.value));
 watch(problem, () => emit('problem', problem.value));
 watch(image, () => emit('layout', image.value?.layout));
 </script>
 
 <template>
-  <figure class="preview">
+  <figure class="preview" :aria-busy="outdated">
     <div v-if="image" class="sheet" :style="{ maxWidth: `${((image.layout?.width ?? 0) * dpi) / 72}px` }">
       <img :src="`data:image/png;base64,${image.base64}`" :alt="`Preview of ${title}`" :class="{ stale: problem }" />
       <slot />
