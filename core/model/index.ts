@@ -7,7 +7,7 @@ export type { RealFunction } from './formula.ts';
 export type { Friction } from './friction.ts';
 export type { Interval } from './intervals-arithmetic.ts';
 export { applied, boundFormula, constant, quotient, running, type Bounds } from './intervals.ts';
-export { buildModel, notFinite, notPositive, wallPosition, type Model } from './model.ts';
+export { buildModel, diffusionAt, notFinite, notPositive, wallPosition, type Model } from './model.ts';
 export type { Plane } from './plane.ts';
 export { findPreset, presetModel, PRESETS, type Preset } from './presets.ts';
 export { sampledStretches } from './profile.ts';

@@ -97,6 +97,13 @@ export function notPositive(x: number, value: number): InputError {
   return new InputError(`The diffusion coefficient D must be positive and finite, but ${found}.`, 'diffusion');
 }
 
+/** D at x, of a line or a plane. It is refused unless it is positive and finite. */
+export function diffusionAt(model: Pick<Model, 'diffusion'>, x: number): number {
+  const diffusion = model.diffusion(x);
+  if (!(diffusion > 0 && diffusion < Infinity)) throw notPositive(x, diffusion);
+  return diffusion;
+}
+
 function checkFields(spec: ModelSpec): void {
   for (const [name, value] of Object.entries(spec.parameters)) {
     if (!Number.isFinite(value)) throw new InputError(`The parameter ${name} must be a finite number.`, name);

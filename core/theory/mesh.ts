@@ -8,7 +8,7 @@
 import { InputError } from '../errors.ts';
 import { formatCount, plainNumber } from '../format.ts';
 import { LIMITS } from '../limits.ts';
-import { notFinite, notPositive, type Model } from '../model/index.ts';
+import { diffusionAt, notFinite, notPositive, type Model } from '../model/index.ts';
 import { extent, integral, interpolate, linearSpace, NODES, ORDER, sum, unresolvedPart } from '../numerics/index.ts';
 import { modelBounders, searchBetweenNodes, type Outcome } from './hidden-features.ts';
 import { nodeValues } from './node-values.ts';
@@ -52,12 +52,6 @@ function energyAt(model: Model, x: number): number {
   const energy = model.energy(x);
   if (!Number.isFinite(energy)) throw notFinite(x);
   return energy;
-}
-
-function diffusionAt(model: Model, x: number): number {
-  const diffusion = model.diffusion(x);
-  if (!(diffusion > 0 && diffusion < Infinity)) throw notPositive(x, diffusion);
-  return diffusion;
 }
 
 const geometricMean = nodeValues();

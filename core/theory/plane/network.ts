@@ -6,7 +6,7 @@
  * by quadrature at the nodes, which makes M diagonal. No derivative of U is needed, and the ends of y reflect.
  * It is held as an electrical network: the conductance between two nodes is −K, and each wall is a single node.
  */
-import { notPositive, type Plane } from '../../model/index.ts';
+import { diffusionAt, type Plane } from '../../model/index.ts';
 import { extent } from '../../numerics/index.ts';
 import { nodeEnergies, nodePositions, type Terrain } from './cells.ts';
 import type { Grid, PlacedCell } from './grid.ts';
@@ -54,12 +54,6 @@ const RISE_PER_DEGREE = 2;
 const HURRIED_MASS = 1e-6;
 /** The furthest that U may lie from its zero, in kT, so that e^(−U) stays within the range of doubles. */
 export const DEEPEST = 600;
-
-export function diffusionAt(plane: Plane, x: number): number {
-  const diffusion = plane.diffusion(x);
-  if (!(diffusion > 0 && diffusion < Infinity)) throw notPositive(x, diffusion);
-  return diffusion;
-}
 
 function variationAlong(basis: Lobatto, energies: Float64Array, axis: Axis): number {
   const { along, across } = strides(basis, axis);

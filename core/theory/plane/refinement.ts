@@ -2,13 +2,14 @@
  * Refines the mesh until polynomials of two degrees agree on it. The higher degree is the answer, and its distance
  * from the lower one is the error that is reported, which overstates it for a smooth surface.
  */
+import { diffusionAt } from '../../model/index.ts';
 import { extent, quadrature } from '../../numerics/index.ts';
 import type { Terrain } from './cells.ts';
 import { dissect, eliminationCost } from './dissection.ts';
 import { cutGrid, firstGrid, reachableCells, tooFine, type Cuts, type Grid } from './grid.ts';
 import { relevance, stripErrors, type StripErrors } from './indicator.ts';
 import { lobatto } from './lobatto.ts';
-import { buildNetwork, DEEPEST, diffusionAt, type ShearedPlane } from './network.ts';
+import { buildNetwork, DEEPEST, type ShearedPlane } from './network.ts';
 import { solveNetwork, tilt, type Solution, type Tilted } from './solution.ts';
 import { noRoute, survey } from './survey.ts';
 
