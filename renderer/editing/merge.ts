@@ -1,13 +1,10 @@
 /** Joins two edits of one JSON value. */
+import { isRecord } from '../../core/model/index.ts';
 
 export interface Merged {
   value: unknown;
   /** Whether both changed one thing in different ways. The value then holds `theirs` for that thing. */
   clashed: boolean;
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function own(record: Record<string, unknown>, key: string): unknown {

@@ -4,6 +4,7 @@ import { computed, watch } from 'vue';
 import { itemsUsed, type FigureSpec } from '../../../core/figures/index.ts';
 import type { OutputOf } from '../../../main/api/types.ts';
 import { useLatest } from '../../composables/latest.ts';
+import { same } from '../../editing/merge.ts';
 import { call, type Problem } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';
 
@@ -28,7 +29,7 @@ const {
   ({ spec }) => call('exportFigure', { spec, format: 'png', title: 'Preview', dpi: dpi.value }),
   80,
 );
-const outdated = computed(() => !problem.value && JSON.stringify(answered.value) !== JSON.stringify(wanted.value));
+const outdated = computed(() => !problem.value && !same(answered.value, wanted.value));
 watch(problem, () => emit('problem', problem.value));
 watch(image, () => emit('layout', image.value?.layout));
 </script>

@@ -12,6 +12,7 @@ import {
 import { unitSymbol } from '../../../core/model/index.ts';
 import { useProceed } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
+import { same } from '../../editing/merge.ts';
 import { call } from '../../host.ts';
 import { useDialogs } from '../../stores/dialogs.ts';
 import { useProject } from '../../stores/project.ts';
@@ -63,7 +64,7 @@ const {
   () => ({ spec: spec.value, revision: itemsUsed(spec.value).length ? project.revision : '' }),
   (question) => call('plot', { spec: question.spec }),
 );
-const busy = computed(() => !problem.value && JSON.stringify(answered.value?.spec) !== JSON.stringify(spec.value));
+const busy = computed(() => !problem.value && !same(answered.value?.spec, spec.value));
 watch(
   () => JSON.stringify({ ...props.plot, source: 0, sources: 0, walls: 0, approximations: 0 }),
   () => (zoom.value = undefined),
