@@ -96,10 +96,6 @@ export function keepAnalysis<Kind extends AnalysisKind>(
   return project.whenUnlocked(() => project.analyses.add(kind, { name, notes: notes.join('\n') }, data, finished));
 }
 
-export function modelOfAnalysis(project: Project, kind: AnalysisKind, id: number): ModelSpec {
-  return analysisOf(kind).model(project.analyses.get(id));
-}
-
 export function reportOfAnalysis({ project }: Workbench, id: number): string {
   const { kind, name } = project.items.get(id, ...ANALYSIS_KINDS);
   return `${name}\n\n${reportText(analysisOf(kind as AnalysisKind).report(project.analyses.get(id)))}\n`;
