@@ -32,7 +32,8 @@ check('the keys reach every pane and the main actions', async ({ page, field, bu
   await press('ArrowDown');
   await button('Extend').waitFor();
   const run = page.getByRole('navigation').getByRole('listitem').last();
-  expect((await run.innerText()).replace(/\s+/g, ' ')).toMatch(/^H = 3, W = 1 Double well · [A-Za-z]+$/);
+  const label = async () => (await run.innerText()).replace(/\s+/g, ' ');
+  await expect.poll(label).toMatch(/^H = 3, W = 1 Double well · [A-Za-z]+$/);
   expect(await run.getByRole('button').evaluate((row) => row.scrollWidth <= row.clientWidth)).toBe(true);
   await press('Delete');
   await page.getByText(/^Deleted “H = 3/).waitFor();
