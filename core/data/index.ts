@@ -3,6 +3,7 @@ export { boltzmannInversion, occupancy } from './boltzmann.ts';
 export { namesTime } from './clock.ts';
 export { analyseEvents, findEvents, type EventReport, type TraceEvent } from './events.ts';
 export type { Noise } from './noise.ts';
+export { powerSpectrum, type PowerSpectrum } from './spectrum.ts';
 export { unitSymbolIn } from './stated-unit.ts';
 export { stretchOf, type Stretch } from './stretch.ts';
 export {

@@ -77,6 +77,8 @@ export interface AnalysisPlot {
   bins?: number;
   /** Which stretch of a trace to show, from 0, unless the panel sets its own times. */
   stretch?: number;
+  /** Walls to use in place of those that the analysis was made with. */
+  walls?: [number, number];
 }
 
 export type Plot = ModelPlot | DistributionPlot | PathsPlot | SweepPlot | DataPlot | FitPlot | AnalysisPlot;

@@ -60,5 +60,6 @@ export const plot = z.discriminatedUnion('kind', [
     view: z.string().max(100),
     bins,
     stretch: z.int().min(0).optional(),
+    walls: walls.optional(),
   }),
 ]) satisfies z.ZodType<Plot>;
