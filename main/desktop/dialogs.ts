@@ -4,7 +4,7 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { dialog, shell, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
 import { InputError } from '../../core/errors.ts';
 import { isSameFile } from '../files/write.ts';
-import type { DialogPurpose, NativeDialogs } from '../workbench/session.ts';
+import type { DialogPurpose, NativeDialogs } from '../workbench/native-dialogs.ts';
 
 const PROJECTS = [{ name: 'Rhob project', extensions: ['rhob'] }];
 const FOLDER: OpenDialogOptions = { properties: ['openDirectory', 'createDirectory'] };

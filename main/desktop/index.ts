@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { app, dialog, protocol, session as browserSession, type BrowserWindow } from 'electron';
 import { messageOf } from '../../core/errors.ts';
 import { createHost } from '../api/host.ts';
+import { openProject } from '../workbench/projects.ts';
 import { Session } from '../workbench/session.ts';
 import { Dialogs } from './dialogs.ts';
 import { installMenu } from './menu.ts';
@@ -31,7 +32,7 @@ async function bringForward(path: string | undefined): Promise<void> {
   if (window.isMinimized()) window.restore();
   window.focus();
   // The page notices the new project when it next polls.
-  if (path) await current.perform(() => current.open(path)).catch(showFailure);
+  if (path) await current.perform(() => openProject(current, path)).catch(showFailure);
 }
 
 async function start(): Promise<void> {

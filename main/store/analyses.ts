@@ -3,16 +3,23 @@ import {
   ANALYSIS_KINDS,
   type AnalysisKind,
   type DataOf,
+  type DataUnits,
   type FinishedOf,
-  type ResultOf,
-  type SettingsOf,
 } from '../../core/analyses/index.ts';
 import { verified, type Checked } from './checksum.ts';
 import type { Dataset, Datasets } from './datasets.ts';
-import type { Item, Items } from './items.ts';
+import type { Items, NewItem } from './items.ts';
 import type { Sql } from './sql.ts';
 
-export type StoredAnalysis<Kind extends AnalysisKind> = FinishedOf<Kind> & { dataId: number };
+/** `inputs` are the numbers of its data sets, and `dataId` is the first of them. */
+export type StoredAnalysis<Kind extends AnalysisKind> = FinishedOf<Kind> & { inputs: number[]; dataId: number };
+
+/** The number of a stored data set, several such, or numbers of which the analysis keeps its own copy. */
+export type Analysed<Kind extends AnalysisKind> = number | [number, ...number[]] | DataOf<Kind>;
+
+function unitsOf({ frameTime, lengthUnit, timeUnit }: DataUnits): DataUnits {
+  return { frameTime, lengthUnit, timeUnit };
+}
 
 export class Analyses {
   readonly #sql: Sql;
@@ -25,39 +32,55 @@ export class Analyses {
     this.#datasets = datasets;
   }
 
-  /** `data` is the number of a stored data set, or numbers of which the analysis keeps its own copy. */
-  add<Kind extends AnalysisKind>(
-    kind: Kind,
-    item: Pick<Item, 'name'> & Partial<Item>,
-    data: number | DataOf<Kind>,
-    { settings, result }: { settings: SettingsOf<Kind>; result: ResultOf<Kind> },
-  ): number {
+  add<Kind extends AnalysisKind>(kind: Kind, item: NewItem, data: Analysed<Kind>, finished: FinishedOf<Kind>): number {
+    const text = `
+      INSERT INTO analyses (id, inputs, units, inputs_checksum, settings, result, checksum)
+      VALUES (?1, ?2, ?3, checksum(?2, ?3), ?4, ?5, checksum(?4, ?5))`;
     return this.#sql.transaction(() => {
-      const id = typeof data === 'number' ? this.#items.add(kind, item) : this.#datasets.add(kind, item, data);
-      const dataId = typeof data === 'number' ? data : id;
-      const text =
-        'INSERT INTO analyses (id, data_id, settings, result, checksum) VALUES (?1, ?2, ?3, ?4, checksum(?3, ?4))';
-      return this.#sql.run(text, id, dataId, JSON.stringify(settings), JSON.stringify(result));
+      const stored = typeof data === 'number' || Array.isArray(data) ? ([data].flat() as number[]) : undefined;
+      for (const input of stored ?? []) this.#datasets.description(input);
+      const id = stored ? this.#items.add(kind, item) : this.#datasets.add(kind, item, data as Dataset);
+      const parts = [stored ?? [id], unitsOf(finished), finished.settings, finished.result];
+      return this.#sql.run(text, id, ...parts.map((part) => JSON.stringify(part)));
     });
+  }
+
+  #origin(id: number): { inputs: number[]; units: DataUnits } {
+    type Row = Checked<{ inputs: string; units: string }>;
+    return this.#items.reading(id, ANALYSIS_KINDS, () => {
+      const row = this.#sql.get<Row>(
+        'SELECT inputs, units, inputs_checksum AS checksum FROM analyses WHERE id = ?',
+        id,
+      );
+      const { inputs, units } = verified(row, 'its list of inputs', 'inputs', 'units');
+      return { inputs: JSON.parse(inputs), units: JSON.parse(units) };
+    });
+  }
+
+  inputs(id: number): number[] {
+    return this.#origin(id).inputs;
   }
 
   get<Kind extends AnalysisKind>(id: number): StoredAnalysis<Kind> {
-    type Row = Checked<{ dataId: number; settings: string; result: string }>;
-    const text = 'SELECT data_id AS dataId, settings, result, checksum FROM analyses WHERE id = ?';
+    type Row = Checked<{ settings: string; result: string }>;
     return this.#items.reading(id, ANALYSIS_KINDS, () => {
-      const { dataId, settings, result } = verified(this.#sql.get<Row>(text, id), 'its result', 'settings', 'result');
-      const { frameTime, lengthUnit, timeUnit } = this.#datasets.description<Dataset>(dataId);
-      return { dataId, settings: JSON.parse(settings), result: JSON.parse(result), frameTime, lengthUnit, timeUnit };
+      const row = this.#sql.get<Row>('SELECT settings, result, checksum FROM analyses WHERE id = ?', id);
+      const { settings, result } = verified(row, 'its result', 'settings', 'result');
+      const { inputs, units } = this.#origin(id);
+      // An upgrade takes the units from the data, and so must not vouch for damaged ones.
+      for (const input of inputs) this.#datasets.description(input);
+      return { ...units, inputs, dataId: inputs[0], settings: JSON.parse(settings), result: JSON.parse(result) };
     });
   }
 
-  duplicate(kind: AnalysisKind, id: number, copy: Pick<Item, 'name'> & Partial<Item>): number {
+  /** Its first input, with the frame time and the units that it had when it was analysed. */
+  data<Kind extends AnalysisKind>(id: number): DataOf<Kind> {
+    const { inputs, units } = this.#origin(id);
+    return { ...this.#datasets.get(inputs[0]), ...unitsOf(units) } as DataOf<Kind>;
+  }
+
+  duplicate(kind: AnalysisKind, id: number, copy: NewItem): number {
     const stored = this.get(id);
-    return this.add(
-      kind,
-      copy,
-      stored.dataId === id ? this.#datasets.get<DataOf<AnalysisKind>>(id) : stored.dataId,
-      stored,
-    );
+    return this.add(kind, copy, stored.dataId === id ? this.data(id) : (stored.inputs as [number]), stored);
   }
 }

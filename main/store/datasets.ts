@@ -3,8 +3,9 @@ import { ANALYSIS_KINDS } from '../../core/analyses/index.ts';
 import type { MeasuredDurations, Trace } from '../../core/data/index.ts';
 import { Flaw } from '../files/failures.ts';
 import { checksum, verified, type Checked } from './checksum.ts';
-import type { Item, ItemKind, Items } from './items.ts';
+import type { ItemKind, Items, NewItem } from './items.ts';
 import { toBlob, type Sql } from './sql.ts';
+import { ValueCache } from './value-cache.ts';
 
 export type StoredTrace = Trace & { walls: [number, number] };
 export type Dataset = StoredTrace | MeasuredDurations;
@@ -14,22 +15,21 @@ const PAGE = 1 << 17;
 export class Datasets {
   readonly #sql: Sql;
   readonly #items: Items;
-  /** The numbers last read. They never change, and shared memory lets workers see them without a copy. */
-  #latest: { id: number; values: Float64Array } | undefined;
+  readonly #cache = new ValueCache();
 
   constructor(sql: Sql, items: Items) {
     this.#sql = sql;
     this.#items = items;
   }
 
-  add(kind: ItemKind, item: Pick<Item, 'name'> & Partial<Item>, { values, ...description }: Dataset): number {
+  add(kind: ItemKind, item: NewItem, { values, ...description }: Dataset): number {
     return this.#sql.transaction(() => {
       const id = this.#items.add(kind, item);
       const stored = JSON.stringify(description);
       const text = 'INSERT INTO datasets (id, size, description, checksum) VALUES (?, ?, ?, ?)';
       this.#sql.run(text, id, values.length, stored, checksum(values.length, stored));
       for (let page = 0; page * PAGE < values.length; page++) {
-        const numbers = toBlob(values.slice(page * PAGE, (page + 1) * PAGE));
+        const numbers = toBlob(values.subarray(page * PAGE, (page + 1) * PAGE));
         const insert = 'INSERT INTO dataset_pages (dataset_id, number, numbers, checksum) VALUES (?, ?, ?, ?)';
         this.#sql.run(insert, id, page, numbers, checksum(numbers));
       }
@@ -63,16 +63,21 @@ export class Datasets {
     return new Float64Array(bytes.buffer);
   }
 
+  /** The values are in shared memory, so workers see them without a copy. Nothing may write to them. */
   get<Kind extends Dataset>(id: number): Kind {
     const { size, ...description } = this.description<Kind>(id);
-    if (this.#latest?.id !== id)
-      this.#latest = { id, values: this.#items.reading(id, [], () => this.#readValues(id, size)) };
-    return { ...description, values: this.#latest.values } as unknown as Kind;
+    const values = this.#cache.get(id, () => this.#items.reading(id, [], () => this.#readValues(id, size)));
+    return { ...description, values } as unknown as Kind;
+  }
+
+  /** Changes what is said of the values, such as a trace's walls. Finished analyses keep the units that they had. */
+  redescribe<Kind extends Dataset>(id: number, changes: Partial<Omit<Kind, 'values'>>): void {
+    const { size, ...description } = this.description<Kind>(id);
+    const stored = JSON.stringify({ ...description, ...changes });
+    this.#sql.run('UPDATE datasets SET description = ?, checksum = ? WHERE id = ?', stored, checksum(size, stored), id);
   }
 
   setWalls(id: number, walls: [number, number]): void {
-    const { size, ...description } = this.description<StoredTrace>(id);
-    const stored = JSON.stringify({ ...description, walls });
-    this.#sql.run('UPDATE datasets SET description = ?, checksum = ? WHERE id = ?', stored, checksum(size, stored), id);
+    this.redescribe<StoredTrace>(id, { walls });
   }
 }

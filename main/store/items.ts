@@ -1,7 +1,7 @@
 /** Names, notes and deletion for every kind of item, and the JSON of models and figures. */
 import type { AnalysisKind } from '../../core/analyses/index.ts';
-import { InputError, valueOrReason } from '../../core/errors.ts';
-import { itemsUsed, type FigureSpec } from '../../core/figures/index.ts';
+import { InputError } from '../../core/errors.ts';
+import type { FigureSpec } from '../../core/figures/index.ts';
 import type { ModelSpec } from '../../core/model/index.ts';
 import { Corrupt, Flaw } from '../files/failures.ts';
 import { VERSION } from '../installation.ts';
@@ -28,6 +28,8 @@ export interface Item {
   damaged?: boolean;
 }
 
+export type NewItem = Pick<Item, 'name'> & Partial<Item>;
+
 /** Something that an item has stored is missing or altered. The rest of the project is not affected. */
 export class Damage extends InputError {}
 
@@ -49,13 +51,7 @@ export class Items {
 
   add(
     kind: ItemKind,
-    {
-      name,
-      notes = '',
-      parentId = null,
-      created = new Date().toISOString(),
-      version = VERSION,
-    }: Pick<Item, 'name'> & Partial<Item>,
+    { name, notes = '', parentId = null, created = new Date().toISOString(), version = VERSION }: NewItem,
   ): number {
     const text = 'INSERT INTO items (kind, name, notes, created, version, parent_id) VALUES (?, ?, ?, ?, ?, ?)';
     return this.#sql.run(text, kind, name, notes, created, version, parentId);
@@ -123,34 +119,7 @@ export class Items {
     this.#sql.run('UPDATE items SET deleted = ? WHERE id = ?', Number(deleted), id);
   }
 
-  #shownBy(figure: number): number[] {
-    const spec = valueOrReason(() => this.document<FigureSpec>(figure));
-    return typeof spec === 'string' ? [] : itemsUsed(spec);
-  }
-
-  /** Removes deleted items for good, except those that a figure or an analysis still uses. */
-  purge(): void {
-    const deleted = this.#sql.all<{ id: number }>('SELECT id FROM items WHERE deleted ORDER BY id DESC');
-    if (!deleted.length) return;
-    this.#sql.transaction(() => {
-      const shown = this.list().flatMap(({ id, kind }) => (kind === 'figure' ? this.#shownBy(id) : []));
-      const kept = new Set(shown.flatMap((id) => [id, this.#select('id = ?', id)[0]?.parentId]));
-      const unlessAnalysed =
-        'DELETE FROM items WHERE id = ? AND id NOT IN (SELECT data_id FROM analyses WHERE data_id <> analyses.id)';
-      for (const { id } of deleted) if (!kept.has(id)) this.#sql.run(unlessAnalysed, id);
-      this.#sql.run(`
-        DELETE FROM snapshots WHERE id NOT IN (
-          SELECT snapshot_id FROM runs UNION SELECT snapshot_id FROM sweeps
-          UNION SELECT copy.value FROM documents, json_each(iif(json_valid(spec), spec, '{}'), '$.copies') AS copy)`);
-      this.#sql.exec('PRAGMA incremental_vacuum');
-    });
-  }
-
-  addDocument(
-    kind: 'model' | 'figure',
-    item: Pick<Item, 'name'> & Partial<Item>,
-    spec: ModelSpec | FigureSpec,
-  ): number {
+  addDocument(kind: 'model' | 'figure', item: NewItem, spec: ModelSpec | FigureSpec): number {
     return this.#sql.transaction(() => {
       const id = this.add(kind, item);
       this.setDocument(id, spec);

@@ -7,6 +7,7 @@ import { Datasets } from './datasets.ts';
 import { Items } from './items.ts';
 import { Leases } from './leases.ts';
 import { openFile, scratchFile, setJournalAside, type Access, type ProjectFile } from './project-file.ts';
+import { purge } from './purge.ts';
 import { Runs } from './runs.ts';
 import type { Sql } from './sql.ts';
 import { Sweeps } from './sweeps.ts';
@@ -81,6 +82,11 @@ export class Project {
   revision(): string {
     this.#dataVersion = withoutWaiting(() => this.#sql.dataVersion()) ?? this.#dataVersion;
     return `${this.#dataVersion}.${this.#sql.changes()}.${this.items.damaged.size}`;
+  }
+
+  /** Removes deleted items for good. */
+  purge(): void {
+    purge(this.#sql, this.items, this.analyses);
   }
 
   /** Reads every page. */

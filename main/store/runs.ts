@@ -4,7 +4,7 @@ import { batchCount, eventsInBatch, type PathSample, type RunPlan } from '../../
 import { poolBatches, type Comparison, type RunData } from '../../core/statistics/index.ts';
 import { Flaw } from '../files/failures.ts';
 import { checksum, verified, type Checked } from './checksum.ts';
-import type { Item, Items, Status } from './items.ts';
+import type { Items, NewItem, Status } from './items.ts';
 import type { PackedBatch } from './packed-batch.ts';
 import { fromBlob, toBlob, type Sql } from './sql.ts';
 
@@ -27,10 +27,7 @@ export class Runs {
     this.#items = items;
   }
 
-  add(
-    item: Pick<Item, 'name'> & Partial<Item>,
-    { snapshotId, overrides, plan }: Pick<Run, 'snapshotId' | 'overrides' | 'plan'>,
-  ): number {
+  add(item: NewItem, { snapshotId, overrides, plan }: Pick<Run, 'snapshotId' | 'overrides' | 'plan'>): number {
     const text = `
       INSERT INTO runs (id, model_id, snapshot_id, overrides, plan, status, checksum)
       VALUES (?1, ?2, ?3, ?4, ?5, 'pending', checksum(?4, ?5))`;

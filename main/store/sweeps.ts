@@ -4,7 +4,7 @@ import { pointKey } from '../../core/sampling/index.ts';
 import { parseAxes, pointName, type PreparedPoint, type SweepDefinition } from '../../core/sweep/index.ts';
 import { Flaw } from '../files/failures.ts';
 import { verified, type Checked } from './checksum.ts';
-import type { Item, Items, Status } from './items.ts';
+import type { Item, Items, NewItem, Status } from './items.ts';
 import { isPrepared, pointOf, type PointRow, type StoredPoint } from './points.ts';
 import type { Runs } from './runs.ts';
 import { digest, type Sql } from './sql.ts';
@@ -16,8 +16,6 @@ export interface Sweep extends SweepDefinition {
   snapshotId: number;
   status: Status;
 }
-
-type Named = Pick<Item, 'name'> & Partial<Item>;
 
 /** The same for definitions that give the same result at the same point, whatever their ranges. */
 function identityOf({ spec, vary, settings }: SweepDefinition): string {
@@ -43,7 +41,7 @@ export class Sweeps {
     return this.#sql.get<{ id: number }>(text, identityOf(definition))?.id;
   }
 
-  add(item: Named, definition: SweepDefinition): number {
+  add(item: NewItem, definition: SweepDefinition): number {
     const { spec, vary, settings } = definition;
     const values = [this.#items.snapshot(spec), identityOf(definition), JSON.stringify(vary), JSON.stringify(settings)];
     return this.#sql.run(

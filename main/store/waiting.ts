@@ -5,6 +5,7 @@ import { Locked } from '../files/failures.ts';
 
 /** Work that has committed cannot be tried again, so the rest of it may block for a moment. */
 const BLOCKING_MS = { command: 30_000, afterCommit: 500 };
+const PATIENCE_MS = 3000;
 const RETRY_MS = { blocking: 5, free: 30 };
 
 interface Attempt {
@@ -64,4 +65,9 @@ export async function outlastLock<T>(
       pause ??= sleep(RETRY_MS.free).then(() => (pause = undefined));
     }
   }
+}
+
+/** Waits a little for another program's lock, without blocking. */
+export function patiently<T>(work: () => T | Promise<T>): Promise<T> {
+  return outlastLock(work, (waitedMs) => waitedMs < PATIENCE_MS);
 }

@@ -14,7 +14,8 @@ import { InputError } from '../../core/errors.ts';
 import type { ModelSpec } from '../../core/model/index.ts';
 import { Pool } from '../jobs/pool.ts';
 import { Stopped } from '../jobs/queue.ts';
-import type { StoredAnalysis } from '../store/analyses.ts';
+import { inSharedMemory } from '../jobs/shared-memory.ts';
+import type { Analysed, StoredAnalysis } from '../store/analyses.ts';
 import type { Item } from '../store/items.ts';
 import type { Project } from '../store/project.ts';
 import { reportText } from './report-text.ts';
@@ -26,14 +27,6 @@ export type AnalysisView<Kind extends AnalysisKind> = Item &
 const LANE = 'analyses';
 /** More threads than this find no work. */
 const MOST_THREADS = 8;
-
-/** In memory that workers can read without a copy. */
-function shared(values: Float64Array): Float64Array {
-  if (values.buffer instanceof SharedArrayBuffer) return values;
-  const copy = new Float64Array(new SharedArrayBuffer(values.byteLength));
-  copy.set(values);
-  return copy;
-}
 
 /** A job with a thread of its own, so that stopping it ends the work at once. */
 export function runAnalysis<Kind extends AnalysisKind>(
@@ -59,7 +52,7 @@ export function runAnalysis<Kind extends AnalysisKind>(
       try {
         const result = await pool.run('analyse', {
           kind,
-          data: { ...data, values: shared(data.values) },
+          data: inSharedMemory(data),
           settings,
           threads: Math.min(threads, MOST_THREADS),
           channel: progress.name,
@@ -83,12 +76,11 @@ export function cancelAnalysis({ jobs }: Workbench, job: number): Promise<void> 
   return jobs.stop(({ id, lane }) => id === job && lane === LANE);
 }
 
-/** `data` is the number of a stored data set, or numbers of which the analysis keeps its own copy. */
 export function keepAnalysis<Kind extends AnalysisKind>(
   { project }: Workbench,
   kind: Kind,
   source: string,
-  data: number | DataOf<Kind>,
+  data: Analysed<Kind>,
   finished: FinishedOf<Kind>,
   notes: string[] = [],
 ): Promise<number> {

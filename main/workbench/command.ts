@@ -1,5 +1,5 @@
 /** The `rhob` command that gives a run or a sweep again, for a POSIX shell. */
-import { FIELD_ENTRIES, type Field, type ModelSpec } from '../../core/model/index.ts';
+import { FIELD_ENTRIES, type Field, type ModelSpec, type Profile } from '../../core/model/index.ts';
 import { takes, type RunSettings } from '../../core/sampling/index.ts';
 
 export function shellWord(text: string): string {
@@ -58,4 +58,14 @@ export function settingsFlags(settings: RunSettings | null): string[] {
 
 export function varyFlags(vary: string[]): string[] {
   return flags(vary.map((range) => ['vary', range]));
+}
+
+/** A model as flags, for a reader and not for a shell: a table is given by its name. */
+export function modelText(spec: ModelSpec): string {
+  const text = (part: string | Profile): string =>
+    typeof part === 'string'
+      ? part
+      : `table ${part.source}${part.smoothing ? `, smoothed over ${part.smoothing}` : ''}`;
+  const named = { ...spec, potential: text(spec.potential), diffusion: text(spec.diffusion) };
+  return modelFlags(named, 'in the project').join(' ');
 }

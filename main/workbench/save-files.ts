@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { requireWritable, writeWhole } from '../files/write.ts';
-import type { NativeDialogs } from './session.ts';
+import type { NativeDialogs } from './native-dialogs.ts';
 
 /** The files after the first go beside it, with its name and their own endings. False, with nothing written, if cancelled. */
 export async function saveFiles(dialogs: NativeDialogs, project: string, files: File[]): Promise<boolean> {

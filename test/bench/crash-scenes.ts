@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { damageOf } from '../../main/store/damage.ts';
+import { damageOf } from '../../main/workbench/items.ts';
 import { Project } from '../../main/store/project.ts';
 import { BIN, ROOT, served } from '../support/cli.ts';
 import { inDatabase, integrityOf } from '../support/projects.ts';

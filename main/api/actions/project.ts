@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { browse } from '../../files/browse.ts';
 import { VERSION } from '../../installation.ts';
 import { unfinished } from '../../workbench/workbench.ts';
+import { newProject, openExample, openProject, renameProject, saveCopy } from '../../workbench/projects.ts';
 import { recentProjects } from '../../workbench/recent.ts';
 import * as is from '../schemas/common.ts';
 import { action } from './action.ts';
@@ -41,9 +42,9 @@ export const PROJECT_ACTIONS = {
   browse: action({ path: is.path, files: z.enum(['projects', 'data']).optional() }, (_, { path, files }) =>
     browse(path, files),
   ),
-  openProject: action({ path: is.path }, (session, { path }) => session.open(path)),
-  newProject: action({ path: is.path }, (session, { path }) => session.create(path)),
-  renameProject: action({ name: is.name }, (session, { name }) => session.rename(name)),
-  saveCopy: action({ path: is.path }, (session, { path }) => session.saveCopy(path)),
-  openExample: action({}, (session) => session.openExample()),
+  openProject: action({ path: is.path }, (session, { path }) => openProject(session, path)),
+  newProject: action({ path: is.path }, (session, { path }) => newProject(session, path)),
+  renameProject: action({ name: is.name }, (session, { name }) => renameProject(session, name)),
+  saveCopy: action({ path: is.path }, (session, { path }) => saveCopy(session, path)),
+  openExample: action({}, openExample),
 };

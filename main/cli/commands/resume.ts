@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
-import { damageOf } from '../../store/damage.ts';
+import { damageOf } from '../../workbench/items.ts';
 import { computeNow, withWorkbench } from '../workbench.ts';
 import type { Output } from '../options.ts';
 import { print, table } from '../print.ts';

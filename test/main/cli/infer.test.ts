@@ -48,10 +48,10 @@ test('a deleted trace stays until its last inference goes', () => {
   const open = Project.open(at('work.rhob'), 'write');
   const copy = open.analyses.duplicate('inference', 2, { name: 'Copy' });
   for (const id of [1, 2]) open.items.setDeleted(id, true);
-  open.items.purge();
+  open.purge();
   expect(open.datasets.description(open.analyses.get(copy).dataId).size).toBe(30_000);
   open.items.setDeleted(copy, true);
-  open.items.purge();
+  open.purge();
   expect(() => open.items.get(1)).toThrow(/no item/);
   open.close();
 });

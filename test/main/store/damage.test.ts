@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { damageOf } from '../../../main/store/damage.ts';
+import { damageOf } from '../../../main/workbench/items.ts';
 import { Project } from '../../../main/store/project.ts';
 import { json, rhob, ROOT, scratchFolder } from '../../support/cli.ts';
 import { openHost } from '../../support/host.ts';
