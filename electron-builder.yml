@@ -4,7 +4,7 @@ copyright: MIT licence
 icon: out/icon.png
 artifactName: ${name}-${version}-${arch}.${ext}
 
-# resvg ships Node-API binaries, which serve Node and Electron alike.
+# resvg and better-sqlite3 ship Node-API binaries, which serve Node and Electron alike.
 npmRebuild: false
 
 # Worker threads, native code and a cluster export all need real files. With an archive beside them, the main thread
@@ -20,6 +20,9 @@ files:
   - NOTICES.md
   - '!node_modules/node/**'
   - '!node_modules/node-{bin-*,linux-*,darwin-*,win-*}/**'
+  - '!node_modules/better-sqlite3/{binding.gyp,deps/**,src/**}'
+  - '!node_modules/better-sqlite3/prebuilds/!(${platform}-${arch}).node'
+  - '!node_modules/node-addon-api/**'
   - '!node_modules/h5wasm/{src,dist/esm,dist/iife}/**'
   - '!node_modules/piscina/{src,test,docs,benchmark}/**'
   - '!**/*.{map,ts,mts,cts}'

@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const electron = { regex: '^electron$', message: 'Only main/desktop imports electron.' };
-const sqlite = { regex: '^node:sqlite$', message: 'Only main/store speaks SQL.' };
+const sqlite = { regex: '^(node:sqlite|better-sqlite3)$', message: 'Only main/store/drivers loads SQLite.' };
 const node = { regex: '^node:', message: 'This folder does not know Node.' };
 const renderer = { regex: '(^|/)renderer/', message: 'Nothing imports the renderer.' };
 const host = { regex: '(^|/)main/', message: 'core/ does not know the host.' };
@@ -60,7 +60,7 @@ export default ts.config(
     forbid([`core/${folder}/**`], electron, sqlite, node, renderer, host, pastNeighboursDoor, foldersFrom(place)),
   ),
   forbid(['main/**'], electron, sqlite, renderer, pastDoor),
-  forbid(['main/store/**'], electron, renderer, pastDoor),
+  forbid(['main/store/drivers/**'], electron, renderer, pastDoor),
   forbid(['main/desktop/**'], sqlite, renderer, pastDoor),
   forbid(['renderer/**'], electron, sqlite, node, hostInternals, hostValues, pastDoor),
 );

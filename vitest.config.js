@@ -18,13 +18,16 @@ const shared = {
 };
 const project = (name, folders, more) => ({ test: { ...shared, name, include: [`${folders}/**/*.test.ts`], ...more } });
 
+const onFallback = project('node-sqlite', 'test/main/{store,jobs}', { env: { RHOB_SQLITE: 'node' } });
+onFallback.test.include.push('test/long/interruptions.test.ts');
+
 export default defineConfig({
   test: {
     ...shared,
     // The packaging tests build in the checkout, so they take turns.
     maxWorkers: suite === SUITES.package ? 1 : availableParallelism(),
     projects: suite
-      ? [project('suite', suite)]
+      ? [project('suite', suite), ...(suite === SUITES.long ? [onFallback] : [])]
       : // The unit tests keep no state, so their files share one loading of the source.
         [project('app', 'test/{main,e2e}'), project('units', 'test/{core,renderer}', { isolate: false })],
   },

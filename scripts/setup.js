@@ -1,7 +1,7 @@
 // Makes a checkout ready: installs the dependencies if they are missing, and builds if a source is newer than the
 // build. It runs before anything is installed, so it is plain JavaScript for Node 20.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -32,6 +32,22 @@ function run(command, cure) {
   process.exit(status ?? 1);
 }
 
+/**
+ * better-sqlite3 ships its binaries, and says `"gypfile": false`. npm drops that whenever it writes the lock file, and
+ * would then run node-gyp, which needs Python and a download. npm 11 heeds `allowScripts`; npm 10 needs the line.
+ * @param {string} lock @returns {void}
+ */
+function keepFromCompiling(lock) {
+  if (!existsSync(lock)) return;
+  const text = readFileSync(lock, 'utf8');
+  const mended = text.replace(/("node_modules\/better-sqlite3": \{)(\s+)(?="version")/, '$1$2"gypfile": false,$2');
+  if (mended === text) return;
+  const { atime, mtime } = statSync(lock);
+  writeFileSync(lock, mended);
+  utimesSync(lock, atime, mtime);
+}
+
+keepFromCompiling(join(root, 'package-lock.json'));
 // In the middle of an install, `prepare` finds the packages in place before npm has recorded them.
 const recorded =
   process.env.npm_lifecycle_event === 'prepare' ? Infinity : newest(join(root, 'node_modules/.package-lock.json'));

@@ -13,7 +13,7 @@ export class Corrupt extends InputError {}
 /** A stored row that is missing or altered, as a clause. The store makes of it an error that names the item. */
 export class Flaw extends Error {}
 
-/** SQLite's result codes. The low byte of an extended code is its primary one. */
+/** better-sqlite3 gives SQLite's result codes by name, and Node by number. The low byte of an extended code is its primary one. */
 const SQLITE_CODES: Record<number, string | undefined> = {
   5: 'BUSY',
   8: 'READONLY',
@@ -23,7 +23,7 @@ const SQLITE_CODES: Record<number, string | undefined> = {
   14: 'CANTOPEN',
   26: 'NOTADB',
   776: 'READONLY_ROLLBACK',
-  2314: 'IOERR_LOCK',
+  2314: 'IOERR_RDLOCK',
   3850: 'IOERR_LOCK',
 };
 
@@ -56,7 +56,7 @@ const CAUSES: [RegExp, new (message: string) => Error, (path: string) => string]
     (path) => `The disk is full, so ${path} cannot be written. ${KEPT}. Free some space and try again.`,
   ],
   [
-    /^SQLITE_IOERR_LOCK/,
+    /^SQLITE_IOERR_(RD)?LOCK/,
     SystemFailure,
     (path) => `${path} is on a file system that has no locks. Keep it on another, or have Lustre mounted with flock.`,
   ],

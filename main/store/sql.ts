@@ -1,31 +1,25 @@
 /** A connection with cached statements, whose failures come out in users' words. */
 import { createHash } from 'node:crypto';
-import type { DatabaseSync, SQLInputValue, StatementSync } from 'node:sqlite';
 import { canonicalJson } from '../../core/json.ts';
 import { explaining, Locked } from '../files/failures.ts';
+import { bound } from './connection.ts';
+import type { Connection, Statement } from './drivers/driver.ts';
 import { readUnlocked } from './unlocked-read.ts';
 import { blockOnLock, noteCommit } from './waiting.ts';
-
-/** `undefined` is stored as null. Node 22.14 binds numbered parameters, such as ?1, by their names alone. */
-function bound(text: string, values: unknown[]): SQLInputValue[] {
-  const stored = values.map((value) => value ?? null);
-  const named = (): unknown => Object.fromEntries(stored.map((value, index) => [`?${index + 1}`, value]));
-  return (text.includes('?1') ? [named()] : stored) as SQLInputValue[];
-}
 
 export class Sql {
   /** The file's path, or words for a database that has none. */
   readonly label: string;
   /** When a lock first refused this connection, since its last transaction. */
   refusedAt: number | undefined;
-  readonly #database: DatabaseSync;
-  readonly #statements = new Map<string, StatementSync>();
+  readonly #database: Connection;
+  readonly #statements = new Map<string, Statement>();
   /** The file to read past a lock. */
   readonly #path: string | undefined;
   /** How many transactions are open, one within another. */
   #depth = 0;
 
-  constructor(database: DatabaseSync, label: string, path?: string) {
+  constructor(database: Connection, label: string, path?: string) {
     this.#database = database;
     this.label = label;
     this.#path = path;
@@ -40,13 +34,13 @@ export class Sql {
     }
   }
 
-  #prepared(text: string): StatementSync {
+  #prepared(text: string): Statement {
     const statement = this.#statements.get(text) ?? this.#database.prepare(text);
     this.#statements.set(text, statement);
     return statement;
   }
 
-  #read<T>(text: string, use: (statement: StatementSync) => T): T {
+  #read<T>(text: string, use: (statement: Statement) => T): T {
     return blockOnLock(() => {
       try {
         return this.#attempt(() => use(this.#prepared(text)));
@@ -95,7 +89,7 @@ export class Sql {
 
   /** Changes whenever another connection has committed. It belongs to this connection, so a lock refuses it. */
   dataVersion(): number {
-    return this.#attempt(() => Number(this.#prepared('PRAGMA data_version').get()?.data_version));
+    return this.#attempt(() => (this.#prepared('PRAGMA data_version').get() as { data_version: number }).data_version);
   }
 
   /**

@@ -3,10 +3,10 @@
  * file, so a read is sound if no such mark stands before or after it and the file is the same at both moments.
  */
 import { existsSync, statSync } from 'node:fs';
-import type { DatabaseSync } from 'node:sqlite';
 import { pathToFileURL } from 'node:url';
 import { readStart } from '../files/signature.ts';
 import { connect } from './connection.ts';
+import type { Connection } from './drivers/driver.ts';
 
 /** With the counter that every commit raises. */
 const HEADER_BYTES = 100;
@@ -20,10 +20,11 @@ function stateOf(path: string): string | undefined {
 }
 
 /**
- * Undefined if the file is being changed, or cannot be opened so: Node 22.14 takes no URI, and SQLite none with a host.
+ * Undefined if the file is being changed, or cannot be opened so: Node 22.14's own SQLite takes no URI, and none takes
+ * one with a host.
  * Never call it in a transaction, since closing a file drops the process's locks on it.
  */
-export function readUnlocked<T>(path: string, read: (database: DatabaseSync) => T): { value: T } | undefined {
+export function readUnlocked<T>(path: string, read: (database: Connection) => T): { value: T } | undefined {
   try {
     const before = stateOf(path);
     if (!before) return undefined;

@@ -43,6 +43,8 @@ node=\${RHOB_NODE:-$(command -v ${shellWord(node)} || echo node)}
 
 ${CHECK_NODE}
 
+# The copy of the program has no native code, so that it runs on any system.
+export RHOB_SQLITE=node
 exec "$node" program/out/main/cli.js sweep --model "$model:1" \\
   ${[...varyFlags(vary), ...settingsFlags(settings)].join(' ')} \\
   --shard "$SLURM_ARRAY_TASK_ID/${tasks}" --project "shard-$SLURM_ARRAY_TASK_ID.rhob" \\

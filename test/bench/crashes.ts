@@ -1,7 +1,7 @@
 /**
  * SIGKILL at seeded random moments, and disks that fill up, across runs, sweeps, imports and a migration. After each,
  * the project must be sound and hold all that it held before. Once finished, it must equal an undisturbed one bit for
- * bit. RHOB_KILLS sets the number of kills. Linux only.
+ * bit. RHOB_KILLS sets the number of kills, and RHOB_SQLITE the driver. Linux only.
  */
 import { deepEqual, match, partialDeepStrictEqual } from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, watch } from 'node:fs';

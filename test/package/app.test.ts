@@ -48,11 +48,15 @@ test('the app holds one copy of what it needs, with the licences, and nothing ne
       'NOTICES.md',
       'out/main/LICENSES.md',
       'node_modules/h5wasm/LICENSE.txt',
+      'node_modules/better-sqlite3/LICENSE',
     ]),
   );
   expect(files.filter((file) => /resvg.*\.node$/.test(file))).not.toEqual([]);
+  expect(files.filter((file) => /better-sqlite3.*\.node$/.test(file))).toEqual([
+    `node_modules/better-sqlite3/prebuilds/linux-${process.arch}.node`,
+  ]);
   const needless =
-    /^(core|main|renderer|test|docs)\/|^node_modules\/(node|electron|vite|typescript|vue)\/|\.(ts|map|c|cpp)$/;
+    /^(core|main|renderer|test|docs)\/|^node_modules\/(node|electron|vite|typescript|vue)\/|\.(ts|map|c|cpp|h|hpp|gyp)$/;
   expect(files.filter((file) => needless.test(file))).toEqual([]);
 });
 
@@ -80,7 +84,9 @@ describe('the desktop window', () => {
   }
 
   beforeAll(async () => {
-    window = await served(start(packed('rhob-desktop'), [pathToFileURL(at('my work.rhob'))]));
+    // Naming the driver rules out the fallback, which would hide a binary that was not packed.
+    const env = { RHOB_SQLITE: 'better-sqlite3' };
+    window = await served(start(packed('rhob-desktop'), [pathToFileURL(at('my work.rhob'))], env));
   });
 
   test('imports a profile, and simulates it beside the exact curve', async () => {

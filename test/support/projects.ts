@@ -1,9 +1,17 @@
 import { createHash } from 'node:crypto';
-import { DatabaseSync } from 'node:sqlite';
+import { connect } from '../../main/store/connection.ts';
+
+/** As another program opens a project. It has the store's driver, since two SQLites in a process share no locks. */
+export function openDatabase(path, patienceMs = 30_000) {
+  const database = connect(path);
+  database.exec('PRAGMA foreign_keys = OFF');
+  if (patienceMs) database.exec(`PRAGMA busy_timeout = ${patienceMs}`);
+  return database;
+}
 
 /** Reads or alters a project with SQLite alone. Opening it for writing lets SQLite roll back an interrupted commit. */
 export function inDatabase(path, read) {
-  const database = new DatabaseSync(path, { timeout: 30_000, enableForeignKeyConstraints: false });
+  const database = openDatabase(path);
   try {
     return read(database);
   } finally {

@@ -1,20 +1,20 @@
 /** A host beside another program's lock. The lock is held in this thread, so a host that blocked could never see it freed. */
 import { existsSync } from 'node:fs';
-import { DatabaseSync } from 'node:sqlite';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { scratchFolder } from '../../support/cli.ts';
 import { openHost } from '../../support/host.ts';
 import { simulate, exactOf, specOf } from '../../support/models.ts';
-import { valueIn } from '../../support/projects.ts';
+import { openDatabase, valueIn } from '../../support/projects.ts';
 
 const at = scratchFolder();
 let window;
 let other;
 beforeAll(async () => {
   window = await openHost(at('home'), at('work.rhob'));
-  other = new DatabaseSync(at('work.rhob'), { timeout: 10_000 });
+  other = openDatabase(at('work.rhob'));
 });
-afterEach(() => other.isTransaction && other.exec('ROLLBACK'));
+// A savepoint begins a transaction only if none is open.
+afterEach(() => void other.exec('SAVEPOINT any; ROLLBACK'));
 afterAll(async () => {
   other.close();
   await window.stop();
