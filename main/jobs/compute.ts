@@ -11,6 +11,7 @@ import type { Run } from '../store/runs.ts';
 import type { Sweep } from '../store/sweeps.ts';
 import { inParallel, Pool, type PoolOptions } from './pool.ts';
 import type { JobContext } from './queue.ts';
+import type { Tasks } from './tasks/index.ts';
 import { whenUnlocked, Writer } from './writer.ts';
 
 export type ComputeOptions = Pick<PoolOptions, 'threads' | 'background' | 'filename'>;
@@ -21,7 +22,7 @@ interface Computation {
   writer: Writer;
   threads: number;
   /** Makes a pool, no larger than the number of tasks. */
-  poolFor(tasks: number, depth: number): Pool;
+  poolFor(tasks: number, depth: number): Pool<Tasks>;
 }
 
 /** An unfinished run. */
@@ -160,9 +161,9 @@ export async function compute(
     ids.filter((id) => project.items.get(id).kind === 'sweep').map((id) => project.sweeps.get(id)),
   );
   await takeLeases(project, ids, job);
-  const pools: Pool[] = [];
+  const pools: Pool<Tasks>[] = [];
   const { threads, background } = options;
-  function poolFor(tasks: number, depth: number): Pool {
+  function poolFor(tasks: number, depth: number): Pool<Tasks> {
     job.signal.throwIfAborted();
     pools.push(new Pool({ ...options, threads: Math.min(threads, tasks), depth }));
     return pools[pools.length - 1];

@@ -1,9 +1,21 @@
 import { Piscina } from 'piscina';
-import { InputError, messageOf } from '../../core/errors.ts';
+import { messageOf } from '../../core/errors.ts';
 import { SystemFailure } from '../files/failures.ts';
 import { installed } from '../installation.ts';
-import type { Executor } from './tasks/index.ts';
-import type { TaskMessage, TaskReply } from './worker.ts';
+import { valueOfOutcome, type Outcome } from './outcome.ts';
+
+type TaskTable<Tasks> = Record<keyof Tasks, (...input: never[]) => unknown>;
+
+/** Runs a task of a table, here or in a worker. */
+export type ExecutorOf<Tasks extends TaskTable<Tasks>> = <Name extends keyof Tasks>(
+  name: Name,
+  ...input: Parameters<Tasks[Name]>
+) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
+
+export interface TaskMessage<Tasks> {
+  name: keyof Tasks;
+  input: unknown[];
+}
 
 export interface PoolOptions {
   threads: number;
@@ -17,10 +29,11 @@ export interface PoolOptions {
   filename?: string;
 }
 
-export class Pool {
+/** `Tasks` are those of tasks/index.ts that it is to run. */
+export class Pool<Tasks extends TaskTable<Tasks>> {
   /** How many tasks keep it full. */
   readonly capacity: number;
-  readonly #piscina: Piscina<TaskMessage, TaskReply>;
+  readonly #piscina: Piscina<TaskMessage<Tasks>, Outcome>;
 
   constructor({ threads, depth = 1, background, lazy, filename = installed('out', 'main', 'worker.js') }: PoolOptions) {
     this.capacity = threads * depth;
@@ -38,15 +51,14 @@ export class Pool {
     this.#piscina.on('error', () => undefined);
   }
 
-  readonly run = (async (name: TaskMessage['name'], ...input: unknown[]) => {
+  readonly run = (async (name: keyof Tasks, ...input: unknown[]) => {
     const reply = await this.#piscina.run({ name, input }).catch((error: unknown) => {
       throw new SystemFailure(`A worker thread stopped: ${messageOf(error)}. Everything saved before is intact.`, {
         cause: error,
       });
     });
-    if ('refusal' in reply) throw new InputError(reply.refusal.problem, reply.refusal.field, reply.refusal.cure);
-    return reply.value;
-  }) as Executor;
+    return valueOfOutcome(reply);
+  }) as ExecutorOf<Tasks>;
 
   /** Stops the threads in mid-task. */
   destroy(): Promise<void> {

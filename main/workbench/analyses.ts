@@ -15,6 +15,7 @@ import type { ModelSpec } from '../../core/model/index.ts';
 import { Pool } from '../jobs/pool.ts';
 import { Stopped } from '../jobs/queue.ts';
 import { inSharedMemory } from '../jobs/shared-memory.ts';
+import type { Tasks } from '../jobs/tasks/index.ts';
 import type { Analysed, StoredAnalysis } from '../store/analyses.ts';
 import type { Item } from '../store/items.ts';
 import type { Project } from '../store/project.ts';
@@ -45,7 +46,7 @@ export function runAnalysis<Kind extends AnalysisKind>(
     lane: LANE,
     label: analysisOf(kind).name(settings, source),
     async work({ signal, report }) {
-      const pool = new Pool({ threads: 1 });
+      const pool = new Pool<Tasks>({ threads: 1 });
       const progress = new BroadcastChannel(randomUUID());
       progress.onmessage = (event) => report(...(event.data as Parameters<typeof report>));
       signal.addEventListener('abort', () => void pool.destroy());

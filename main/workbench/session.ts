@@ -6,6 +6,7 @@ import { messageOf } from '../../core/errors.ts';
 import { Uploads } from '../files/uploads.ts';
 import { Pool } from '../jobs/pool.ts';
 import { JobQueue } from '../jobs/queue.ts';
+import type { Tasks } from '../jobs/tasks/index.ts';
 import type { Project } from '../store/project.ts';
 import { patiently, withoutWaiting } from '../store/waiting.ts';
 import { firstProject } from './first-project.ts';
@@ -28,13 +29,13 @@ export class Session {
   /** The paths that the open project has had. */
   #formerPaths: string[] = [];
   readonly #calls = new Set<Promise<unknown>>();
-  readonly #pools: Pool[];
+  readonly #pools: Pool<Tasks>[];
 
   private constructor(project: Project, notice = project.notice) {
     rememberProject(project.path);
     this.notice = notice;
-    const quick = new Pool({ threads: 1 });
-    const chores = new Pool({ threads: 3, lazy: true });
+    const quick = new Pool<Tasks>({ threads: 1 });
+    const chores = new Pool<Tasks>({ threads: 3, lazy: true });
     this.#pools = [quick, chores];
     this.workbench = {
       project,

@@ -17,7 +17,7 @@ export interface AnalysisTask {
 async function analyse({ kind, data, settings, threads, channel }: AnalysisTask): Promise<unknown> {
   const pools = await import('../pool.ts');
   const progress = new BroadcastChannel(channel);
-  let pool: Pool | undefined;
+  let pool: Pool<{ analysisPiece: typeof analysisPiece }> | undefined;
   const host: AnalysisHost = {
     report: (...state) => progress.postMessage(state),
     run: (piece) => (pool ??= new pools.Pool({ threads })).run('analysisPiece', kind, piece) as Promise<never>,

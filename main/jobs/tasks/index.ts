@@ -1,4 +1,5 @@
 /** Everything heavy, as functions of plain data that a worker can run. */
+import type { ExecutorOf } from '../pool.ts';
 import { ANALYSIS_TASKS } from './analyses.ts';
 import { FIGURE_TASKS } from './figures.ts';
 import { FILE_TASKS } from './files.ts';
@@ -8,11 +9,7 @@ export const TASKS = { ...MODEL_TASKS, ...FILE_TASKS, ...ANALYSIS_TASKS, ...FIGU
 
 export type Tasks = typeof TASKS;
 
-/** Runs a task, here or in a worker. */
-export type Executor = <Name extends keyof Tasks>(
-  name: Name,
-  ...input: Parameters<Tasks[Name]>
-) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
+export type Executor = ExecutorOf<Tasks>;
 
 /** For commands that have no window to keep responsive. */
 export const inThisThread = (async (name: keyof Tasks, ...input: unknown[]) =>
