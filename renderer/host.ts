@@ -7,7 +7,8 @@ export interface Problem {
   field?: string;
 }
 
-const UPLOAD_SLICE = 8 * 2 ** 20;
+/** Electron copies each slice on the thread that moves its window. */
+const UPLOAD_SLICE = 2 ** 20;
 const token = new URLSearchParams(location.search).get('token');
 const headers: HeadersInit = token ? { authorization: `Bearer ${token}` } : {};
 /** Those that one move of a slider makes. They travel together, so their plots are drawn in one frame. */

@@ -1,4 +1,4 @@
-/** Builds out/: the command line, the worker and the desktop shell in main/, the page in renderer/, and library/. */
+/** Builds out/: the command line, the threads and the desktop shell in main/, the page in renderer/, and library/. */
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { Resvg } from '@resvg/resvg-js';
@@ -35,7 +35,12 @@ await build({
     rolldownOptions: {
       treeshake,
       checks,
-      input: { cli: 'main/cli/index.ts', worker: 'main/jobs/worker.ts', desktop: 'main/desktop/index.ts' },
+      input: {
+        cli: 'main/cli/index.ts',
+        session: 'main/api/thread/entry.ts',
+        worker: 'main/jobs/worker.ts',
+        desktop: 'main/desktop/index.ts',
+      },
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },

@@ -3,23 +3,13 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { z } from 'zod';
-import { InputError, messageOf } from '../../core/errors.ts';
-import { SystemFailure } from '../files/failures.ts';
+import { InputError } from '../../core/errors.ts';
 import { installed } from '../installation.ts';
-import { saveFiles } from '../workbench/save-files.ts';
-import type { Session } from '../workbench/session.ts';
-import type { Action } from './actions/action.ts';
-import { ACTIONS } from './actions/index.ts';
-import type { ActionName, Refusal, Reply } from './types.ts';
+import { describeFailure, refusal } from './refusals.ts';
+import type { Service } from './service.ts';
 
 export type Host = (request: Request) => Response | Promise<Response>;
 
-const NAMES = Object.keys(ACTIONS) as ActionName[];
-const CALLS = z.object({
-  project: z.string().optional(),
-  calls: z.array(z.object({ name: z.enum(NAMES), input: z.unknown() })).max(100),
-});
 const LARGEST_BODY = 64 * 2 ** 20;
 const PAGE_TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
@@ -38,61 +28,26 @@ const HEADERS = {
   'Cache-Control': 'no-cache',
 };
 
-export function refusal(status: number, body: Refusal): Response {
-  return Response.json(body, { status });
-}
-
-function checked<Input>(schema: z.ZodType<Input>, input: unknown): Input {
-  const result = schema.safeParse(input);
-  if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  const field = String(path.findLast((part) => typeof part === 'string') ?? 'request');
-  throw new InputError(`${field}: ${message}.`, field);
-}
-
-/** `project` is the one that the page has on show. Another page, or the desktop, may have opened a different one since. */
-async function dispatch(
-  session: Session,
-  project: string | undefined,
-  name: ActionName,
-  input: unknown,
-): Promise<unknown> {
-  if (project && !session.isOpen(project) && name !== 'pulse' && name !== 'project') {
-    throw new InputError('Another project has been opened, so that was not done.');
-  }
-  const { schema, handle } = ACTIONS[name] as Action<unknown, unknown>;
-  return (await handle(session, checked(schema, input))) ?? null;
-}
-
-function describeFailure(error: unknown): Refusal {
-  if (error instanceof InputError) return { error: error.message, field: error.field, cure: error.cure };
-  if (!(error instanceof SystemFailure)) console.error(error);
-  return { error: messageOf(error) };
-}
-
-export function createHost(session: Session): Host {
+export function createHost(service: Service, { onDesktop = false } = {}): Host {
   const app = new Hono();
   app.use(
     '/api/*',
     bodyLimit({ maxSize: LARGEST_BODY, onError: () => refusal(413, { error: 'The request is too large.' }) }),
   );
   app.post('/api/calls', async ({ req }) => {
-    const { project, calls } = checked(CALLS, await req.json().catch(() => undefined));
-    const replies = calls.map(({ name, input }): Promise<Reply> =>
-      session.perform(() => dispatch(session, project, name, input)).then((value) => ({ value }), describeFailure),
-    );
-    return Response.json(await Promise.all(replies));
+    const replies = await service.calls(await req.arrayBuffer());
+    return new Response(replies, { headers: { 'Content-Type': 'application/json' } });
   });
   app.post('/api/uploads/:id', async ({ req }) => {
-    session.uploads.append(req.param('id'), new Uint8Array(await req.arrayBuffer()));
+    await service.upload(req.param('id'), await req.arrayBuffer());
     return Response.json(null);
   });
   // An export may be of any size, and only the desktop's own page can send one.
-  app.post('/desktop/save', async ({ req }, next) => {
-    if (!session.dialogs) return next();
-    const files = (await req.formData()).getAll('files') as File[];
-    return Response.json(await saveFiles(session.dialogs, session.workbench.project.path, files));
-  });
+  if (onDesktop) {
+    app.post('/desktop/save', async ({ req }) =>
+      Response.json(await service.save(await req.arrayBuffer(), req.header('Content-Type') ?? '')),
+    );
+  }
   app.get('*', async ({ req }, next) => {
     const path = req.path === '/' ? '/index.html' : req.path;
     const type = /^(\/[\w-][\w.-]*)+$/.test(path) && PAGE_TYPES.get(extname(path));

@@ -5,7 +5,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { InputError } from '../../core/errors.ts';
-import { refusal, type Host } from './host.ts';
+import type { Host } from './host.ts';
+import { refusal } from './refusals.ts';
 
 /** Any port, since an SSH tunnel may change it. */
 const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;

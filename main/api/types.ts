@@ -1,19 +1,12 @@
 /** All that the page may know of the host. */
-import type { Cure } from '../../core/errors.ts';
 import type { Action } from './actions/action.ts';
 import type { ACTIONS } from './actions/index.ts';
+import type { Refusal } from './refusals.ts';
 
 export type ActionName = keyof typeof ACTIONS;
 export type InputOf<Name extends ActionName> =
   (typeof ACTIONS)[Name] extends Action<infer Input, unknown> ? Input : never;
 export type OutputOf<Name extends ActionName> = Awaited<ReturnType<(typeof ACTIONS)[Name]['handle']>>;
-
-/** The body of every answer that is not a success. */
-export interface Refusal {
-  error: string;
-  field?: string;
-  cure?: Cure;
-}
 
 /** What POST /api/calls gives for each call in it. */
 export type Reply = { value: unknown } | Refusal;
@@ -24,6 +17,7 @@ export type Command =
   | ('undo' | 'redo' | 'duplicate' | 'name' | 'model' | 'go' | 'sweep' | 'export')
   | ('search' | 'nextPane' | 'previousPane' | 'sidebar' | 'view' | 'inspector' | 'help' | 'shortcuts');
 
+export type { Refusal };
 export type { Format } from '../export/formats.ts';
 export type { Listing } from '../files/browse.ts';
 export type { Preview } from '../files/preview.ts';

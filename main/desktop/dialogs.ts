@@ -18,17 +18,18 @@ const OPENING: Record<Exclude<DialogPurpose, 'new' | 'copy'>, OpenDialogOptions>
 
 /** Every dialog is given a folder to start in, since Electron would start in Downloads. */
 export class Dialogs implements NativeDialogs {
-  readonly #window: BrowserWindow;
+  readonly #window: () => BrowserWindow;
   /** Where the last export went. */
   #exportFolder: string | undefined;
 
-  constructor(window: BrowserWindow) {
+  /** The window is made later, and only its page asks for a dialog. */
+  constructor(window: () => BrowserWindow) {
     this.#window = window;
   }
 
   /** A path with the suggestion's ending. If a file is there, the user has agreed to replace it. */
   async #chooseTarget(defaultPath: string, filters: FileFilter[]): Promise<string | null> {
-    const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.#window(), {
       defaultPath,
       filters,
       properties: ['createDirectory', 'showOverwriteConfirmation'],
@@ -47,7 +48,7 @@ export class Dialogs implements NativeDialogs {
     if (!path || !existsSync(path)) return path;
     if (isSameFile(path, current)) {
       const message = `${basename(path)} is the open project. Choose another name.`;
-      await dialog.showMessageBox(this.#window, { type: 'info', message });
+      await dialog.showMessageBox(this.#window(), { type: 'info', message });
       return this.#chooseNewProject(name, current);
     }
     for (const file of [path, `${path}-journal`].filter(existsSync)) {
@@ -62,7 +63,7 @@ export class Dialogs implements NativeDialogs {
     if (purpose === 'new') return this.#chooseNewProject('Untitled.rhob', current);
     if (purpose === 'copy') return this.#chooseNewProject(`Copy of ${basename(current, '.rhob')}.rhob`, current);
     const options = { defaultPath: dirname(current), ...OPENING[purpose] };
-    const { canceled, filePaths } = await dialog.showOpenDialog(this.#window, options);
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.#window(), options);
     return canceled ? null : filePaths[0];
   }
 

@@ -4,15 +4,14 @@ import { fileURLToPath } from 'node:url';
 import { app, dialog, protocol, session as browserSession, type BrowserWindow } from 'electron';
 import { messageOf } from '../../core/errors.ts';
 import { createHost } from '../api/host.ts';
-import { openProject } from '../workbench/projects.ts';
-import { Session } from '../workbench/session.ts';
+import { startSession, type SessionThread } from '../api/thread/start.ts';
 import { Dialogs } from './dialogs.ts';
 import { installMenu } from './menu.ts';
 import { mayRunAsStarted } from './sandbox.ts';
 import { createWindow, lockDown, SCHEME } from './window.ts';
 
 let window: BrowserWindow | undefined;
-let session: Session | undefined;
+let session: SessionThread | undefined;
 /** The project to start on. */
 let wanted = projectAmong(process.argv.slice(1));
 
@@ -32,21 +31,25 @@ async function bringForward(path: string | undefined): Promise<void> {
   if (window.isMinimized()) window.restore();
   window.focus();
   // The page notices the new project when it next polls.
-  if (path) await current.perform(() => openProject(current, path)).catch(showFailure);
+  if (path) await current.open(path).catch(showFailure);
 }
 
 async function start(): Promise<void> {
   if (!(await mayRunAsStarted())) return app.quit();
   const first = wanted;
-  session = await Session.start(first).catch((error: unknown) => {
+  const dialogs = new Dialogs(() => window as BrowserWindow);
+  session = await startSession(first, dialogs).catch((error: unknown) => {
     if (!first) throw error;
     showFailure(error);
-    return Session.start();
+    return startSession(undefined, dialogs);
   });
-  protocol.handle(SCHEME, createHost(session));
+  void session.failure.then((error) => {
+    dialog.showErrorBox('Rhob must close', error.message);
+    app.exit(1);
+  });
+  protocol.handle(SCHEME, createHost(session, { onDesktop: true }));
   lockDown(browserSession.defaultSession);
   window = createWindow();
-  session.dialogs = new Dialogs(window);
   installMenu(window);
   if (wanted !== first) await bringForward(wanted);
 }

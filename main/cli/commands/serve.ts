@@ -1,7 +1,7 @@
 import { requireCount } from '../../../core/limits.ts';
 import { createHost } from '../../api/host.ts';
 import { listen } from '../../api/server.ts';
-import { Session } from '../../workbench/session.ts';
+import { startSession } from '../../api/thread/start.ts';
 import { openBrowser } from '../browser.ts';
 import type { Output } from '../options.ts';
 import { print } from '../print.ts';
@@ -11,16 +11,16 @@ export default async function serve(
   flags: Output & { port?: number; open: boolean },
 ): Promise<void> {
   requireCount(flags.port ?? 0, 0, 65_535, 'The port');
-  const session = await Session.start(path);
+  const session = await startSession(path);
+  const { project } = session;
+  const stopped = new Promise<void>((resolve) =>
+    ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, () => resolve())),
+  );
   try {
-    const stopped = new Promise((resolve) =>
-      ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, resolve)),
-    );
     const { url, close } = await listen(createHost(session), flags.port ?? 0);
-    const project = session.workbench.project.path;
     print(flags, { url, project }, () => [`${url}\nServing ${project}. Ctrl-C stops it.`]);
     if (flags.open) openBrowser(url);
-    await stopped;
+    await Promise.race([stopped, session.failure]);
     close();
   } finally {
     await session.close();
