@@ -7,7 +7,7 @@ import {
   type FinishedOf,
 } from '../../core/analyses/index.ts';
 import { verified, type Checked } from './checksum.ts';
-import { unitsOf, type Dataset, type Datasets } from './datasets.ts';
+import type { Dataset, Datasets } from './datasets.ts';
 import type { Items, NewItem } from './items.ts';
 import type { Sql } from './sql.ts';
 
@@ -16,6 +16,10 @@ export type StoredAnalysis<Kind extends AnalysisKind> = FinishedOf<Kind> & { inp
 
 /** The number of a stored data set, several such, or numbers of which the analysis keeps its own copy. */
 export type Analysed<Kind extends AnalysisKind> = number | [number, ...number[]] | DataOf<Kind>;
+
+function unitsOf({ frameTime, lengthUnit, timeUnit }: DataUnits): DataUnits {
+  return { frameTime, lengthUnit, timeUnit };
+}
 
 export class Analyses {
   readonly #sql: Sql;

@@ -1,5 +1,5 @@
 /** Imported numbers, and analyses' own copies of them. */
-import { ANALYSIS_KINDS, type DataUnits } from '../../core/analyses/index.ts';
+import { ANALYSIS_KINDS } from '../../core/analyses/index.ts';
 import type { MeasuredDurations, Trace } from '../../core/data/index.ts';
 import { Flaw } from '../files/failures.ts';
 import { checksum, verified, type Checked } from './checksum.ts';
@@ -7,16 +7,10 @@ import type { ItemKind, Items, NewItem } from './items.ts';
 import { toBlob, type Sql } from './sql.ts';
 import { ValueCache } from './value-cache.ts';
 
-export type Calibration = Pick<Trace, 'frameTime' | 'lengthUnit' | 'timeUnit'>;
-/** `imported` is the calibration that it came with, once it has been given another. */
-export type StoredTrace = Trace & { walls: [number, number]; imported?: Calibration };
+export type StoredTrace = Trace & { walls: [number, number] };
 export type Dataset = StoredTrace | MeasuredDurations;
 
 const PAGE = 1 << 17;
-
-export function unitsOf({ frameTime, lengthUnit, timeUnit }: DataUnits): DataUnits {
-  return { frameTime, lengthUnit, timeUnit };
-}
 
 export class Datasets {
   readonly #sql: Sql;
@@ -76,19 +70,14 @@ export class Datasets {
     return { ...description, values } as unknown as Kind;
   }
 
-  #redescribe(id: number, changes: Partial<StoredTrace>): void {
-    const { size, ...description } = this.description<StoredTrace>(id);
+  /** Changes what is said of the values, such as a trace's walls. Finished analyses keep the units that they had. */
+  redescribe<Kind extends Dataset>(id: number, changes: Partial<Omit<Kind, 'values'>>): void {
+    const { size, ...description } = this.description<Kind>(id);
     const stored = JSON.stringify({ ...description, ...changes });
     this.#sql.run('UPDATE datasets SET description = ?, checksum = ? WHERE id = ?', stored, checksum(size, stored), id);
   }
 
   setWalls(id: number, walls: [number, number]): void {
-    this.#redescribe(id, { walls });
-  }
-
-  /** A unit that is left out is removed. Finished analyses keep the calibration that they had. */
-  recalibrate(id: number, calibration: Calibration): void {
-    const before = this.description<StoredTrace>(id);
-    this.#redescribe(id, { ...unitsOf(calibration), imported: before.imported ?? (unitsOf(before) as Calibration) });
+    this.redescribe<StoredTrace>(id, { walls });
   }
 }

@@ -60,19 +60,6 @@ test('a project of format 3 opens whole, and its inference has the units that it
   expect([run.result.events, fit.fit.events, fit.inputs]).toEqual([200, 200, [4]]);
 });
 
-test('a trace remembers the calibration that it came with, and a copy of an analysis its own', () => {
-  const project = Project.open(fixture(2, 'recalibrated.rhob'), 'write');
-  const { frameTime, lengthUnit, timeUnit } = project.datasets.description(1);
-  project.datasets.recalibrate(1, { frameTime: 7, lengthUnit: 'um', timeUnit: 's' });
-  project.datasets.recalibrate(1, { frameTime: 9 });
-  const trace = project.datasets.description(1);
-  const copy = project.analyses.data(project.analyses.duplicate('inference', 2, { name: 'Copy' }));
-  project.close();
-  expect([trace.frameTime, trace.lengthUnit, trace.timeUnit]).toEqual([9, undefined, undefined]);
-  expect(trace.imported).toEqual({ frameTime, lengthUnit, timeUnit });
-  expect(copy).toMatchObject({ frameTime, lengthUnit, timeUnit });
-});
-
 function withTwoInputs(name) {
   const project = Project.open(fixture(3, name), 'write');
   const second = project.datasets.add('trace', { name: 'Second' }, project.datasets.get(1));
