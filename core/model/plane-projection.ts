@@ -7,7 +7,7 @@ import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
 import { extent, integral, interpolate, linearSpace, NODES, ORDER, unresolvedPart } from '../numerics/index.ts';
 import type { RealFunction } from './formula.ts';
-import type { Plane } from './plane.ts';
+import type { Plane } from './plane-types.ts';
 
 /** A part of the range of y. Its integral and that integral's error are in units of e^(−lowest). */
 interface Panel {

@@ -1,39 +1,16 @@
-/** Overdamped motion in two coordinates, and its projection on x. */
+/** Makes a Plane and its projection from a model's formula or surface. */
 import { InputError } from '../errors.ts';
-import { bindPlaneFormula, parseFormula, type PlaneFunction, type RealFunction } from './formula.ts';
-import { boundFormula, constant, quotient, type Bounds } from './intervals.ts';
+import { bindPlaneFormula, parseFormula, type PlaneFunction } from './formula.ts';
+import { boundFormula, constant, quotient } from './intervals.ts';
 import { projectFormula } from './plane-projection.ts';
+import type { Plane, Projection } from './plane-types.ts';
 import type { ModelSpec } from './spec.ts';
 import { placeSurface, projectSurface } from './surface-plane.ts';
 
-export interface Plane {
-  kind: 'plane';
-  /** The walls, a < b, which stand on x. */
-  a: number;
-  b: number;
-  yRange: [number, number];
-  /** Whether y wraps round. Otherwise it is reflected at both ends. */
-  periodic: boolean;
-  /** In kT; Infinity where a table is unsampled. */
-  energy: PlaneFunction;
-  /** Along x. */
-  diffusion: RealFunction;
-  diffusionY: number;
-  /** A table's lines. U is smooth between them, and each rectangle between them is wholly sampled or not at all. */
-  knots?: { x: number[]; y: number[] };
-  /** Of a formula for U, in kT. */
-  bounds?: (x: Bounds, y: Bounds) => Bounds;
-}
+export type { Plane };
 
 /** What the model has worked out already, in its own units. `kT` is in the unit of its energies. */
 export type PlaneSetting = Pick<Plane, 'a' | 'b' | 'diffusion' | 'diffusionY'> & { kT: number };
-
-/** F(x) = −ln ∫e^(−U) dy, in kT. */
-export interface Projection {
-  energy: RealFunction;
-  /** The rows that it is interpolated between, as far as a table is sampled; none for a formula. */
-  knots: number[];
-}
 
 export function buildPlane(
   spec: ModelSpec,

@@ -1,8 +1,7 @@
 /** Where to put the walls on a tabulated profile, until the user says. */
 import { InputError } from '../errors.ts';
 import { extent } from '../numerics/index.ts';
-import { sampledStretches, type Rows } from './profile.ts';
-import type { Profile } from './spec.ts';
+import { sampledStretches, type Profile, type Rows } from './profile.ts';
 
 interface Barrier {
   walls: [number, number];

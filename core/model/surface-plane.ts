@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import { plainNumber } from '../format.ts';
 import { extent, linearSpace, monotoneCubic } from '../numerics/index.ts';
 import type { RealFunction } from './formula.ts';
-import type { Plane, Projection } from './plane.ts';
+import type { Plane, Projection } from './plane-types.ts';
 import { stretchBetween, type Rows } from './profile.ts';
 import type { ModelSpec } from './spec.ts';
 import { surfaceEnergy } from './surface-energy.ts';

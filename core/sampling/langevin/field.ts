@@ -1,24 +1,10 @@
 /** A model at one time step, as the kernel's tables. Distances are in grid spacings, and times in steps. */
-import type { Kernel } from './kernel.ts';
-import type { Starts } from './starts.ts';
+import type { Field } from './kernel.ts';
+
+export type { Field };
 
 /** Shots stay between the walls. Long trajectories also roam the wells behind them, out to reflecting edges. */
 export type Reach = 'walls' | 'edges';
-
-export interface Field {
-  left: number;
-  right: number;
-  /** Whether paths have a velocity. */
-  smooth: boolean;
-  /** DΔt of the Brownian bridge between two steps or, for smooth paths, the allowance for grazes. */
-  bridge: number;
-  starts: Starts;
-  /** Where a single trajectory starts: x and y on the wall a, and half a step's push along each. */
-  home: [number, number, number, number];
-  load(kernel: Kernel): void;
-  toPosition(node: number): number;
-  toY?(node: number): number;
-}
 
 /** How one kind of dynamics is simulated. Times are in the model's unit. */
 export interface Mechanics {

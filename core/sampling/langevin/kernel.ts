@@ -1,8 +1,8 @@
 /** The WebAssembly kernel of shots, crossings and single trajectories, compiled from assembly/. */
 import { instantiateKernel } from '../../numerics/index.ts';
 import { streamState } from '../seed.ts';
-import type { Field } from './field.ts';
 import { KERNEL_BYTES } from './kernel.generated.ts';
+import type { Starts } from './starts.ts';
 
 type Counter = 'unfinished' | 'recorded' | 'successes' | 'draws';
 type Address = 'STATE' | 'DURATIONS' | 'PASSAGES' | 'RECORD' | 'TABLES';
@@ -25,6 +25,22 @@ interface Exports extends Record<Counter | Address, { value: number }> {
   advanceCrossings(): void;
   place(walker: 0, x: number, y: number, pushX: number, pushY: number): void;
   advanceFrames(frames: number, stepsPerFrame: number): void;
+}
+
+/** What the kernel takes up: a model at one time step, in the units of field.ts. */
+export interface Field {
+  left: number;
+  right: number;
+  /** Whether paths have a velocity. */
+  smooth: boolean;
+  /** DΔt of the Brownian bridge between two steps or, for smooth paths, the allowance for grazes. */
+  bridge: number;
+  starts: Starts;
+  /** Where a single trajectory starts: x and y on the wall a, and half a step's push along each. */
+  home: [number, number, number, number];
+  load(kernel: Kernel): void;
+  toPosition(node: number): number;
+  toY?(node: number): number;
 }
 
 export const WALKERS = 32;
