@@ -51,7 +51,7 @@ function ladder(inferred: Inferred): ReportSection {
     table: {
       head: [
         'Instrument',
-        'ΔBIC',
+        'Criterion',
         heading('D', diffusionUnitOf(inferred)),
         'Barrier (kT)',
         heading('Mean', inferred.timeUnit),
@@ -67,7 +67,7 @@ function ladder(inferred: Inferred): ReportSection {
       ]),
       marked: instruments.findIndex(({ chosen }) => chosen),
     },
-    text: 'The lowest BIC is best. σ counts the standard errors in the residuals’ largest autocorrelation.',
+    text: 'The criterion is −2 ln L plus a charge for each parameter, less the best one’s. σ counts the standard errors in the residuals’ largest autocorrelation.',
   };
 }
 

@@ -1,8 +1,45 @@
-/** The little dense algebra that fits with a handful of parameters need. */
+/** The dense algebra that fits need. */
 import { dot } from './arrays.ts';
 
+export type Matrix = number[][];
+
+export function zeros(size: number): Matrix {
+  return Array.from({ length: size }, () => new Array<number>(size).fill(0));
+}
+
+export function times(matrix: Matrix, vector: number[]): number[] {
+  return matrix.map((row) => dot(row, vector));
+}
+
+export function product(left: Matrix, right: Matrix): Matrix {
+  return left.map((row) => row.map((_, column) => row.reduce((sum, value, k) => sum + value * right[k][column], 0)));
+}
+
+/** first + factor·second. */
+export function plus(first: Matrix, second: Matrix, factor = 1): Matrix {
+  return first.map((row, i) => row.map((value, j) => value + factor * second[i][j]));
+}
+
+export function plusDiagonal(matrix: Matrix, diagonal: number[]): Matrix {
+  return matrix.map((row, i) => row.with(i, row[i] + diagonal[i]));
+}
+
+/** Adds factor·v·vᵀ in place. */
+export function addOuter(matrix: Matrix, vector: ArrayLike<number>, factor = 1): void {
+  for (let i = 0; i < matrix.length; i++) {
+    const row = matrix[i];
+    const scaled = factor * vector[i];
+    if (scaled !== 0) for (let j = 0; j < row.length; j++) row[j] += scaled * vector[j];
+  }
+}
+
+/** The sum of vectors of one length. */
+export function added(vectors: number[][]): number[] {
+  return vectors[0].map((_, i) => vectors.reduce((sum, vector) => sum + vector[i], 0));
+}
+
 /** Solves a symmetric positive-definite system by elimination. A singular one gives non-finite values. */
-export function solve(matrix: number[][], right: number[]): number[] {
+export function solve(matrix: Matrix, right: number[]): number[] {
   const rows = matrix.map((row, i) => [...row, right[i]]);
   rows.forEach((pivot, i) => {
     for (const row of rows) {
@@ -14,7 +51,7 @@ export function solve(matrix: number[][], right: number[]): number[] {
   return rows.map((row, i) => row[right.length] / row[i]);
 }
 
-function gramMatrix(columns: number[][]): number[][] {
+export function gramMatrix(columns: number[][]): Matrix {
   return columns.map((a) => columns.map((b) => dot(a, b)));
 }
 

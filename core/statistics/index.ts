@@ -8,4 +8,4 @@ export { LIMIT_95, type Density } from './likelihood.ts';
 export { modelFreeChecks, type Durations, type ModelFreeChecks } from './model-free.ts';
 export { observedDistribution, usableDurations } from './observed.ts';
 export { Expectation, poolBatches, sampleQuantile, windowEnd, type RunData } from './run-data.ts';
-export { chiSquareTail, studentTail } from './tails.ts';
+export { chiSquareTail, studentLimit, studentTail } from './tails.ts';

@@ -1,4 +1,5 @@
 /** Tail probabilities of the test statistics, to about 1e-12. */
+import { findRoot } from '../numerics/index.ts';
 
 /** ln Γ(x) for x > 0, by Stirling's series after raising x past 15. */
 function logGamma(x: number): number {
@@ -38,6 +39,11 @@ function incompleteBeta(x: number, a: number, b: number): number {
 export function studentTail(value: number, degrees: number): number {
   if (degrees > 1e5) return chiSquareTail(value * value, 1);
   return incompleteBeta(degrees / (degrees + value * value), degrees / 2, 0.5);
+}
+
+/** The half-width of Student's 95% interval, in standard errors. */
+export function studentLimit(degrees: number): number {
+  return findRoot((value) => studentTail(value, degrees) - 0.05, 1, 13, 1e-9);
 }
 
 /** The p-value of the two-sample Kolmogorov–Smirnov test, with Stephens' correction. Ties make it cautious. */

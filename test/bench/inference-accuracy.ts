@@ -1,5 +1,5 @@
 /** Inference on 5 × 10⁵ frames of U = 4(1 − (x/5)²)² with D = 0.4, through several instruments. Takes two minutes. */
-import { inferTrace } from '../../core/inference/infer.ts';
+import { inferTrace } from '../../core/inference/frames/infer.ts';
 import { findPreset, presetModel } from '../../core/model/presets.ts';
 import { doubleWell, noisyTrace, trueValues } from '../support/noisy-traces.ts';
 

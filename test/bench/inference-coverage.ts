@@ -1,5 +1,5 @@
 /** How often inference's 95% intervals hold the truth, and how often it rejects a right model. Takes seven minutes. */
-import { inferTrace } from '../../core/inference/infer.ts';
+import { inferTrace } from '../../core/inference/frames/infer.ts';
 import { KINDS, trial } from '../support/inference-kinds.ts';
 import { doubleWell, noisyTrace } from '../support/noisy-traces.ts';
 

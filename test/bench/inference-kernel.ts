@@ -2,11 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MOST_TERMS } from '../../core/inference/instrument.ts';
-import { loadFilter } from '../../core/inference/kernel.ts';
-import { tablesWithJacobian } from '../../core/inference/likelihood.ts';
-import { stageFor } from '../../core/inference/stage.ts';
-import { runInferenceTask } from '../../core/inference/task.ts';
+import { neighboursOf } from '../../core/inference/fitting/blocks.ts';
+import { MOST_TERMS } from '../../core/inference/frames/instrument/instrument.ts';
+import { loadFilter } from '../../core/inference/frames/filter/kernel.ts';
+import { tablesWithJacobian } from '../../core/inference/frames/filter/tables.ts';
+import { recordingOf } from '../../core/inference/frames/recording.ts';
+import { runInferenceTask } from '../../core/inference/frames/filter/task.ts';
 import { problemOf } from '../support/filter-model.ts';
 import { doubleWell, noisyTrace } from '../support/noisy-traces.ts';
 import { inTurns } from './measure.ts';
@@ -22,9 +23,10 @@ function processorSeconds(action) {
 export default async function inferenceKernel(at, report) {
   execFileSync('cc', ['-O3', '-march=native', join(import.meta.dirname, 'filter.c'), '-o', at('filter'), '-lm']);
   const trace = noisyTrace(doubleWell(), { frames: FRAMES, seed: 1, noise: 1 });
-  const { problem, candidate } = problemOf(trace, doubleWell(), { noise: 1 });
-  const { tables, jacobian } = tablesWithJacobian(stageFor(problem, candidate), candidate);
-  const values = Float32Array.from(problem.pieces.flatMap((piece) => [...piece.values.subarray(piece.warmUp || 1)]));
+  const { frames, candidate } = problemOf(trace, doubleWell(), { noise: 1 });
+  const { filterFor } = await recordingOf(frames).stageFor(candidate).score(candidate);
+  const { tables, jacobian } = tablesWithJacobian(filterFor(candidate), neighboursOf(candidate).map(filterFor));
+  const values = Float32Array.from(frames.pieces.flatMap((piece) => [...piece.values.subarray(piece.warmUp || 1)]));
   const scored = values.subarray(MOST_TERMS);
   const { nodes, reach, flat, start, outOf } = tables;
   const numbers = [nodes, reach, flat, scored.length, ...start, ...outOf].concat(Array.from(scored));

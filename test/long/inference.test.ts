@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inferTrace } from '../../core/inference/infer.ts';
+import { inferTrace } from '../../core/inference/frames/infer.ts';
 import { expectWithin } from '../support/estimates.ts';
 import { KINDS, trial } from '../support/inference-kinds.ts';
 import { doubleWell, noisyTrace, normalSource, systemOf, trueValues } from '../support/noisy-traces.ts';

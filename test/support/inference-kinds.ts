@@ -1,5 +1,5 @@
 /** Short seeded traces of several kinds, and whether inference's intervals hold their true values. */
-import { inferTrace } from '../../core/inference/infer.ts';
+import { inferTrace } from '../../core/inference/frames/infer.ts';
 import { findPreset, presetModel } from '../../core/model/presets.ts';
 import { doubleWell, noisyTrace, systemOf, trueValues } from './noisy-traces.ts';
 

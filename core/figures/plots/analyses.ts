@@ -1,16 +1,14 @@
 /** How the plots that each analysis names are drawn. */
-import type { AnalysisKind, DataOf, FinishedOf, PlotOf } from '../../analyses/index.ts';
+import type { AnalysisKind } from '../../analyses/index.ts';
 import { InputError } from '../../errors.ts';
 import type { Panel } from '../figure.ts';
 import type { AnalysisPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';
 import { INFERENCE_PLOTS } from './inference.ts';
-import { inputOf, type Inputs } from './inputs.ts';
+import { inputOf, type Draw, type Inputs, type PlotsOf } from './inputs.ts';
 import { FIT_PLOTS } from './measured.ts';
 
-export type Analysed<Kind extends AnalysisKind> = FinishedOf<Kind> & { data: DataOf<Kind> };
-type Draw<Kind extends AnalysisKind> = (analysed: Analysed<Kind>, panel: PanelSpec<AnalysisPlot>) => Panel;
-export type PlotsOf<Kind extends AnalysisKind> = Record<PlotOf<Kind>, Draw<Kind>>;
+export type { Analysed, PlotsOf } from './inputs.ts';
 
 const PLOTS: { [Kind in AnalysisKind]: PlotsOf<Kind> } = { fit: FIT_PLOTS, inference: INFERENCE_PLOTS };
 

@@ -2,7 +2,7 @@
 import { diffusionUnitOf, type DataUnits } from '../../analyses/index.ts';
 import type { ComparedCurve } from '../../inference/index.ts';
 import type { Axis, Panel, Series } from '../figure.ts';
-import type { Analysed } from './analyses.ts';
+import type { Analysed } from './inputs.ts';
 import { axis } from './axes.ts';
 
 export function diffusionAxis(label: string, units: DataUnits): Axis {

@@ -8,7 +8,7 @@ import { LIMIT_95 } from '../../statistics/index.ts';
 import type { Guide, Panel, Series } from '../figure.ts';
 import type { AnalysisPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';
-import type { Analysed, PlotsOf } from './analyses.ts';
+import type { Analysed, PlotsOf } from './inputs.ts';
 import { axis, THERMAL_UNIT, wallGuides } from './axes.ts';
 import { curveTimes, densityAxes, viewOf } from './density.ts';
 import { comparedSeries, diffusionAxis, lagPanel, residualsPanel, transitionsPanel } from './inference-checks.ts';

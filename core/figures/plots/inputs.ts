@@ -1,13 +1,18 @@
 /** What plots are built from: the project's items, read out as plain data. */
-import type { AnalysisKind } from '../../analyses/index.ts';
+import type { AnalysisKind, DataOf, FinishedOf, PlotOf } from '../../analyses/index.ts';
 import type { MeasuredDurations, Trace } from '../../data/index.ts';
 import { InputError } from '../../errors.ts';
 import type { ModelSpec } from '../../model/index.ts';
 import type { PathSample, RunSettings } from '../../sampling/index.ts';
 import type { RunData } from '../../statistics/index.ts';
 import type { SweepPoint } from '../../sweep/index.ts';
-import type { Source } from '../plot.ts';
-import type { Analysed } from './analyses.ts';
+import type { Panel } from '../figure.ts';
+import type { AnalysisPlot, Source } from '../plot.ts';
+import type { PanelSpec } from '../spec.ts';
+
+export type Analysed<Kind extends AnalysisKind> = FinishedOf<Kind> & { data: DataOf<Kind> };
+export type Draw<Kind extends AnalysisKind> = (analysed: Analysed<Kind>, panel: PanelSpec<AnalysisPlot>) => Panel;
+export type PlotsOf<Kind extends AnalysisKind> = Record<PlotOf<Kind>, Draw<Kind>>;
 
 interface Contents {
   model: { spec: ModelSpec };

@@ -8,11 +8,9 @@
  */
 import { valueOrReason } from '../../errors.ts';
 import type { Friction, Model } from '../../model/index.ts';
-import { dot, erfcx, extent, quadrature, sum } from '../../numerics/index.ts';
+import { dot, erfcx, extent, plus, product, quadrature, sum, type Matrix } from '../../numerics/index.ts';
 import { singleBarrier } from '../barrier.ts';
 import type { Approximation } from './approximation.ts';
-
-type Matrix = number[][];
 
 const TAYLOR_TERMS = 10;
 /** The norm to which a matrix is halved before its series is summed. */
@@ -33,22 +31,14 @@ function equationsOfMotion({ inertia, memory, instantShare }: Friction, rate: nu
   return [velocity, ...acceleration, ...modes];
 }
 
-function product(left: Matrix, right: Matrix): Matrix {
-  return left.map((row) => row.map((_, column) => sum(row.map((value, k) => value * right[k][column]))));
-}
-
-function combined(left: Matrix, leftFactor: number, right: Matrix, rightFactor: number): Matrix {
-  return left.map((row, i) => row.map((value, j) => leftFactor * value + rightFactor * right[i][j]));
-}
-
 /** e^(At) − 1 by scaling and squaring, which keeps χ − 1 accurate at short times. */
 function exponentialLessOne(matrix: Matrix, t: number): Matrix {
   const norm = t * extent(matrix.map((row) => sum(row.map(Math.abs))))[1];
   const halvings = Math.max(0, Math.ceil(Math.log2(norm / SMALL_NORM)));
   const small = matrix.map((row) => row.map((value) => (value * t) / 2 ** halvings));
   let result = small;
-  for (let n = TAYLOR_TERMS; n > 1; n--) result = combined(small, 1, product(small, result), 1 / n);
-  for (let i = 0; i < halvings; i++) result = combined(result, 2, product(result, result), 1);
+  for (let n = TAYLOR_TERMS; n > 1; n--) result = plus(small, product(small, result), 1 / n);
+  for (let i = 0; i < halvings; i++) result = plus(product(result, result), result, 2);
   return result;
 }
 

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { InputError } from '../../../core/errors.ts';
-import { inferTrace } from '../../../core/inference/infer.ts';
-import { inferredPath } from '../../../core/inference/path.ts';
-import { runInferenceTask } from '../../../core/inference/task.ts';
+import { inferTrace } from '../../../core/inference/frames/infer.ts';
+import { inferredPath } from '../../../core/inference/frames/filter/path.ts';
+import { runInferenceTask } from '../../../core/inference/frames/filter/task.ts';
 import { buildModel } from '../../../core/model/model.ts';
 import { findPreset, presetModel } from '../../../core/model/presets.ts';
 import { average } from '../../../core/numerics/arrays.ts';

@@ -1,15 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { vectorOf, withVector } from '../../../core/inference/candidate.ts';
-import { evaluate } from '../../../core/inference/likelihood.ts';
-import { HEAD } from '../../../core/inference/pieces.ts';
-import { stageFor } from '../../../core/inference/stage.ts';
-import { problemOf } from '../../support/filter-model.ts';
+import { vectorOf, withVector } from '../../../core/inference/fitting/blocks.ts';
+import { fitFrom } from '../../../core/inference/fitting/fit.ts';
+import { HEAD } from '../../../core/inference/frames/filter/pieces.ts';
+import { recordingOf } from '../../../core/inference/frames/recording.ts';
+import { landscapeOf } from '../../../core/inference/landscape/landscape.ts';
+import { unscaled, unscaledLandscape } from '../../../core/inference/landscape/units.ts';
+import { framesOf, problemOf } from '../../support/filter-model.ts';
 import { doubleWell, noisyTrace, systemOf } from '../../support/noisy-traces.ts';
 
 async function logLikelihood(trace, system, instrument, fineness = 1) {
-  const { problem, candidate, scale } = problemOf(trace, system, instrument);
-  const found = await evaluate(problem, stageFor({ ...problem, fineness }, candidate), candidate);
-  return found.logLikelihood - found.frames * Math.log(scale);
+  const { frames, candidate, scale } = problemOf(trace, system, instrument);
+  const stage = recordingOf({ ...frames, fineness }).stageFor(candidate);
+  const found = await stage.score(candidate);
+  return found.logLikelihood - found.observations * Math.log(scale);
 }
 
 /** Of a stationary normal process, given its first frames, by Durbin's recursion. */
@@ -72,17 +75,36 @@ test.each([
 ])('the gradient is that of ln L on %s, with segments, a glitch and two terms', async (_, system, recording) => {
   const trace = { ...noisyTrace(system, { frames: 3000, seed: 3, ...recording }), starts: [0, 700, 703, 715, 2000] };
   trace.values[1000] += 8 * recording.noise;
-  const instrument = { noise: recording.noise, partials: [0.2, -0.1], smoothDiffusion: true };
-  const { problem, candidate } = problemOf(trace, system, instrument);
-  expect(problem.ring).toBe(Boolean(recording.period));
-  const stage = stageFor(problem, { ...candidate, glitchShare: 1e-3 });
-  const { gradient } = await evaluate(problem, stage, candidate);
-  const vector = vectorOf(candidate);
+  const instrument = { noise: recording.noise, partials: [0.2, -0.1], smoothDiffusion: true, glitchShare: 1e-3 };
+  const { frames, candidate } = problemOf(trace, system, instrument);
+  expect(Boolean(frames.domain.period)).toBe(Boolean(recording.period));
+  const { score } = recordingOf(frames).stageFor(candidate);
+  const { gradient } = await score(candidate);
+  const vector = vectorOf(candidate.blocks);
   const at = async (index, change) =>
-    (await evaluate(problem, stage, withVector(candidate, vector.with(index, vector[index] + change)))).logLikelihood;
+    (await score(withVector(candidate, vector.with(index, vector[index] + change)))).logLikelihood;
   // Two of U, one of D, the noise and both terms.
   for (const index of [9, 16, 32, 40, 41, 42]) {
     const slope = ((await at(index, 0.005)) - (await at(index, -0.005))) / 0.01;
     expect(Math.abs(gradient[index] - slope)).toBeLessThan(0.1 + 0.002 * Math.abs(slope));
   }
+});
+
+test('recordings under opposite forces, each with its bias, give the one landscape that they share', async () => {
+  const tilts = [-0.2, 0.2];
+  const traces = tilts.map((tilt, i) =>
+    noisyTrace(doubleWell(2, 0.4, tilt), { frames: 20_000, seed: 4 + i, noise: 1 }),
+  );
+  const both = { ...traces[0], values: Float64Array.from([...traces[0].values, ...traces[1].values]) };
+  const { span, candidate } = problemOf(both, doubleWell(1, 0.3), { noise: 0.8 });
+  const recordings = traces.map((trace, i) =>
+    recordingOf(framesOf(trace, span, { name: `trace ${i}`, bias: (x) => tilts[i] * unscaled(span.scaling, x) })),
+  );
+  const fit = await fitFrom({ recordings }, candidate);
+  const { energy, diffusion } = unscaledLandscape(landscapeOf(fit.candidate), { ...span.scaling, frameTime: 1 });
+  expect(fit.converged).toBe(true);
+  // Three standard errors each. Either force alone would tilt the wells by 2 kT.
+  expect(Math.abs(energy(5) - energy(-5))).toBeLessThan(0.5);
+  expect(Math.abs(energy(0) - (energy(5) + energy(-5)) / 2 - 2)).toBeLessThan(0.35);
+  expect(Math.abs(diffusion(0) / 0.4 - 1)).toBeLessThan(0.08);
 });

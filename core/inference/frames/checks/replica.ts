@@ -1,0 +1,52 @@
+/** A trace drawn from a fitted model and seen through its instrument: what the record should look like. */
+import type { Trace } from '../../../data/index.ts';
+import { clamp } from '../../../numerics/index.ts';
+import { kernel } from '../../../sampling/index.ts';
+import { scaledDomain } from '../../landscape/domain.ts';
+import { unscaled } from '../../landscape/units.ts';
+import { filterNodes } from '../filter/grid.ts';
+import type { Follower } from '../filter/path.ts';
+import { WARM_UP } from '../filter/pieces.ts';
+import { lawOf } from '../filter/tables.ts';
+import { instrumentFrom } from '../instrument/instrument.ts';
+
+/** It is four times as long as the trace, which adds an eighth to a comparison's error, within these numbers of frames. */
+const FRAMES = [300_000, 2_000_000] as const;
+
+/** Its segments are as long as the trace's are on average, since a short segment cuts long crossings off. */
+export function replicaOf(trace: Trace, { scaling, filter }: Follower): Trace {
+  const { grid, instrument, background } = filter;
+  const { chance, mean, variance } = lawOf(filter);
+  const nodes = filterNodes(grid);
+  const { memory, gain } = instrumentFrom(instrument);
+  const domain = scaledDomain(scaling.ring);
+  const random = kernel();
+  random.seed(1);
+  const { normals, exponentials } = random;
+  const values = new Float64Array(clamp(4 * trace.values.length, ...FRAMES));
+  let node = background.start.indexOf(Math.max(...background.start));
+  let turns = 0;
+  const earlier = memory.map(() => grid.x[node * grid.stride]);
+  for (let frame = -WARM_UP, drawn = 0; frame < values.length; frame++, drawn++) {
+    if (drawn % normals.length === 0) random.code.refillNormals();
+    if (drawn % exponentials.length === 0) random.code.refillExponentials();
+    const middle = node * (2 * grid.reach + 1) + grid.reach;
+    let move = 0;
+    for (let rest = Math.exp(-exponentials[drawn % exponentials.length]), k = -grid.reach; k <= grid.reach; k++) {
+      if (chance[middle + k] > 0) move = k;
+      rest -= chance[middle + k];
+      if (rest < 0) break;
+    }
+    const pair = middle + move;
+    let y = gain * (turns + mean[pair] + Math.sqrt(variance[pair]) * normals[drawn % normals.length]);
+    for (let k = memory.length - 1; k >= 0; k--) y += memory[k] * earlier[k];
+    for (let k = memory.length - 1; k >= 0; k--) earlier[k] = k ? earlier[k - 1] : y;
+    const wraps = Math.floor((node + move) / nodes);
+    node += move - wraps * nodes;
+    turns += wraps;
+    if (frame >= 0) values[frame] = unscaled(scaling, domain.near(y, 0));
+  }
+  const length = trace.starts.length > 1 ? trace.values.length / trace.starts.length : values.length;
+  const starts = Array.from({ length: Math.ceil(values.length / length) }, (_, i) => Math.floor(i * length));
+  return { values, starts, frameTime: trace.frameTime, period: trace.period };
+}
