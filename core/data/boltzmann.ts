@@ -16,8 +16,8 @@ export function occupancy({ values, period }: Trace): Occupancy {
   const bins = clamp(Math.round(Math.cbrt(values.length)), 8, 120);
   const span = period ?? high - low;
   const counts = new Array<number>(bins).fill(0);
-  for (const value of values) {
-    const share = (value - low) / span;
+  for (let frame = 0; frame < values.length; frame++) {
+    const share = (values[frame] - low) / span;
     counts[Math.min(bins - 1, Math.floor(bins * (period ? share % 1 : share)))]++;
   }
   return {

@@ -35,6 +35,13 @@ export interface Trace {
   timeUnit?: string;
 }
 
+/** What is said of a trace's numbers, and can be corrected without touching them. */
+export type Calibration = Pick<Trace, 'frameTime' | 'lengthUnit' | 'timeUnit'>;
+
+export function calibrationOf({ frameTime, lengthUnit, timeUnit }: Calibration): Calibration {
+  return { frameTime, lengthUnit, timeUnit };
+}
+
 interface Timing {
   frameTime: number;
   timeUnit?: string;

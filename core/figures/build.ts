@@ -1,9 +1,10 @@
 /** A FigureSpec and the items that it refers to, made into a Figure. */
 import { counted } from '../format.ts';
-import type { Axis, Figure, Panel } from './figure.ts';
+import type { Axis, Figure, Panel, Series } from './figure.ts';
 import { columnCount } from './panels.ts';
 import { plainPanel } from './plots/index.ts';
 import type { Inputs } from './plots/inputs.ts';
+import { recordingPanel } from './plots/trace.ts';
 import type { FigureSpec, PanelSpec } from './spec.ts';
 
 function defined<T extends object>(edit: T | undefined): Partial<T> {
@@ -21,7 +22,9 @@ function editedPanel(spec: PanelSpec, inputs: Inputs): Panel {
   const x = editedAxis(panel.x, spec.x);
   const y = editedAxis(panel.y, spec.y);
   const map = panel.map && { ...panel.map, colour: editedAxis(panel.map.colour, spec.colourBar) };
-  const series = panel.series.map((own) => ({ ...own, ...defined(spec.series?.[own.key]) }));
+  const hiding = (own: Series): Series =>
+    spec.series?.[own.listedAs ?? own.key]?.hidden ? { ...own, hidden: true } : own;
+  const series = panel.series.map((own) => ({ ...hiding(own), ...defined(spec.series?.[own.key]) }));
   const points = series.filter(({ kind, hidden }) => kind === 'points' && !hidden);
   const negative =
     y.scale === 'log' ? points.flatMap((own) => own.y).filter((value) => value !== null && value < 0).length : 0;
@@ -31,12 +34,25 @@ function editedPanel(spec: PanelSpec, inputs: Inputs): Panel {
   ];
   const { title, legend, annotations, inset } = spec;
   // An inset has no room for a strip.
-  const strip = inset ? undefined : panel.strip;
+  const strip = inset ? undefined : panel.strip && { ...panel.strip, series: panel.strip.series.map(hiding) };
   return { ...panel, ...defined({ title, legend, annotations, inset, map }), x, y, series, strip, notes };
 }
 
-export function buildFigure(spec: FigureSpec, inputs: Inputs): Figure {
-  const panels = spec.panels.map((panel) => editedPanel(panel, inputs));
+/** As plain data: with the points that are drawn, or with every point. */
+function settled(panel: Panel, everyPoint: boolean): Panel {
+  const series = panel.series.map(({ unthinned, ...own }) =>
+    everyPoint && !own.hidden ? { ...own, ...unthinned?.() } : own,
+  );
+  return { ...panel, series };
+}
+
+export function buildFigure(spec: FigureSpec, inputs: Inputs, { everyPoint = false } = {}): Figure {
+  const panels = spec.panels.map((panel) => settled(editedPanel(panel, inputs), everyPoint));
   const provenance = [...inputs.values()].map((input) => input.provenance);
   return { panels, columns: columnCount(spec), provenance };
+}
+
+/** Of a trace that is in no project. */
+export function tracePanel(...input: Parameters<typeof recordingPanel>): Panel {
+  return settled(recordingPanel(...input), false);
 }

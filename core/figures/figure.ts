@@ -15,6 +15,8 @@ export interface Axis {
   ownLabel?: boolean;
   /** The ticks count in units of ten to this power, which is chosen from the range when absent. */
   power?: number;
+  /** On the time axis of a recording: the time between its frames, and their number. */
+  frames?: { time: number; count: number };
 }
 
 /** An index into the palette, where 0 is the colour of the text, or a colour as #rrggbb. */
@@ -48,6 +50,10 @@ export interface Series extends SeriesStyle {
   unframed?: boolean;
   /** What each point stands for, for clicks. */
   links?: number[];
+  /** The key of the series whose entry in the legend stands for this one too. */
+  listedAs?: string;
+  /** Gives every point of a series that is thinned for drawing. A built figure has the one or the other. */
+  unthinned?(): Pick<Series, 'x' | 'y'>;
 }
 
 /** A dashed line across the panel. */
@@ -104,6 +110,8 @@ export interface Panel extends Chart {
   /** A narrow chart underneath, on the same x axis. */
   strip?: Chart;
   map?: HeatMap;
+  /** A stretch of x that is picked out. */
+  shaded?: [number, number];
   /** What a reader should know and cannot see. */
   notes?: string[];
 }

@@ -1,14 +1,16 @@
 /** Specs, the plots that build a Figure, and its drawing. */
-export { buildFigure } from './build.ts';
+export { buildFigure, tracePanel } from './build.ts';
 export { arrowTip } from './drawing/annotations.ts';
-export { drawFigure } from './drawing/draw.ts';
-export { fromPage, toPage, type Frame } from './drawing/frame.ts';
+export { tickStrokes } from './drawing/axes.ts';
+export { drawFigure, layOutAlone } from './drawing/draw.ts';
+export { bandOutlines, fromPage, toPage, type Frame } from './drawing/frame.ts';
 export { contains, pointIn, sharesIn, type Box, type Point } from './drawing/geometry.ts';
-export { colourScale, overflowOf } from './drawing/heat-map.ts';
+export { cellAt, colourBarBox, colourScale, mapAreas, overflowOf } from './drawing/heat-map.ts';
 export { hasGuideLabels, type Layout } from './drawing/layout.ts';
-export { DASH_PATTERNS, lineWidthOf, markerSize, visibleGuides } from './drawing/marks.ts';
-export { valueAt, type Scale } from './drawing/scale.ts';
-export type { Shape } from './drawing/sketch.ts';
+export { LEGEND_SIZES } from './drawing/legend.ts';
+export { DASH_PATTERNS, lineWidthOf, markerData, markerSize, shadedBand, visibleGuides } from './drawing/marks.ts';
+export { valueAt, type Range, type Scale } from './drawing/scale.ts';
+export { pathData, type Shape } from './drawing/sketch.ts';
 export type { Typeface } from './drawing/typeset.ts';
 export {
   bandsFirst,
@@ -29,7 +31,16 @@ export {
 } from './figure.ts';
 export { hasBareTex, literal, parseMarkup, plainText, unknownCommands } from './markup.ts';
 export { columnCount, groupPanels, panelNames } from './panels.ts';
-export { MODEL_VIEWS, type DistributionPlot, type ModelPlot, type Plot, type Source, type SweepPlot } from './plot.ts';
+export {
+  DATA_VIEWS,
+  MODEL_VIEWS,
+  type DataPlot,
+  type DistributionPlot,
+  type ModelPlot,
+  type Plot,
+  type Source,
+  type SweepPlot,
+} from './plot.ts';
 export { axis, inverseUnit, symbolOf } from './plots/axes.ts';
 export { inputOf, type Input, type Inputs } from './plots/inputs.ts';
 export { durationsPanel } from './plots/measured.ts';
@@ -41,7 +52,6 @@ export {
   quantityUnit,
   simulatedValue,
 } from './plots/sweep-points.ts';
-export { tracePanel } from './plots/trace.ts';
 export {
   itemsUsed,
   MOST_ANNOTATIONS,
@@ -57,6 +67,7 @@ export {
   colourOf,
   DARK_PALETTE,
   FAINT_OPACITY,
+  heatColour,
   insetStyle,
   LIGHT_PALETTE,
   OVER_MAP,

@@ -53,13 +53,19 @@ export interface SweepPlot {
   mark?: number;
 }
 
+export const DATA_VIEWS = ['values', 'histogram', 'profile', 'spectrum'] as const;
+
 export interface DataPlot {
   kind: 'data';
   data: number;
-  view: 'values' | 'histogram' | 'profile';
+  view: (typeof DATA_VIEWS)[number];
   walls?: [number, number];
   /** The times of a trace to show, unless the panel sets its own. */
   span?: [number, number];
+  /** The times that the histogram, the profile and the spectrum are made of. The plot of the frames shades them. */
+  stretch?: [number, number];
+  /** Adds a running mean over this many frames. */
+  smoothing?: number;
 }
 
 export interface FitPlot {

@@ -1,11 +1,13 @@
 /** Edits that cannot overwrite one another: each names the value that it replaces. */
+import { calibrationOf, type Calibration } from '../../core/data/index.ts';
 import { InputError } from '../../core/errors.ts';
 import type { FigureSpec } from '../../core/figures/index.ts';
 import { canonicalJson } from '../../core/json.ts';
 import type { ModelSpec } from '../../core/model/index.ts';
 import type { StoredTrace } from '../store/datasets.ts';
 import type { Project } from '../store/project.ts';
-import { displayOf, type Display } from './items.ts';
+import { displayOf, type Display } from './display.ts';
+import type { EditedTrace } from './traces.ts';
 import type { Workbench } from './workbench.ts';
 
 /** A part of an item that is edited as a whole. */
@@ -49,6 +51,18 @@ export const wallsPart: Part<[number, number]> = {
   read: ({ items, datasets }, id) => datasets.description<StoredTrace>(items.get(id, 'trace').id).walls,
   check: ({ project, quick }, id, walls) => quick('events', project.datasets.get<StoredTrace>(id), ...walls),
   write: ({ datasets }, id, walls) => datasets.setWalls(id, walls),
+};
+
+/** Analyses and frozen figures keep the frame time and the units that they were made with. */
+export const calibrationPart: Part<Calibration> = {
+  read: ({ items, datasets }, id) => calibrationOf(datasets.description<StoredTrace>(items.get(id, 'trace').id)),
+  write({ datasets }, id, calibration) {
+    const before = datasets.description<EditedTrace>(id);
+    datasets.redescribe<EditedTrace>(id, {
+      ...calibrationOf(calibration),
+      imported: before.imported ?? calibrationOf(before),
+    });
+  },
 };
 
 /** Without `to` it only reads. A refusal of the value always names a field; a failure to write never does. */

@@ -4,8 +4,6 @@ import type { Project } from '../store/project.ts';
 import { kindOf, type ItemView } from './kinds/index.ts';
 import { requireIdle, stop, type Workbench } from './workbench.ts';
 
-export { displayOf, type Display } from './display.ts';
-
 export async function describeItem(workbench: Workbench, id: number): Promise<ItemView> {
   const item = workbench.project.items.get(id);
   return kindOf(item).describe(workbench, item);

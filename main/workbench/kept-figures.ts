@@ -1,4 +1,5 @@
 /** Kept figures: which of them have been changed by edits to their models, and the copies that freeze one. */
+import { calibrationOf, type Calibration } from '../../core/data/index.ts';
 import { valueOrReason } from '../../core/errors.ts';
 import { itemsUsed, type FigureSpec, type Input, type Inputs } from '../../core/figures/index.ts';
 import { canonicalJson } from '../../core/json.ts';
@@ -7,6 +8,7 @@ import type { RunData } from '../../core/statistics/index.ts';
 import { copyModel, type ModelCopy } from '../store/figure-copies.ts';
 import type { Project } from '../store/project.ts';
 import { inputsOf } from './figure-inputs.ts';
+import type { EditedTrace } from './traces.ts';
 
 export interface FigureState {
   id: number;
@@ -19,17 +21,26 @@ export interface FigureState {
 interface Copy extends Partial<ModelCopy> {
   name?: string;
   provenance?: string;
+  calibration?: Calibration;
   data?: Omit<RunData, 'groups'> & { groups: number[][] };
 }
 
 function copyOf(input: Input): Copy {
   const about = { name: input.name, provenance: input.provenance };
   if (input.kind === 'model' || input.kind === 'sweep') return input;
+  if (input.kind === 'trace') return { ...about, calibration: calibrationOf(input.trace) };
   if (input.kind !== 'run') return about;
   return { ...about, data: { ...input.data, groups: input.data.groups.map((group) => [...group]) } };
 }
 
-function withCopy(input: Input, { data, ...rest }: Copy): Input {
+function withCopy(input: Input, copy: Copy | undefined): Input {
+  if (!copy) return input;
+  const { data, calibration, ...rest } = copy;
+  if (input.kind === 'trace') {
+    // A copy without a calibration was made before any could be edited.
+    const then = calibration ?? (input.trace as EditedTrace).imported ?? input.trace;
+    return { ...input, ...rest, trace: { ...input.trace, ...calibrationOf(then) } } as Input;
+  }
   const run = data && { data: { ...data, groups: data.groups.map((group) => Uint32Array.from(group)) } };
   return { ...input, ...rest, ...run } as Input;
 }
@@ -46,7 +57,7 @@ export function figureInputs(project: Project, spec: FigureSpec): Inputs {
   const models = new Map<number, ModelSpec>();
   for (const [id, copy] of copies) if (copy.spec) models.set(id, copy.spec);
   const inputs = [...inputsOf(project, spec, models)];
-  return new Map(inputs.map(([id, input]) => [id, withCopy(input, copies.get(id) ?? {})]));
+  return new Map(inputs.map(([id, input]) => [id, withCopy(input, copies.get(id))]));
 }
 
 /** The figure with fresh copies: of all its items if it is frozen, or else of its models. Those in `keep` stay as copied. */

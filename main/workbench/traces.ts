@@ -1,5 +1,11 @@
 /** A project's traces and durations, and the events in them. */
-import type { EventReport, MeasuredDurations, Trace } from '../../core/data/index.ts';
+import {
+  calibrationOf,
+  type Calibration,
+  type EventReport,
+  type MeasuredDurations,
+  type Trace,
+} from '../../core/data/index.ts';
 import { InputError } from '../../core/errors.ts';
 import type { ModelSpec } from '../../core/model/index.ts';
 import type { ModelFreeChecks } from '../../core/statistics/index.ts';
@@ -8,7 +14,10 @@ import type { Item } from '../store/items.ts';
 import type { Workbench } from './workbench.ts';
 import { profileModel } from './profile-model.ts';
 
-export type TraceView = Item & Omit<StoredTrace, 'values' | 'starts'> & { kind: 'trace'; report: EventReport };
+/** Once its frame time or its units have been edited, a trace also keeps those that it came with. */
+export type EditedTrace = StoredTrace & { imported?: Calibration };
+export type TraceView = Item &
+  Omit<StoredTrace, 'values' | 'starts'> & { kind: 'trace'; calibration: Calibration; report: EventReport };
 export type DurationsView = Item &
   Omit<MeasuredDurations, 'values'> & { kind: 'durations'; size: number; checks: ModelFreeChecks };
 
@@ -23,6 +32,7 @@ export async function describeTrace({ project, quick }: Workbench, item: Item): 
     period,
     lengthUnit,
     timeUnit,
+    calibration: calibrationOf(trace),
     report: (await quick('events', trace, ...walls)).report,
   };
 }

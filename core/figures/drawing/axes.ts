@@ -28,11 +28,11 @@ export function titleExcess(sketch: Sketch, title: string): number {
 }
 
 /** Ticks point inward from all four sides, except on a heat map, whose colours would hide them. */
-export function drawTicks(sketch: Sketch, frame: Frame, outward: boolean): void {
+export function tickStrokes(frame: Frame, outward: boolean, fontSize: number): Point[][] {
   const { left, right, top, bottom, x, y } = frame;
   const ticks: Point[][] = [];
   for (const size of ['major', 'minor'] as const) {
-    const length = TICKS[outward ? 'outward' : 'inward'][size] * sketch.style.fontSize;
+    const length = TICKS[outward ? 'outward' : 'inward'][size] * fontSize;
     const values = (scale: Scale): number[] => (size === 'major' ? scale.major.map(({ at }) => at) : scale.minor);
     for (const value of values(x)) {
       const [across] = toPage(frame, value, y.min);
@@ -45,8 +45,12 @@ export function drawTicks(sketch: Sketch, frame: Frame, outward: boolean): void 
       if (!outward) ticks.push(segment([right, down], -length, 0));
     }
   }
+  return ticks;
+}
+
+export function drawTicks(sketch: Sketch, frame: Frame, outward: boolean): void {
   drawOutline(sketch, frame);
-  sketch.lines(ticks, inkPen(sketch.style));
+  sketch.lines(tickStrokes(frame, outward, sketch.style.fontSize), inkPen(sketch.style));
 }
 
 /** The title stands at the left edge of `cell`. */

@@ -1,4 +1,4 @@
-/** Lays a Figure out on a page and draws it, for the screen and for exports alike. */
+/** Lays a Figure out on a page and draws it, for exports and their previews. */
 import { InputError } from '../../errors.ts';
 import { extent } from '../../numerics/index.ts';
 import { bandsFirst, type Chart, type Figure, type Panel } from '../figure.ts';
@@ -11,7 +11,7 @@ import { corners, type Box } from './geometry.ts';
 import { drawHeatMap } from './heat-map.ts';
 import { hasGuideLabels, insetBox, layOut, layOutInset, type Layout } from './layout.ts';
 import { drawLegend } from './legend.ts';
-import { drawGuides, drawSeries, labelGuides, visibleGuides } from './marks.ts';
+import { drawGuides, drawSeries, labelGuides, shadedBand, visibleGuides } from './marks.ts';
 import { pathData, Sketch, type Shape } from './sketch.ts';
 import type { Typeface } from './typeset.ts';
 
@@ -40,7 +40,7 @@ function drawPanel(sketch: Sketch, panel: Panel, { frame, strip, legend, legendA
     labelY(sketch, own, cell);
   };
   if (panel.map) drawHeatMap(sketch, frame, panel.map);
-  drawChart(panel, frame);
+  drawChart({ ...panel, series: [...shadedBand(panel, frame), ...panel.series] }, frame);
   if (panel.strip && strip) drawChart(panel.strip, strip);
   labelX(sketch, strip ?? frame);
   drawLegend(sketch, marks, legend, legendAt);
@@ -67,6 +67,20 @@ function cellsOf({ width, height }: Style, count: number, columns: number): Box[
     const top = Math.floor(i / columns) * down;
     return { left, top, right: left + across, bottom: top + down };
   });
+}
+
+/** Where the parts of one panel go when it fills the page. */
+export function layOutAlone(panel: Panel, style: Style, typeface: Typeface): Layout {
+  const sketch = new Sketch(style, typeface);
+  const layout = layOut(
+    sketch,
+    panel,
+    cellsOf(style, 1, 1)[0],
+    { ...ALONE, labelsOnTop: hasGuideLabels(panel, 'x') },
+    [],
+  );
+  requireRoom(sketch, layout.frame, 'There is no room for this plot.', 'Make the window larger');
+  return layout;
 }
 
 export function drawFigure(figure: Figure, style: Style, typeface: Typeface): Drawing {

@@ -47,30 +47,27 @@ function errorBars(frame: Frame, { x, y, error = [] }: Series, places: Point[]):
   });
 }
 
-/** One outline for each stretch between gaps. An edge at or below zero runs off the foot of a logarithmic axis. */
-function bandOutlines(frame: Frame, { x, y, upper = [] }: Series): Point[][] {
+/** From the lower and the upper edge at each x, one outline for each stretch between gaps. */
+export function bandOutlines(edges: Point[][]): Point[][] {
+  const stretches: Point[][][] = [[]];
+  for (const [low, high] of edges) {
+    if (Number.isNaN(low[0] + low[1] + high[1])) stretches.push([]);
+    else stretches[stretches.length - 1].push([low, high]);
+  }
+  return stretches.map((own) => [...own.map(([low]) => low), ...own.map(([, high]) => high).reverse()]);
+}
+
+/** An edge at or below zero runs off the foot of a logarithmic axis. */
+function visibleBand(frame: Frame, { x, y, upper = [] }: Series): Point[][] {
   const place = (at: number, value: number | null): Point =>
     toPage(frame, at, frame.y.log && value !== null && value <= 0 ? Number.MIN_VALUE : value);
-  const stretches: { lower: Point[]; higher: Point[] }[] = [];
-  let broken = true;
-  x.forEach((at, i) => {
-    const low = place(at, y[i]);
-    const high = place(at, upper[i]);
-    const gap = Number.isNaN(low[0] + low[1] + high[1]);
-    if (!gap) {
-      if (broken) stretches.push({ lower: [], higher: [] });
-      stretches[stretches.length - 1].lower.push(low);
-      stretches[stretches.length - 1].higher.push(high);
-    }
-    broken = gap;
-  });
-  return stretches
-    .map(({ lower, higher }) => clipPolygon(frame, [...lower, ...higher.reverse()]))
+  return bandOutlines(x.map((at, i) => [place(at, y[i]), place(at, upper[i])]))
+    .map((outline) => clipPolygon(frame, outline))
     .filter((polygon) => polygon.length > 2);
 }
 
 export function visibleParts(frame: Frame, series: Series): Parts {
-  if (series.kind === 'band') return { strokes: bandOutlines(frame, series), points: [] };
+  if (series.kind === 'band') return { strokes: visibleBand(frame, series), points: [] };
   const places = series.x.map((x, i) => toPage(frame, x, series.y[i]));
   if (series.kind === 'line') return { strokes: linePieces(frame, places), points: [] };
   return { strokes: errorBars(frame, series, places), points: places.filter((place) => contains(frame, place)) };

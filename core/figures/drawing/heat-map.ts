@@ -39,6 +39,12 @@ export function colourBarWidth(sketch: Sketch, scale: Scale): number {
   return 4 * sketch.style.fontSize + widestLabel(sketch, scale) + titleExcess(sketch, scale.title);
 }
 
+interface Area {
+  /** SVG path data. */
+  outline: string;
+  colour: string;
+}
+
 /** Cells by the level of their colour. One that continues the last of its level is joined to it. */
 class Cells {
   readonly #levels: Box[][] = Array.from({ length: LEVELS + 1 }, () => []);
@@ -51,20 +57,36 @@ class Cells {
     else boxes.push(box);
   }
 
-  draw(sketch: Sketch): void {
-    this.#levels.forEach((boxes, level) => {
+  areas(): Area[] {
+    return this.#levels.flatMap((boxes, level) => {
       const outlines = boxes.map(({ left, top, right, bottom }) => {
         const start = rounded(left - OVERLAP);
         return `M${start} ${rounded(top - OVERLAP)}H${rounded(right + OVERLAP)}V${rounded(bottom + OVERLAP)}H${start}Z`;
       });
-      sketch.area(outlines.join(''), heatColour(level / LEVELS), { 'shape-rendering': 'crispEdges' });
+      return boxes.length ? { outline: outlines.join(''), colour: heatColour(level / LEVELS) } : [];
     });
   }
 }
 
-/** Each distinct value's cell on the page, cut to the frame. */
-function edgesOnPage(values: number[], log: boolean, place: (value: number) => number): Map<number, number[]> {
-  return new Map([...cellEdges(values, log)].map(([value, edges]) => [value, edges.map(place).map(rounded)]));
+/** A map's cells, gathered by colour and cut to the frame. `place` takes the data's coordinates to the page. */
+export function mapAreas(map: HeatMap, frame: Frame, place: (x: number, y: number) => number[]): Area[] {
+  const onPage = (axis: 'x' | 'y', edgeAt: (value: number) => number): Map<number, number[]> =>
+    new Map([...cellEdges(map[axis], frame[axis].log)].map(([at, edges]) => [at, edges.map(edgeAt).map(rounded)]));
+  const columns = onPage('x', (x) => clamp(place(x, frame.y.min)[0], frame.left, frame.right));
+  const rows = onPage('y', (y) => clamp(place(frame.x.min, y)[1], frame.top, frame.bottom));
+  const scale = colourScale(map);
+  const cells = new Cells();
+  map.values.forEach((value, i) => {
+    const [left = 0, right = 0] = columns.get(map.x[i]) ?? [];
+    const [bottom = 0, top = 0] = rows.get(map.y[i]) ?? [];
+    const share = shareOf(scale, value ?? NaN);
+    if (right > left && bottom > top && !Number.isNaN(share)) cells.add(share, { left, right, top, bottom });
+  });
+  return cells.areas();
+}
+
+export function colourBarBox({ right, top, bottom }: Box, fontSize: number): Box {
+  return { left: right + 0.8 * fontSize, right: right + 1.8 * fontSize, top, bottom };
 }
 
 /** A point on the bar's lower end (0) or its upper one (1). */
@@ -76,28 +98,15 @@ function drawOverflow(sketch: Sketch, bar: Box, end: 0 | 1): void {
 
 export function drawHeatMap(sketch: Sketch, frame: Frame, map: HeatMap): void {
   const scale = colourScale(map);
-  const columns = edgesOnPage(map.x, frame.x.log, (x) => clamp(toPage(frame, x, null)[0], frame.left, frame.right));
-  const rows = edgesOnPage(map.y, frame.y.log, (y) => clamp(toPage(frame, null, y)[1], frame.top, frame.bottom));
-  const cells = new Cells();
-  map.values.forEach((value, i) => {
-    const [left = 0, right = 0] = columns.get(map.x[i]) ?? [];
-    const [bottom = 0, top = 0] = rows.get(map.y[i]) ?? [];
-    const share = shareOf(scale, value ?? NaN);
-    if (right > left && bottom > top && !Number.isNaN(share)) cells.add(share, { left, right, top, bottom });
-  });
-
   const { fontSize } = sketch.style;
-  const bar = {
-    left: frame.right + 0.8 * fontSize,
-    right: frame.right + 1.8 * fontSize,
-    top: frame.top,
-    bottom: frame.bottom,
-  };
+  const bar = colourBarBox(frame, fontSize);
+  const cells = new Cells();
   const height = (share: number): number => bar.bottom + share * (bar.top - bar.bottom);
   for (let level = 0; level < LEVELS; level++) {
     cells.add((level + 0.5) / LEVELS, { ...bar, bottom: height(level / LEVELS), top: height((level + 1) / LEVELS) });
   }
-  cells.draw(sketch);
+  for (const { outline, colour } of [...mapAreas(map, frame, (x, y) => toPage(frame, x, y)), ...cells.areas()])
+    sketch.area(outline, colour, { 'shape-rendering': 'crispEdges' });
   drawOutline(sketch, bar);
   const { below, above } = overflowOf(map, scale);
   if (below) drawOverflow(sketch, bar, 0);
@@ -111,4 +120,14 @@ export function drawHeatMap(sketch: Sketch, frame: Frame, map: HeatMap): void {
   const title = sketch.fitted(scale.title, bar.bottom - bar.top + 2 * fontSize);
   const titleAt = frame.right + colourBarWidth(sketch, scale) - 0.9 * fontSize - sketch.overhang(title).below;
   sketch.text(title, [titleAt, height(0.5)], 0.5, { sideways: true });
+}
+
+/** The number of the cell that holds these coordinates. */
+export function cellAt(map: HeatMap, frame: Frame, [x, y]: Point): number | undefined {
+  const centre = (axis: 'x' | 'y', value: number): number | undefined =>
+    [...cellEdges(map[axis], frame[axis].log)].find(([, [low, high]]) => value >= low && value <= high)?.[0];
+  const column = centre('x', x);
+  const row = centre('y', y);
+  const cell = map.x.findIndex((own, i) => own === column && map.y[i] === row);
+  return cell < 0 ? undefined : cell;
 }

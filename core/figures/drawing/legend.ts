@@ -8,9 +8,7 @@ import { drawSeries, guideLine } from './marks.ts';
 import type { Sketch } from './sketch.ts';
 
 /** In em. */
-const ROW = 1.3;
-const SAMPLE = 2;
-const TEXT_START = 2.45;
+export const LEGEND_SIZES = { row: 1.3, sample: 2, textStart: 2.45 };
 const MARGIN = 0.75;
 
 /** Shares of the free width and height, in order of preference. */
@@ -53,7 +51,7 @@ export function arrangeLegend(sketch: Sketch, panel: Panel, room?: number): Lege
   let widestEntry = 0;
   let x = 0;
   for (const { label: whole, series } of legendItems(panel)) {
-    const indent = series ? TEXT_START * fontSize : 0;
+    const indent = series ? LEGEND_SIZES.textStart * fontSize : 0;
     const label = room === undefined ? whole : sketch.fitted(whole, room - indent);
     const own = indent + sketch.width(label);
     if (!rows.length || x + own > (room ?? 0)) {
@@ -68,9 +66,9 @@ export function arrangeLegend(sketch: Sketch, panel: Panel, room?: number): Lege
   let height = 0;
   for (const row of rows) {
     const overhangs = row.map(({ label }) => sketch.overhang(label));
-    const middle = height + (ROW * fontSize) / 2 + extent(overhangs.map(({ above }) => above))[1];
+    const middle = height + (LEGEND_SIZES.row * fontSize) / 2 + extent(overhangs.map(({ above }) => above))[1];
     for (const { at } of row) at[1] = middle;
-    height = middle + (ROW * fontSize) / 2 + extent(overhangs.map(({ below }) => below))[1];
+    height = middle + (LEGEND_SIZES.row * fontSize) / 2 + extent(overhangs.map(({ below }) => below))[1];
   }
   return { entries: rows.flat(), width, height, widestEntry };
 }
@@ -110,7 +108,7 @@ export function placeLegend(
 
 /** What stands for a series before its label, from the left end of the row's middle. */
 function sampleOf({ kind, error }: Series, [x, y]: Point, fontSize: number): Parts {
-  const length = SAMPLE * fontSize;
+  const length = LEGEND_SIZES.sample * fontSize;
   if (kind === 'line') return { strokes: [segment([x, y], length, 0)], points: [] };
   if (kind === 'band') {
     const patch = { left: x, right: x + length, top: y - 0.35 * fontSize, bottom: y + 0.35 * fontSize };
@@ -125,7 +123,7 @@ export function drawLegend(sketch: Sketch, marks: Sketch, { entries }: Legend, [
   const { fontSize } = sketch.style;
   for (const { series, label, at } of entries) {
     const start: Point = [left + at[0], top + at[1]];
-    sketch.text(label, [start[0] + (series ? TEXT_START * fontSize : 0), start[1]], 0);
+    sketch.text(label, [start[0] + (series ? LEGEND_SIZES.textStart * fontSize : 0), start[1]], 0);
     if (series) drawSeries(marks, series, sampleOf(series, start, fontSize));
   }
 }

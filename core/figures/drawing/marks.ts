@@ -1,5 +1,5 @@
 /** Series and guides. */
-import type { Guide, Series } from '../figure.ts';
+import type { Guide, Panel, Series } from '../figure.ts';
 import { BAND_OPACITY, colourOf, FAINT_OPACITY, styleFor, type Style } from '../style.ts';
 import { toPage, type Frame, type Parts } from './frame.ts';
 import { contains, type Point } from './geometry.ts';
@@ -29,7 +29,7 @@ export function lineWidthOf({ lineWidth, frameWidth }: Style, { weight = 1 }: Se
   return Math.max(frameWidth, lineWidth * weight);
 }
 
-function markerData(points: Point[], { marker = 'circle' }: Series, size: number): string {
+export function markerData(points: Point[], { marker = 'circle' }: Series, size: number): string {
   const radius = rounded(size / 2);
   if (marker === 'circle') {
     const halves = [1, -1].map((side) => `a${radius} ${radius} 0 1 0 ${2 * side * radius} 0`).join('');
@@ -63,6 +63,12 @@ export function drawSeries(page: Sketch, series: Series, { strokes, points }: Pa
   const pen = { colour, width: 1.1 * style.frameWidth };
   drawCased(sketch, pathData(strokes), pen);
   drawCased(sketch, markerData(points, series, markerSize(style, series)), pen, series.filled ? colour : undefined);
+}
+
+/** A panel's shaded stretch, as a band over the frame's whole height. */
+export function shadedBand({ shaded }: Panel, { y }: Frame): Series[] {
+  if (!shaded) return [];
+  return [{ key: 'shaded', kind: 'band', label: '', colour: 5, x: shaded, y: [y.min, y.min], upper: [y.max, y.max] }];
 }
 
 export function guideLine(frame: Frame, { axis, at }: Guide): [Point, Point] {

@@ -1,4 +1,4 @@
-/** Collects lines, areas and text in page coordinates, as the SVG elements that the screen and every export show. */
+/** Collects lines, areas and text in page coordinates, as the SVG elements that every export shows. */
 import type { Style } from '../style.ts';
 import type { Point } from './geometry.ts';
 import { RULE_WIDTH, typeset, type Typeface } from './typeset.ts';

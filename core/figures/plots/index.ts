@@ -7,7 +7,7 @@ import { durationsPanel } from './measured.ts';
 import { modelPanel } from './model.ts';
 import { pathsPanel } from './paths.ts';
 import { sweepPanel } from './sweep.ts';
-import { tracePanel } from './trace.ts';
+import { recordingPanel } from './trace.ts';
 import type { PanelSpec } from '../spec.ts';
 
 export function plainPanel(panel: PanelSpec, inputs: Inputs): Panel {
@@ -30,7 +30,7 @@ export function plainPanel(panel: PanelSpec, inputs: Inputs): Panel {
     case 'data': {
       const input = inputOf(inputs, plot.data, 'trace', 'durations');
       return input.kind === 'trace'
-        ? tracePanel(input.trace, { ...panel, plot })
+        ? recordingPanel(input.trace, { ...panel, plot })
         : durationsPanel(input.durations, panel);
     }
   }

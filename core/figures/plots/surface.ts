@@ -62,7 +62,7 @@ function committorSeries(exact: Distribution | undefined, plane: Plane, alongY: 
   const field = sample((x, y) => (plane.energy(x, y) <= top ? committor(x, y) : NaN), [plane.a, plane.b], alongY);
   const style = { kind: 'line', colour: 0 } as const;
   return [
-    { ...style, key: 'half', label: '', weight: 1.5, ...contours(field, [0.5]) },
+    { ...style, key: 'half', label: '', listedAs: 'committor', weight: 1.5, ...contours(field, [0.5]) },
     {
       ...style,
       key: 'committor',
@@ -84,8 +84,8 @@ function pathSeries({ positions, y = [] }: SampledPath, index: number, { periodi
     line.x.push(positions[k]);
     line.y.push(position);
   });
-  const label = index ? '' : 'Sampled paths';
-  return { key: `path-${index}`, kind: 'line', label, colour: PATH_COLOURS[index], weight: 0.45, ...line };
+  const listing = index ? { label: '', listedAs: 'path-0' } : { label: 'Sampled paths' };
+  return { key: `path-${index}`, kind: 'line', ...listing, colour: PATH_COLOURS[index], weight: 0.45, ...line };
 }
 
 export function surfacePanel(input: Input<'model' | 'run'>, edits?: PanelSpec<ModelPlot>): Panel {

@@ -1,29 +1,27 @@
-/** A recorded trace: the frames with their events, the histogram of positions, and the profile that it implies. */
-import { boltzmannInversion, findEvents, occupancy, type Trace } from '../../data/index.ts';
-import { counted } from '../../format.ts';
-import { clamp } from '../../numerics/index.ts';
-import type { Panel, Series } from '../figure.ts';
+/** A recorded trace: the frames with their events, the histogram of positions, the profile that it implies, and its spectrum. */
+import { findEvents, occupancy, smoothed, smoothingWidth, stretchOf, type Trace } from '../../data/index.ts';
+import { counted, formatCount, plainNumber } from '../../format.ts';
+import { unitSymbol } from '../../model/index.ts';
+import { clamp, extent, indexBelow } from '../../numerics/index.ts';
+import type { Guide, Panel, Series, SeriesStyle } from '../figure.ts';
 import type { DataPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';
 import { axis, inverseUnit, THERMAL_UNIT, wallGuides } from './axes.ts';
+import { framesLine } from './envelope.ts';
+import { keptFor } from './kept.ts';
+import { spectrumOf, spectrumPanel } from './trace-spectrum.ts';
 
-const COLUMNS = 700;
 const MOST_MARKS = 300;
+/** Under its running mean, the raw signal is pale. */
+const RAW: SeriesStyle & Pick<Series, 'faint'> = { label: 'Raw', colour: 1, faint: true };
 
-/** The lowest and highest frame in each of many short spans, which looks the same as every frame. `values` start at frame `first`. */
-export function envelope(values: Float64Array, first: number, frameTime: number): Pick<Series, 'x' | 'y'> {
-  const stride = Math.ceil(values.length / COLUMNS);
-  const frames: number[] = [];
-  for (let start = 0; start < values.length; start += stride) {
-    let low = start;
-    let high = start;
-    for (let frame = start; frame < Math.min(values.length, start + stride); frame++) {
-      if (values[frame] < values[low]) low = frame;
-      if (values[frame] > values[high]) high = frame;
-    }
-    frames.push(...new Set([Math.min(low, high), Math.max(low, high)]));
-  }
-  return { x: frames.map((frame) => (first + frame) * frameTime), y: frames.map((frame) => values[frame]) };
+/** `values`, which start at frame `first`, as a line. */
+export function envelope(
+  values: Float64Array,
+  first: number,
+  frameTime: number,
+): Pick<Series, 'x' | 'y' | 'unthinned'> {
+  return framesLine(values, 0, values.length, frameTime, first);
 }
 
 export function framesInView({ values, frameTime }: Trace, range: PanelSpec['x']): { first: number; end: number } {
@@ -31,64 +29,120 @@ export function framesInView({ values, frameTime }: Trace, range: PanelSpec['x']
   return { first, end: clamp(Math.ceil((range?.max ?? Infinity) / frameTime) + 1, first + 1, values.length) };
 }
 
+/** The part of an increasing list that lies from `low` up to `high`. */
+function within(sorted: ArrayLike<number>, low: number, high: number): [number, number] {
+  const after = (value: number): number => (sorted[0] < value ? indexBelow(sorted, value - 0.25) + 1 : 0);
+  return [after(low), after(high)];
+}
+
+/** The frames, whole or half, in the middle of the events in view. */
+function eventsInView(trace: Trace, walls: [number, number], first: number, end: number): Float64Array {
+  const middles = keptFor(trace.values, 'events', walls, () =>
+    Float64Array.from(
+      walls[0] === walls[1] ? [] : findEvents(trace, ...walls),
+      (event) => (event.start + event.end) / 2,
+    ),
+  );
+  return middles.subarray(...within(middles, first, end));
+}
+
 export function framesPanel(trace: Trace, walls: DataPlot['walls'], range: PanelSpec['x']): Panel {
   const { values, frameTime, starts } = trace;
   const { first, end } = framesInView(trace, range);
   const series: Series[] = [
-    {
-      key: 'trace',
-      kind: 'line',
-      label: '',
-      colour: 1,
-      weight: 0.5,
-      ...envelope(values.subarray(first, end), first, frameTime),
-    },
+    { key: 'trace', kind: 'line', label: '', colour: 1, weight: 0.5, ...framesLine(values, first, end, frameTime) },
   ];
-  const events =
-    walls && walls[0] !== walls[1]
-      ? findEvents(trace, ...walls).filter((event) => event.end >= first && event.start < end)
-      : [];
-  if (walls && events.length <= MOST_MARKS) {
-    const x = events.map((event) => ((event.start + event.end) / 2) * frameTime);
-    series.push({
-      key: 'events',
-      kind: 'points',
-      label: '',
-      colour: 2,
-      filled: true,
-      x,
-      y: x.map(() => (walls[0] + walls[1]) / 2),
-      unframed: true,
+  const notes: string[] = [];
+  if (walls) {
+    const events = eventsInView(trace, walls, first, end);
+    const marks = (frames: ArrayLike<number>): Pick<Series, 'x' | 'y'> => ({
+      x: Array.from(frames, (frame) => frame * frameTime),
+      y: Array.from(frames, () => (walls[0] + walls[1]) / 2),
     });
+    const style = { key: 'events', kind: 'points', label: '', colour: 2, filled: true, unframed: true } as const;
+    const isCrowded = events.length > MOST_MARKS;
+    series.push({ ...style, ...marks(isCrowded ? [] : events), unthinned: () => marks(events) });
+    notes.push(`${counted(events.length, 'event')} in view${isCrowded ? ', too many to mark' : ''}.`);
   }
-  const restarts = starts.slice(1, MOST_MARKS).map((start) => ({ axis: 'x' as const, at: (start - 0.5) * frameTime }));
+  const restarts = starts.slice(...within(starts, first + 1, end));
+  if (restarts.length > MOST_MARKS) notes.push(`${counted(restarts.length, 'restart')} in view, too many to mark.`);
+  const guides =
+    restarts.length > MOST_MARKS ? [] : restarts.map((start): Guide => ({ axis: 'x', at: (start - 0.5) * frameTime }));
+  const ends = end - first > 1 ? { min: first * frameTime, max: (end - 1) * frameTime } : {};
   return {
-    x: axis('$t$', trace.timeUnit, end - first > 1 ? { min: first * frameTime, max: (end - 1) * frameTime } : {}),
+    x: axis('$t$', trace.timeUnit, { ...ends, frames: { time: frameTime, count: values.length } }),
     y: axis('$x$', trace.lengthUnit),
     series,
-    guides: [...(walls ? wallGuides('y', ...walls) : []), ...restarts],
-    notes:
-      events.length > MOST_MARKS
-        ? [`${counted(events.length, 'event')} in view. Drag across the plot to zoom in and see them marked.`]
-        : [],
+    guides: [...(walls ? wallGuides('y', ...walls) : []), ...guides],
+    notes,
   };
 }
 
-export function tracePanel(
+/** The running mean that a plot asks for, if any. */
+function smoothedOf(trace: Trace, { smoothing = 1 }: DataPlot): { trace: Trace; style: SeriesStyle } | undefined {
+  const width = smoothingWidth(smoothing);
+  if (width === 1) return undefined;
+  const values = keptFor(trace.values, 'smoothed', width, () => smoothed(trace, width).values);
+  return { trace: { ...trace, values }, style: { label: `Mean of ${formatCount(width)} frames`, colour: 0 } };
+}
+
+/** What is worked out from the stretch that a plot asks for. */
+function ofStretch<Result>(
   trace: Trace,
-  { plot: { view, walls, span }, x: range }: Pick<PanelSpec<DataPlot>, 'plot' | 'x'>,
-): Panel {
-  if (view === 'values')
-    return framesPanel(trace, walls, { min: range?.min ?? span?.[0], max: range?.max ?? span?.[1] });
-  const { x, density } = occupancy(trace);
-  const y = view === 'histogram' ? density : boltzmannInversion(trace, '').values;
+  { stretch }: DataPlot,
+  name: string,
+  compute: (part: Trace) => Result,
+): Result {
+  const [start, end] = stretch ?? [];
+  return keptFor(trace.values, name, [stretch, trace.frameTime], () => compute(stretchOf(trace, { start, end }).trace));
+}
+
+function stretchNotes({ timeUnit }: Trace, { stretch }: DataPlot): string[] {
+  const times = stretch?.map((time) => plainNumber(time, 10)).join(' to ');
+  return times ? [`Of the stretch from ${`${times} ${unitSymbol(timeUnit)}`.trim()}.`] : [];
+}
+
+function valuesPanel(trace: Trace, plot: DataPlot, asked: PanelSpec['x']): Panel {
+  const range = { min: asked?.min ?? plot.span?.[0], max: asked?.max ?? plot.span?.[1] };
+  const panel = framesPanel(trace, plot.walls, range);
+  const [raw, ...events] = panel.series;
+  const { first, end } = framesInView(trace, range);
+  const mean = smoothedOf(trace, plot);
+  const lines: Series[] = mean
+    ? [
+        { ...raw, ...RAW },
+        { ...raw, key: 'smoothed', ...mean.style, ...framesLine(mean.trace.values, first, end, trace.frameTime) },
+      ]
+    : [raw];
+  return { ...panel, series: [...lines, ...events], shaded: plot.stretch, legend: 'above' };
+}
+
+function positionsPanel(trace: Trace, plot: DataPlot): Panel {
+  const isHistogram = plot.view === 'histogram';
+  const curve = (own: Trace, key: string, style: SeriesStyle): Series => {
+    const { x, density } = ofStretch(own, plot, 'occupancy', occupancy);
+    const peak = extent(density)[1];
+    const y = isHistogram ? density : density.map((value) => (value > 0 ? Math.log(peak / value) : null));
+    return { key, kind: 'line', ...style, x, y };
+  };
+  const mean = smoothedOf(trace, plot);
   return {
     x: axis('$x$', trace.lengthUnit),
-    y:
-      view === 'histogram'
-        ? axis('$P(x)$', inverseUnit(trace.lengthUnit), { min: 0 })
-        : axis('$−\\mathrm{ln} P(x)$', THERMAL_UNIT),
-    series: [{ key: view, kind: 'line', label: '', colour: 1, x, y }],
-    guides: walls && wallGuides('x', ...walls),
+    y: isHistogram
+      ? axis('$P(x)$', inverseUnit(trace.lengthUnit), { min: 0 })
+      : axis('$−\\mathrm{ln} P(x)$', THERMAL_UNIT),
+    series: [
+      curve(trace, plot.view, { label: mean ? RAW.label : '', colour: 1 }),
+      ...(mean ? [curve(mean.trace, 'smoothed', { ...mean.style, label: 'Smoothed' })] : []),
+    ],
+    guides: plot.walls && wallGuides('x', ...plot.walls),
+    notes: stretchNotes(trace, plot),
   };
+}
+
+export function recordingPanel(trace: Trace, { plot, x }: Pick<PanelSpec<DataPlot>, 'plot' | 'x'>): Panel {
+  if (plot.view === 'values') return valuesPanel(trace, plot, x);
+  if (plot.view !== 'spectrum') return positionsPanel(trace, plot);
+  const panel = spectrumPanel(ofStretch(trace, plot, 'spectrum', spectrumOf), trace, x);
+  return { ...panel, notes: [...(panel.notes ?? []), ...stretchNotes(trace, plot)] };
 }

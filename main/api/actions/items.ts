@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../../../core/errors.ts';
 import { LIMITS } from '../../../core/limits.ts';
+import { unitNames } from '../../../core/model/index.ts';
 import { APPROXIMATION_KEYS } from '../../../core/theory/index.ts';
 import {
+  calibrationPart,
   displayPart,
   editPart,
   figurePart,
@@ -24,9 +26,14 @@ const display = z.object({
   approximations: z.array(z.enum(APPROXIMATION_KEYS)).optional(),
   order: z.int().min(0).max(LIMITS.reconstructionMoments).optional(),
 });
+const calibration = z.object({
+  frameTime: z.number().min(1e-100, 'the frame time must be above 0').max(1e100, 'the frame time is too large'),
+  lengthUnit: z.enum(unitNames('length')).optional(),
+  timeUnit: z.enum(unitNames('time')).optional(),
+});
 const editRequest = z.object({
   id: is.id,
-  part: z.enum(['name', 'notes', 'spec', 'walls', 'display']),
+  part: z.enum(['name', 'notes', 'spec', 'walls', 'display', 'calibration']),
   from: z.unknown(),
   to: z.unknown().optional(),
 });
@@ -46,6 +53,8 @@ function edit(workbench: Workbench, request: z.infer<typeof editRequest>): Promi
       return apply(displayPart, display);
     case 'walls':
       return apply(wallsPart, is.walls);
+    case 'calibration':
+      return apply(calibrationPart, calibration);
     case 'spec': {
       const { kind } = workbench.project.items.get(request.id, 'model', 'figure');
       return kind === 'model' ? apply(modelPart, modelSpec) : apply(figurePart, figureSpec);

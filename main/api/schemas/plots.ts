@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MODEL_VIEWS, type Plot } from '../../../core/figures/index.ts';
+import { DATA_VIEWS, MODEL_VIEWS, type Plot } from '../../../core/figures/index.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { QUANTITY_KEYS } from '../../../core/sweep/index.ts';
 import { APPROXIMATION_KEYS } from '../../../core/theory/index.ts';
@@ -49,9 +49,11 @@ export const plot = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('data'),
     data: id,
-    view: z.enum(['values', 'histogram', 'profile']),
+    view: z.enum(DATA_VIEWS),
     walls: walls.optional(),
     span: walls.optional(),
+    stretch: walls.optional(),
+    smoothing: z.int().min(1).optional(),
   }),
   z.object({ kind: z.literal('fit'), fit: id, cumulative: flag, bins }),
   z.object({

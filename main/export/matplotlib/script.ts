@@ -1,6 +1,8 @@
 /** A short Python script that redraws a figure from its CSV. */
 import {
+  BAND_OPACITY,
   bandsFirst,
+  colourOf,
   colourScale,
   groupPanels,
   hasGuideLabels,
@@ -8,6 +10,7 @@ import {
   OVER_MAP,
   overflowOf,
   panelNames,
+  shadedBand,
   sharesIn,
   type Axis,
   type Chart,
@@ -107,6 +110,10 @@ function panelLines(axes: string, name: string, panel: Panel, layout: Layout, st
   const scales = `xscale=${python(panel.x.scale)}, yscale=${python(panel.y.scale)}`;
   return [
     ...(map ? heatMapLines(axes, name, map) : []),
+    ...shadedBand(panel, frame).map(
+      ({ x: ends, colour }) =>
+        `${axes}.axvspan(${ends.join(', ')}, color="${colourOf(style, colour)}", alpha=${BAND_OPACITY}, lw=0)`,
+    ),
     ...chartLines(axes, name, '', panel, marks),
     `${axes}.set(${scales}, xlim=(${x.min}, ${x.max}), ylim=(${y.min}, ${y.max}))`,
     ...axisLines(`${axes}.yaxis`, panel.y, y),
