@@ -3,7 +3,8 @@ import { counted } from '../../core/format.ts';
 import type { Command } from '../../main/api/types.ts';
 import { isTypingOutsideProject } from '../editing/gestures.ts';
 import { call } from '../host.ts';
-import { editText, focusNextPane, focusPane, press, topDialog } from '../navigation/panes.ts';
+import { takeOffer } from '../navigation/offers.ts';
+import { focusNextPane, focusPane, topDialog } from '../navigation/panes.ts';
 import { useDialogs } from '../stores/dialogs.ts';
 import { useHistory } from '../stores/history.ts';
 import { useProject } from '../stores/project.ts';
@@ -51,12 +52,12 @@ export function useCommands(): Record<Command, () => void> {
     undo: () => move('undo'),
     redo: () => move('redo'),
     duplicate: () => void proceed(duplicate),
-    name: () => editText('main h1 input'),
-    search: () => editText('nav input[type=search]'),
-    model: () => press('nav .new-model > button'),
-    go: () => press('button.primary'),
-    sweep: () => press('button[data-command=sweep]'),
-    export: () => press('main button[aria-label^=Export]'),
+    name: () => takeOffer('name'),
+    search: () => takeOffer('search'),
+    model: () => takeOffer('model'),
+    go: () => takeOffer('go'),
+    sweep: () => takeOffer('sweep'),
+    export: () => takeOffer('export'),
     nextPane: () => focusNextPane(1),
     previousPane: () => focusNextPane(-1),
     sidebar: () => focusPane('sidebar'),

@@ -6,6 +6,7 @@ const PAUSE_MS = 1000;
 let gesture = 0;
 let pointerDown = false;
 let lastEdit = 0;
+let activity = 0;
 /** What has become of the typing in the focused field. */
 let typing: 'none' | 'unrecorded' | 'recorded' = 'none';
 
@@ -15,6 +16,7 @@ export function watchGestures(): void {
     gesture++;
     pointerDown = true;
   });
+  for (const type of ['pointerdown', 'keydown', 'input']) listen(type, () => activity++);
   listen('pointerup', () => (pointerDown = false));
   listen('pointercancel', () => (pointerDown = false));
   listen('click', () => gesture++);
@@ -35,6 +37,11 @@ export function gestureOfEdit(): number {
   lastEdit = performance.now();
   if (typing === 'unrecorded') typing = 'recorded';
   return gesture;
+}
+
+/** Rises whenever the user presses or types anything. */
+export function activityCount(): number {
+  return activity;
 }
 
 export function endGesture(): void {

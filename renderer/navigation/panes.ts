@@ -32,15 +32,3 @@ export function focusNextPane(direction: 1 | -1): void {
   const next = current < 0 ? Math.min(direction, 0) : (current + direction) % names.length;
   focusPane(names.at(next) ?? 'sidebar');
 }
-
-/** Presses the last visible button that fits, in the dialog if one is open. */
-export function press(selector: string): void {
-  const buttons = [...(topDialog() ?? document).querySelectorAll<HTMLElement>(selector)];
-  buttons.findLast((button) => button.checkVisibility())?.click();
-}
-
-export function editText(selector: string): void {
-  const input = document.querySelector<HTMLInputElement>(selector);
-  input?.focus();
-  input?.select();
-}

@@ -36,7 +36,9 @@ export const LOCAL_KEYS: Pick<Shortcut, 'keys' | 'does'>[] = [
   { keys: ['↑', '↓'], does: 'In the sidebar, show the item above or below' },
   { keys: ['Delete'], does: 'In the sidebar, delete the item' },
   { keys: ['+', '−'], does: 'Zoom the focused plot' },
-  { keys: ['←', '→'], does: 'Move the focused plot, wall or slider' },
+  { keys: ['PageUp', 'PageDown'], does: 'Zoom its height alone' },
+  { keys: ['0', 'Home'], does: 'Reset its zoom' },
+  { keys: ['←', '→', '↑', '↓'], does: 'Move the focused plot, cursor, wall or slider' },
   { keys: ['Esc'], does: 'Close a dialog or a menu' },
 ];
 

@@ -138,6 +138,7 @@ export const useDrafts = defineStore('drafts', () => {
     return (unsaved?.problem.value ?? delay.value)?.message;
   }
 
+  project.waitOn({ save, isDelayed: () => Boolean(delay.value) });
   watch(
     () => project.opening,
     () => drafts.clear(),

@@ -2,8 +2,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { Item, ItemKind, JobView, OutputOf } from '../../main/api/types.ts';
+import { activityCount } from '../editing/gestures.ts';
 import { addressProject, call, problemOf } from '../host.ts';
-import { useDrafts } from './drafts.ts';
 import { useHistory } from './history.ts';
 
 export interface Message {
@@ -11,6 +11,13 @@ export interface Message {
   bad?: boolean;
   /** A button beside the text. */
   offer?: { label: string; take(): void };
+}
+
+/** Edits that this window has not yet written. */
+interface Unsaved {
+  save(): Promise<void>;
+  /** Whether a valid one cannot be written for now. */
+  isDelayed(): boolean;
 }
 
 const MENTION_MS = 5000;
@@ -34,6 +41,7 @@ export const useProject = defineStore('project', () => {
   const reloads = { asked: 0, shown: 0 };
   let timer = 0;
   let watchers = 0;
+  let unsaved: Unsaved | undefined;
 
   const announce = (text: string): void => void (message.value = { text });
   const complain = (error: unknown): void => void (message.value = { text: problemOf(error).message, bad: true });
@@ -101,18 +109,23 @@ export const useProject = defineStore('project', () => {
     return work.finally(() => watchers--);
   }
 
-  const saveDrafts = (): Promise<void> => useDrafts().save();
+  const waitOn = (edits: Unsaved): void => void (unsaved = edits);
+  const saveDrafts = async (): Promise<void> => unsaved?.save();
+
+  function select(id: number): void {
+    selected.value = id;
+    visit.value++;
+  }
 
   async function show(id: number): Promise<void> {
     await refresh();
-    selected.value = id;
-    visit.value++;
+    select(id);
   }
 
   /** Goes to another project. `open` may give the item to show in it. */
   async function change(open: () => Promise<unknown>): Promise<void> {
     await saveDrafts();
-    if (useDrafts().delay) throw new Error('Some edits are not saved yet. Wait for them, or discard them.');
+    if (unsaved?.isDelayed()) throw new Error('Some edits are not saved yet. Wait for them, or discard them.');
     const id = await open();
     await (typeof id === 'number' ? show(id) : refresh());
   }
@@ -125,10 +138,29 @@ export const useProject = defineStore('project', () => {
   const discard = (id: number): Promise<void> => call('delete', { id }).then(refresh);
   const restore = (id: number): Promise<void> => call('restore', { id }).then(() => show(id));
 
+  function recordMaking(id: number): void {
+    history.record({ label: `the making of ${quoted(id)}`, undo: () => discard(id), redo: () => restore(id) });
+  }
+
   /** Shows an item that has just been made, and lets Undo take it back. */
   async function showNew(id: number): Promise<void> {
     await show(id);
-    history.record({ label: `the making of ${quoted(id)}`, undo: () => discard(id), redo: () => restore(id) });
+    recordMaking(id);
+  }
+
+  /** Waits for an analysis, which gives null if cancelled. Its result takes the view only from a user who is waiting for it. */
+  async function analyse(work: Promise<number | null>): Promise<void> {
+    const before = { opening: opening.value, activity: activityCount() };
+    const id = await watching(work);
+    await refresh();
+    if (id === null || opening.value !== before.opening) return;
+    recordMaking(id);
+    if (activityCount() === before.activity) return select(id);
+    const take = (): void => {
+      select(id);
+      message.value = undefined;
+    };
+    message.value = { text: `${quoted(id)} is ready.`, offer: { label: 'Show it', take } };
   }
 
   function remove({ id, name }: Pick<Item, 'id' | 'name'>): Promise<void> {
@@ -161,9 +193,11 @@ export const useProject = defineStore('project', () => {
     jobOf,
     refresh,
     watching,
+    waitOn,
     saveDrafts,
     show,
     showNew,
+    analyse,
     change,
     act,
     remove,

@@ -10,11 +10,13 @@ import ModelEditor from '../components/model/ModelEditor.vue';
 import OverlayPicker from '../components/model/OverlayPicker.vue';
 import RunForm from '../components/model/RunForm.vue';
 import StudyPanes from '../components/model/StudyPanes.vue';
+import CommandButton from '../components/shell/CommandButton.vue';
 import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
 import { useAttempt, useProceed } from '../composables/attempt.ts';
 import { useDraft } from '../composables/draft.ts';
 import { useLatest } from '../composables/latest.ts';
+import { useOverlays } from '../composables/remembered.ts';
 import { same } from '../editing/merge.ts';
 import { samplerFacts } from '../facts.ts';
 import { call, type Problem } from '../host.ts';
@@ -32,7 +34,7 @@ const proceed = useProceed();
 const spec = useDraft(() => item, 'spec');
 const invalid = ref<Problem>();
 const display = useDraft(() => item, 'display');
-const overlays = ref<number[]>([]);
+const overlays = useOverlays(item.id);
 
 /** The model's latest run is shown only while the model is still the one that it simulated. */
 const { value: latest } = useLatest(
@@ -70,17 +72,17 @@ async function sweep(): Promise<void> {
 <template>
   <ItemFrame :item>
     <template #actions>
-      <button
+      <CommandButton
         :disabled="!!invalid"
         title="Repeat this over a range of parameters"
-        data-command="sweep"
-        @click="proceed(sweep)"
+        command="sweep"
+        @press="proceed(sweep)"
       >
         Sweep…
-      </button>
-      <button class="primary" :disabled="busy || !!invalid" title="Simulate crossings" @click="attempt(run)">
+      </CommandButton>
+      <CommandButton command="go" :disabled="busy || !!invalid" title="Simulate crossings" @press="attempt(run)">
         Run
-      </button>
+      </CommandButton>
     </template>
     <StudyPanes
       :spec

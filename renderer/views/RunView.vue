@@ -17,6 +17,7 @@ import ItemFrame from '../components/shell/ItemFrame.vue';
 import ResumeButton from '../components/shell/ResumeButton.vue';
 import { useAttempt } from '../composables/attempt.ts';
 import { useDraft } from '../composables/draft.ts';
+import { useOverlays } from '../composables/remembered.ts';
 import { modelFacts, samplerFacts } from '../facts.ts';
 import { call } from '../host.ts';
 import { useProject } from '../stores/project.ts';
@@ -24,7 +25,7 @@ import { useProject } from '../stores/project.ts';
 const { item } = defineProps<{ item: RunView & { display: Display } }>();
 const project = useProject();
 const display = useDraft(() => item, 'display');
-const overlays = ref<number[]>([]);
+const overlays = useOverlays(item.id);
 const total = ref<number>();
 const { busy, problem, attempt } = useAttempt();
 

@@ -14,10 +14,12 @@ import SelectField from '../components/form/SelectField.vue';
 import OverlayPicker from '../components/model/OverlayPicker.vue';
 import StudyPanes from '../components/model/StudyPanes.vue';
 import PlotPane from '../components/plot/PlotPane.vue';
+import CommandButton from '../components/shell/CommandButton.vue';
 import InspectorSection from '../components/shell/InspectorSection.vue';
 import ItemFrame from '../components/shell/ItemFrame.vue';
 import ResumeButton from '../components/shell/ResumeButton.vue';
 import PointTable from '../components/sweep/PointTable.vue';
+import { useOverlays } from '../composables/remembered.ts';
 import { modelFacts, type Fact } from '../facts.ts';
 import { useDialogs } from '../stores/dialogs.ts';
 import { useProject } from '../stores/project.ts';
@@ -50,7 +52,7 @@ const y = computed(() =>
   view.value !== 'map' ? undefined : wantedY.value === x.value ? names.find((name) => name !== x.value) : wantedY.value,
 );
 const others = computed(() => names.filter((name) => name !== x.value && name !== y.value));
-const overlays = ref<number[]>([]);
+const overlays = useOverlays(item.id);
 const held = ref<Record<string, number | undefined>>({});
 const plot = computed((): SweepPlot => {
   const fixed: Values = Object.fromEntries(
@@ -96,14 +98,14 @@ function open(index: number): void {
   <ItemFrame :item>
     <template #actions>
       <button v-if="opened" @click="opened = undefined">‹ Back to the sweep</button>
-      <button
+      <CommandButton
         v-else
-        data-command="sweep"
+        command="sweep"
         title="Only new points are computed"
-        @click="dialogs.sweeping = { spec: item.spec, vary: item.vary, settings: item.settings }"
+        @press="dialogs.sweeping = { spec: item.spec, vary: item.vary, settings: item.settings }"
       >
         Widen…
-      </button>
+      </CommandButton>
       <ResumeButton :item />
     </template>
     <StudyPanes v-if="opened" :spec="withValues(item.spec, opened)">The point {{ pointName(opened) }}.</StudyPanes>

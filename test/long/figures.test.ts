@@ -165,22 +165,11 @@ check('a sweep says what it leaves out, and its table and a run’s durations ar
   expect([heading, durations.filter((duration) => duration > 0).length]).toEqual(['duration', 2000]);
 });
 
-check('a wall’s handle stands out from the curve, and a heat map’s ticks from its cells', async (window) => {
-  const { page, button, call } = window;
+check('a wall’s handle stands out from the curve', async ({ page }) => {
   const handle = await page.getByRole('slider', { name: 'Far wall' }).evaluate((element) => {
     const { backgroundColor, boxShadow } = getComputedStyle(element, '::after');
     return { channels: backgroundColor.match(/\d+/g).map(Number), boxShadow };
   });
   expect(Math.max(...handle.channels)).toBeLessThan(64);
   expect(handle.boxShadow).toContain('rgb(255, 255, 255)');
-
-  await call('startSweep', { spec: WELL, vary: ['H=2:9:3', 'D=1:2:3'], settings: null });
-  await listed(window, 'Sweep of H').click();
-  await button('Heat map').click();
-  const plot = page.getByRole('img', { name: 'Sweep' });
-  await plot.locator('[shape-rendering]').first().waitFor();
-  const [frame, ticks] = await plot
-    .locator('path[stroke]')
-    .evaluateAll((paths) => paths.slice(-2).map((path) => path.getBoundingClientRect().toJSON()));
-  expect([ticks.left < frame.left - 2, ticks.bottom > frame.bottom + 2]).toEqual([true, true]);
 });

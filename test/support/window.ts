@@ -103,7 +103,27 @@ function controlsOf(page) {
     button: (name) => page.getByRole('button', { name, exact: true }),
     field: (label) => page.getByLabel(label, { exact: true }),
     results: () => page.getByRole('region', { name: 'Results' }).innerText(),
-    plotText: (title) => page.getByRole('img', { name: title, exact: true }).textContent(),
+    plotText: (title) => page.getByRole('img', { name: title, exact: true }).locator('..').textContent(),
+    /** The ends of a plot's axes, from its description. */
+    async plotView(title) {
+      const text = await page.getByRole('img', { name: title, exact: true }).getAttribute('aria-description');
+      const ends = [...(text ?? '').matchAll(/ (?:from|to) (−?[\d.]+)(?: × 10)?(?:\^(−?\d+))?/g)];
+      const [x0, x1, y0, y1] = ends.map(([whole, digits, power = '0']) =>
+        Number(`${/ 10\^/.test(whole) && !whole.includes('×') ? 1 : digits}e${power}`.replaceAll('−', '-')),
+      );
+      return { x: [x0, x1], y: [y0, y1] };
+    },
+    /** The place at these shares of a plot's width and height. */
+    async placeOn(title, across, down) {
+      const { x, y, width, height } = await page.getByRole('img', { name: title, exact: true }).boundingBox();
+      return [x + across * width, y + down * height];
+    },
+    async drag(from, to) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 3 });
+      await page.mouse.up();
+    },
     /** Asks the host, as the page does. */
     async call(name, input = {}) {
       const [{ value, error }] = await page.evaluate(

@@ -1,22 +1,24 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { unitSymbol } from '../../../core/model/index.ts';
+import type { TraceView } from '../../../main/api/types.ts';
 import { useAttempt } from '../../composables/attempt.ts';
+import { useRemembered } from '../../composables/remembered.ts';
 import { call } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
+import CommandButton from '../shell/CommandButton.vue';
 import InspectorSection from '../shell/InspectorSection.vue';
 import ModelChooser, { type ChosenModel } from './ModelChooser.vue';
 
-const props = defineProps<{
-  id: number;
-  walls: [number, number];
-  events: number;
-  lengthUnit?: string;
-  timeUnit?: string;
-}>();
+/** The start and the end of the stretch to infer from. */
+export type Times = [number | undefined, number | undefined];
+
+const { item } = defineProps<{ item: TraceView }>();
+const times = defineModel<Times>('times', { required: true });
+const { id } = item;
 const project = useProject();
 const { busy, problem, attempt } = useAttempt();
 const FEW_EVENTS = 20;
@@ -25,13 +27,12 @@ const SHAPES = [
   ['smooth', 'Smooth in x'],
 ] as const;
 const chosen = ref<ChosenModel>({ free: [], values: {} });
-const shape = ref<(typeof SHAPES)[number][0]>('constant');
-const instrument = ref<{ noise?: number; response?: number; exposure?: number }>({});
-const stretch = ref<{ start?: number; end?: number }>({});
+const shape = useRemembered<(typeof SHAPES)[number][0]>(id, 'diffusion shape', 'constant');
+const instrument = useRemembered<{ noise?: number; response?: number; exposure?: number }>(id, 'instrument', {});
 /** Noise can hide the wells from the histogram, and walls that are proposed from it then see hardly a crossing. */
-const findWalls = ref(props.events < FEW_EVENTS);
+const findWalls = useRemembered(id, 'find walls', item.report.events < FEW_EVENTS);
 watch(
-  () => props.walls.join(),
+  () => item.walls.join(),
   () => (findWalls.value = false),
 );
 const isFreeForm = computed(() => !chosen.value.modelId && !chosen.value.preset);
@@ -39,10 +40,8 @@ const inUnit = (label: string, unit?: string): string => (unit ? `${label} (${un
 
 async function infer(): Promise<void> {
   const landscape = isFreeForm.value ? { diffusionShape: shape.value, findWalls: findWalls.value } : chosen.value;
-  const made = await project.watching(
-    call('infer', { id: props.id, ...landscape, ...instrument.value, ...stretch.value }),
-  );
-  if (made !== null) await project.showNew(made);
+  const [start, end] = times.value;
+  await project.analyse(call('infer', { id, ...landscape, ...instrument.value, start, end }));
 }
 </script>
 
@@ -50,37 +49,57 @@ async function infer(): Promise<void> {
   <InspectorSection title="Infer the landscape">
     <FieldGroup :problem>
       <p class="hint">U, D and the true durations from every frame, with the instrument in the model.</p>
-      <ModelChooser :id :walls label="Free energy" none="Free-form" whole-trace @change="chosen = $event" />
+      <ModelChooser
+        :id
+        :walls="item.walls"
+        label="Free energy"
+        none="Free-form"
+        whole-trace
+        @change="chosen = $event"
+      />
       <div class="pair">
         <SelectField v-if="isFreeForm" v-model="shape" name="diffusionShape" label="Diffusion" :options="SHAPES" />
         <NumberField v-model="instrument.exposure" name="exposure" label="Exposure, 0 to 1" placeholder="0" />
         <NumberField
           v-model="instrument.noise"
           name="noise"
-          :label="inUnit('Noise sd', lengthUnit)"
+          :label="inUnit('Noise sd', item.lengthUnit)"
           placeholder="fitted"
         />
         <NumberField
           v-model="instrument.response"
           name="response"
-          :label="inUnit('Response time', timeUnit)"
+          :label="inUnit('Response time', item.timeUnit)"
           placeholder="fitted"
         />
       </div>
       <div class="pair">
         <NumberField
-          v-model="stretch.start"
+          :model-value="times[0]"
           name="start"
-          :label="inUnit('From time', timeUnit)"
+          :label="inUnit('From time', item.timeUnit)"
           placeholder="the start"
+          @update:model-value="times = [$event, times[1]]"
         />
-        <NumberField v-model="stretch.end" name="end" :label="inUnit('To time', timeUnit)" placeholder="the end" />
+        <NumberField
+          :model-value="times[1]"
+          name="end"
+          :label="inUnit('To time', item.timeUnit)"
+          placeholder="the end"
+          @update:model-value="times = [times[0], $event]"
+        />
       </div>
+      <button v-if="times.some((time) => time !== undefined)" @click="times = [undefined, undefined]">
+        Use the whole trace
+      </button>
+      <p v-else class="hint">Or press Select above the trace, and drag across a stretch.</p>
       <label v-if="isFreeForm" class="check"
         ><input v-model="findWalls" type="checkbox" />Use the inferred wells as walls</label
       >
       <template #actions>
-        <button class="primary" :disabled="busy" @click="attempt(infer)">{{ busy ? 'Inferring…' : 'Infer' }}</button>
+        <CommandButton command="go" :disabled="busy" @press="attempt(infer)">{{
+          busy ? 'Inferring…' : 'Infer'
+        }}</CommandButton>
       </template>
     </FieldGroup>
   </InspectorSection>

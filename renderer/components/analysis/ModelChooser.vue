@@ -1,6 +1,6 @@
 <!-- The model that an analysis starts from: which one, its values, and which of them are free. -->
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed, watch } from 'vue';
 import { symbolOf } from '../../../core/figures/index.ts';
 import {
   dynamicsKind,
@@ -11,6 +11,7 @@ import {
   type Values,
 } from '../../../core/model/index.ts';
 import { useLatest } from '../../composables/latest.ts';
+import { useRemembered } from '../../composables/remembered.ts';
 import { call } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';
 import NumberField from '../form/NumberField.vue';
@@ -47,7 +48,9 @@ const options = computed((): [Choice, string][] => [
     `Preset: ${title}`,
   ]),
 ]);
-const choice = ref(options.value[0][0]);
+const choice = useRemembered(props.id, `${props.label} choice`, options.value[0][0]);
+// The model may have been deleted since it was chosen.
+if (!options.value.some(([option]) => option === choice.value)) choice.value = options.value[0][0];
 const source = computed(() =>
   typeof choice.value === 'number' ? { modelId: choice.value } : { preset: choice.value || undefined },
 );
@@ -56,8 +59,10 @@ const { value: start, problem } = useLatest(
   async (asked) => (choice.value === '' ? undefined : call('startingModel', { id: props.id, ...asked.source })),
 );
 
-const free = ref(['D']);
-const typed = ref<Record<string, number | undefined>>({});
+const free = useRemembered(props.id, `${props.label} free`, ['D']);
+const typed = useRemembered<Record<string, number | undefined>>(props.id, `${props.label} values`, {});
+/** The formula whose parameters were last set free. */
+const freed = useRemembered(props.id, `${props.label} freed`, '');
 const names = computed(() => {
   const all = start.value ? variableNames(start.value.model) : props.wholeTrace ? [] : ['D'];
   return all.filter((name) => name !== 'inertia' && !(props.walls && (name === 'from' || name === 'to')));
@@ -75,7 +80,11 @@ function usual(name: string, model: ModelSpec | undefined): string {
 watch(choice, () => (typed.value = {}));
 watch(
   () => props.wholeTrace && start.value && `${choice.value} ${start.value.model.potential}`,
-  () => (free.value = ['D', ...Object.keys(start.value?.model.parameters ?? {})]),
+  (formula) => {
+    if (!formula || formula === freed.value) return;
+    freed.value = formula;
+    free.value = ['D', ...Object.keys(start.value?.model.parameters ?? {})];
+  },
 );
 watch(
   [source, names, free, typed],

@@ -3,6 +3,7 @@
 import { computed, useTemplateRef } from 'vue';
 import { useDialogs } from '../../stores/dialogs.ts';
 import { useProject } from '../../stores/project.ts';
+import CommandButton from '../shell/CommandButton.vue';
 
 defineProps<{ source?: string }>();
 const emit = defineEmits<{ file: [file: File]; path: [path: string] }>();
@@ -32,9 +33,9 @@ function takeFile(): void {
       Colvars, AMBER, LAMMPS, CSV, Excel, NumPy, MATLAB, HDF5, NetCDF, TDMS or Igor, also gzipped.
     </span>
     <div class="row">
-      <button :class="{ primary: !source }" @click="native ? choosePath() : input?.click()">
+      <CommandButton :command="source ? undefined : 'go'" @press="native ? choosePath() : input?.click()">
         {{ source ? 'Another file…' : 'Choose a file…' }}
-      </button>
+      </CommandButton>
       <button v-if="!native" title="A file on the computer that runs Rhob needs no upload" @click="choosePath">
         By path…
       </button>

@@ -3,7 +3,7 @@ import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import { counted, formatNumber } from '../../../core/format.ts';
 import { unitSymbol } from '../../../core/model/index.ts';
 import type { Preview } from '../../../main/api/types.ts';
-import FigureCanvas from '../plot/FigureCanvas.vue';
+import PanelChart from '../plot/PanelChart.vue';
 
 const props = defineProps<{ preview: Preview }>();
 const MOST_COLUMNS = 30;
@@ -46,7 +46,7 @@ watchPostEffect(() => {
     </div>
     <p v-if="typeof preview.reading === 'string'" class="problem" role="alert">{{ preview.reading }}</p>
     <template v-else>
-      <FigureCanvas :figure="preview.reading.figure" label="The file’s data" />
+      <PanelChart :key="used.join()" :panel="preview.reading.figure.panels[0]" label="The file’s data" />
       <div class="notes scroll" role="region" aria-label="Notes on the file" tabindex="0">
         <p class="hint">
           {{ preview.partial ? 'The preview shows the first ' : '' }}{{ counted(preview.rows, 'row') }}.

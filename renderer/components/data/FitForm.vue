@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { useAttempt } from '../../composables/attempt.ts';
+import { useRemembered } from '../../composables/remembered.ts';
 import { call } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';
 import ModelChooser, { type ChosenModel } from '../analysis/ModelChooser.vue';
 import FieldGroup from '../form/FieldGroup.vue';
 import NumberField from '../form/NumberField.vue';
+import CommandButton from '../shell/CommandButton.vue';
 import InspectorSection from '../shell/InspectorSection.vue';
 
 /** Walls that come with the data replace the model's. A trace also offers its own profile. */
@@ -13,11 +15,10 @@ const props = defineProps<{ id: number; walls?: [number, number]; trace?: boolea
 const project = useProject();
 const { busy, problem, attempt } = useAttempt();
 const chosen = ref<ChosenModel>({ free: [], values: {} });
-const deadTime = ref<number>();
+const deadTime = useRemembered<number | undefined>(props.id, 'dead time', undefined);
 
 async function fit(): Promise<void> {
-  const made = await project.watching(call('fit', { id: props.id, ...chosen.value, deadTime: deadTime.value }));
-  if (made !== null) await project.showNew(made);
+  await project.analyse(call('fit', { id: props.id, ...chosen.value, deadTime: deadTime.value }));
 }
 </script>
 
@@ -40,9 +41,9 @@ async function fit(): Promise<void> {
         hint="Events shorter than this could not be seen."
       />
       <template #actions>
-        <button :class="{ primary: !trace }" :disabled="busy" @click="attempt(fit)">
+        <CommandButton :command="trace ? undefined : 'go'" :disabled="busy" @press="attempt(fit)">
           {{ busy ? 'Fitting…' : 'Fit' }}
-        </button>
+        </CommandButton>
       </template>
     </FieldGroup>
   </InspectorSection>

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { unitSymbol } from '../../../core/model/index.ts';
 import type { ImportRequest, Preview } from '../../../main/api/types.ts';
 import { useProject } from '../../stores/project.ts';
+import FrameTimeField from '../form/FrameTimeField.vue';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
 import TextField from '../form/TextField.vue';
@@ -83,13 +84,12 @@ const setKind = (chosen: ImportRequest['kind'] | undefined): unknown =>
     />
     <UnitField v-if="!stated.time" v-model="request.timeUnit" label="Time unit" dimension="time" blank="none" />
   </div>
-  <NumberField
+  <FrameTimeField
     v-if="!isProfile"
-    v-model="request.frameTime"
-    name="frameTime"
-    label="Frame time"
+    :frame-time="request.frameTime"
+    :time-unit="stated.time ?? request.timeUnit"
     placeholder="from the file"
-    hint="The time between frames. Fits correct for it."
+    @change="Object.assign(request, $event)"
   />
   <NumberField
     v-if="kind !== 'durations'"

@@ -11,6 +11,7 @@ import FilePreview from '../data/FilePreview.vue';
 import ImportFields from '../data/ImportFields.vue';
 import FieldGroup from '../form/FieldGroup.vue';
 import SelectField from '../form/SelectField.vue';
+import CommandButton from '../shell/CommandButton.vue';
 import ModalDialog from './ModalDialog.vue';
 
 const props = defineProps<{ file?: File; modelId?: number }>();
@@ -104,7 +105,7 @@ async function finish(): Promise<void> {
               :value="project.jobs.find((job) => !job.items.length)?.share"
               aria-label="Importing"
             />
-            <button class="primary" :disabled="busy || !reading" @click="attempt(finish)">Import</button>
+            <CommandButton command="go" :disabled="busy || !reading" @press="attempt(finish)">Import</CommandButton>
           </template>
         </FieldGroup>
       </div>

@@ -10,6 +10,7 @@ import type { PathRequest } from '../../stores/dialogs.ts';
 import { useProject } from '../../stores/project.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import TextField from '../form/TextField.vue';
+import CommandButton from '../shell/CommandButton.vue';
 import ModalDialog from './ModalDialog.vue';
 
 const props = defineProps<{ request: PathRequest }>();
@@ -69,7 +70,9 @@ function submit(): Promise<void> {
         </p>
         <template #actions>
           <div class="row">
-            <span class="grow" /><button class="primary" :disabled="busy">{{ button }}</button>
+            <span class="grow" /><CommandButton command="go" :disabled="busy" @press="submit">{{
+              button
+            }}</CommandButton>
           </div>
         </template>
       </FieldGroup>

@@ -6,6 +6,7 @@ import { useHistory } from '../../stores/history.ts';
 import { useProject } from '../../stores/project.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import TextField from '../form/TextField.vue';
+import CommandButton from '../shell/CommandButton.vue';
 import ModalDialog from './ModalDialog.vue';
 
 const emit = defineEmits<{ close: [] }>();
@@ -38,7 +39,11 @@ async function finish(): Promise<void> {
           hint="The file takes this name, and stays in its folder."
         />
         <template #actions>
-          <div class="row"><span class="grow" /><button class="primary" :disabled="busy">Rename</button></div>
+          <div class="row">
+            <span class="grow" /><CommandButton command="go" :disabled="busy" @press="attempt(finish)"
+              >Rename</CommandButton
+            >
+          </div>
         </template>
       </FieldGroup>
     </form>

@@ -15,6 +15,7 @@ import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
 import TextField from '../form/TextField.vue';
 import RunForm from '../model/RunForm.vue';
+import CommandButton from '../shell/CommandButton.vue';
 import ModalDialog from './ModalDialog.vue';
 
 const props = defineProps<{ start: SweepStart }>();
@@ -113,7 +114,7 @@ async function exportTo(path: string): Promise<void> {
             Export for cluster…
           </button>
           <span class="grow" />
-          <button class="primary" :disabled="busy" @click="attempt(run)">Start</button>
+          <CommandButton command="go" :disabled="busy" @press="attempt(run)">Start</CommandButton>
         </div>
       </template>
     </FieldGroup>

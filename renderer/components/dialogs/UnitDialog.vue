@@ -13,6 +13,7 @@ import { call, problemOf } from '../../host.ts';
 import FactList from '../FactList.vue';
 import FieldGroup from '../form/FieldGroup.vue';
 import NumberField from '../form/NumberField.vue';
+import CommandButton from '../shell/CommandButton.vue';
 import ModalDialog from './ModalDialog.vue';
 
 const { dimension, from, to } = defineProps<{ dimension: Dimension; from: string; to: string }>();
@@ -75,13 +76,13 @@ function take(result: ModelSpec): Promise<void> {
           <FactList v-else :facts="modelFacts(result)" />
           <span class="grow" />
           <strong>{{ same(answered, results) ? means?.[i] : '…' }}</strong>
-          <button
-            :class="{ primary: i === 0 }"
+          <CommandButton
+            :command="i ? undefined : 'go'"
             :disabled="typeof result === 'string'"
-            @click="typeof result === 'string' || take(result)"
+            @press="typeof result === 'string' || take(result)"
           >
             {{ action }}
-          </button>
+          </CommandButton>
         </section>
       </div>
     </FieldGroup>

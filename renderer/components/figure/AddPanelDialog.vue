@@ -8,6 +8,7 @@ import { useProject } from '../../stores/project.ts';
 import ModalDialog from '../dialogs/ModalDialog.vue';
 import FieldGroup from '../form/FieldGroup.vue';
 import SelectField from '../form/SelectField.vue';
+import CommandButton from '../shell/CommandButton.vue';
 import FigurePreview from './FigurePreview.vue';
 
 const props = defineProps<{ title: string; figure: FigureSpec }>();
@@ -45,7 +46,9 @@ const undrawable = ref<Problem>();
         <SelectField v-model="item" label="Item" :options="items" />
         <SelectField v-model="chosen" label="Plot" :options="(choices ?? []).map(([name], i) => [i, name] as const)" />
         <template #actions>
-          <button class="primary" :disabled="!plot || !!undrawable" @click="plot && emit('add', plot)">Add</button>
+          <CommandButton command="go" :disabled="!plot || !!undrawable" @press="plot && emit('add', plot)"
+            >Add</CommandButton
+          >
         </template>
       </FieldGroup>
     </div>

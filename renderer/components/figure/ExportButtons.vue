@@ -7,6 +7,7 @@ import { download } from '../../download.ts';
 import { call } from '../../host.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import NumberField from '../form/NumberField.vue';
+import CommandButton from '../shell/CommandButton.vue';
 import { fileStem } from './file-name.ts';
 
 const props = defineProps<{ spec: FigureSpec; title: string }>();
@@ -47,7 +48,7 @@ function copy(): Promise<void> {
 <template>
   <FieldGroup :problem>
     <div class="formats">
-      <button class="primary" :disabled="busy" @click="save('pdf')">PDF</button>
+      <CommandButton command="go" :disabled="busy" @press="save('pdf')">PDF</CommandButton>
       <button :disabled="busy" @click="save('svg')">SVG</button>
       <button :disabled="busy" @click="save('png')">PNG</button>
       <button :disabled="busy" title="The plotted numbers" @click="save('csv')">CSV</button>

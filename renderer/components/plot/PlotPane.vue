@@ -1,6 +1,6 @@
 <!-- A plot with its toolbar. It follows its spec and the project, and keeps the last good figure. -->
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import {
   itemsUsed,
   type Axis,
@@ -16,7 +16,10 @@ import { same } from '../../editing/merge.ts';
 import { call } from '../../host.ts';
 import { useDialogs } from '../../stores/dialogs.ts';
 import { useProject } from '../../stores/project.ts';
-import FigureCanvas from './FigureCanvas.vue';
+import CommandButton from '../shell/CommandButton.vue';
+import PanelChart from './PanelChart.vue';
+import PlotTools from './PlotTools.vue';
+import type { Span, Tool, View } from './view.ts';
 
 const props = defineProps<{
   plot: Plot;
@@ -28,16 +31,34 @@ const props = defineProps<{
   draggable?: boolean;
   /** Keeps quiet about a problem that a form is showing already. */
   hushed?: boolean;
+  /** Offers the tool that selects a stretch of x. */
+  selectable?: boolean;
 }>();
-const emit = defineEmits<{ open: [link: number]; wall: [which: 'from' | 'to', position: number] }>();
+const emit = defineEmits<{
+  open: [link: number];
+  wall: [which: 'from' | 'to', position: number];
+  select: [stretch: Span];
+}>();
+/** The part of x on show. Panes that are given the same one are linked. */
+const span = defineModel<Span | undefined>('span');
 const project = useProject();
 const dialogs = useDialogs();
 const proceed = useProceed();
 
 const scales = ref<{ x?: Axis['scale']; y?: Axis['scale'] }>({});
-const zoom = ref<[number, number]>();
+const height = shallowRef<Span>();
+const view = computed({
+  get: (): View => ({ x: span.value, y: height.value }),
+  set({ x, y }) {
+    span.value = x;
+    height.value = y;
+  },
+});
+const switchedOff = shallowRef<string[]>([]);
+const tool = ref<Tool>('zoom');
+const cursors = ref(false);
 /** While a wall is dragged the axes hold still. */
-const held = ref<Frame>();
+const held = shallowRef<Frame>();
 /** The unit that a plot of U can be shown in, besides kT. */
 const energyUnit = computed(() => {
   const { plot } = props;
@@ -47,12 +68,15 @@ const energyUnit = computed(() => {
 });
 const inOwnUnit = ref(false);
 const panel = computed((): PanelSpec => {
-  const [min, max] =
-    held.value?.x && props.plot.kind === 'model' ? [held.value.x.min, held.value.x.max] : (zoom.value ?? []);
+  const edits = (axis: 'x' | 'y'): Partial<Axis> => {
+    const still = held.value?.[axis];
+    const [min, max] = still ? [still.min, still.max] : (view.value[axis] ?? []);
+    return { scale: scales.value[axis], min, max };
+  };
   return {
     plot: props.plot.kind === 'model' && inOwnUnit.value ? { ...props.plot, ownEnergyUnit: true } : props.plot,
-    x: { scale: scales.value.x, min, max },
-    y: { scale: scales.value.y, min: held.value?.y.min, max: held.value?.y.max },
+    x: edits('x'),
+    y: edits('y'),
   };
 });
 const spec = computed(() => ({ panels: [panel.value] }));
@@ -65,9 +89,20 @@ const {
   (question) => call('plot', { spec: question.spec }),
 );
 const busy = computed(() => !problem.value && !same(answered.value?.spec, spec.value));
+
+/** What the axes stand for. A view outlasts a change of anything else. */
+function subjectOf(plot: Plot): unknown {
+  return plot.kind === 'data'
+    ? [plot.data, plot.view]
+    : { ...plot, source: 0, sources: 0, walls: 0, approximations: 0 };
+}
 watch(
-  () => JSON.stringify({ ...props.plot, source: 0, sources: 0, walls: 0, approximations: 0 }),
-  () => (zoom.value = undefined),
+  () => JSON.stringify(subjectOf(panel.value.plot)),
+  () => {
+    view.value = {};
+    switchedOff.value = [];
+    cursors.value = false;
+  },
 );
 
 const notes = computed(() => {
@@ -80,7 +115,7 @@ const isLog = (axis: 'x' | 'y'): boolean => figure.value?.panels[0][axis].scale 
 
 function toggle(axis: 'x' | 'y'): void {
   scales.value[axis] = isLog(axis) ? 'linear' : 'log';
-  if (axis === 'x') zoom.value = undefined;
+  view.value = { ...view.value, [axis]: undefined };
 }
 
 async function startExport(): Promise<void> {
@@ -94,7 +129,9 @@ async function startExport(): Promise<void> {
       : 'sources' in plot
         ? { ...plot, sources: plot.sources.map(stored) }
         : plot;
-  dialogs.exporting = { spec: { panels: [{ ...panel.value, plot: lasting }] }, title };
+  const hidden = switchedOff.value.map((key) => [key, { hidden: true }]);
+  const series = hidden.length ? Object.fromEntries(hidden) : undefined;
+  dialogs.exporting = { spec: { panels: [{ ...panel.value, plot: lasting, series }] }, title };
 }
 </script>
 
@@ -104,33 +141,51 @@ async function startExport(): Promise<void> {
       <slot
         ><h2>{{ title }}</h2></slot
       >
-      <span class="grow" />
-      <button v-if="zoom" class="plain" @click="zoom = undefined">Reset zoom</button>
-      <button v-if="energyUnit" class="plain" :aria-pressed="inOwnUnit" @click="inOwnUnit = !inOwnUnit">
-        U in {{ energyUnit }}
-      </button>
-      <template v-if="!linear">
-        <button
-          v-for="axis in ['x', 'y'] as const"
-          :key="axis"
-          class="plain"
-          :aria-pressed="isLog(axis)"
-          @click="toggle(axis)"
-        >
-          log {{ axis }}
+      <div class="tools row">
+        <button v-if="energyUnit" class="plain" :aria-pressed="inOwnUnit" @click="inOwnUnit = !inOwnUnit">
+          U in {{ energyUnit }}
         </button>
-      </template>
-      <button :aria-label="`Export ${title}`" :disabled="!figure" @click="proceed(startExport)">Export…</button>
+        <template v-if="!linear">
+          <button
+            v-for="axis in ['x', 'y'] as const"
+            :key="axis"
+            class="plain"
+            :aria-pressed="isLog(axis)"
+            @click="toggle(axis)"
+          >
+            log {{ axis }}
+          </button>
+        </template>
+        <PlotTools
+          v-model:tool="tool"
+          v-model:cursors="cursors"
+          :selectable
+          :zoomed="!!(span || height)"
+          @reset="view = {}"
+        />
+        <CommandButton
+          command="export"
+          :aria-label="`Export ${title}`"
+          :disabled="!figure"
+          @press="proceed(startExport)"
+        >
+          Export…
+        </CommandButton>
+      </div>
     </div>
-    <FigureCanvas
+    <PanelChart
       v-if="figure"
-      :figure
+      v-model:view="view"
+      v-model:switched-off="switchedOff"
+      :panel="figure.panels[0]"
       :label="title"
+      :tool
+      :cursors
       :draggable
       :class="{ stale: problem }"
-      @zoom="zoom = $event"
       @hold="held = $event"
       @open="emit('open', $event)"
+      @select="emit('select', $event)"
       @wall="(...moved) => emit('wall', ...moved)"
     />
     <p v-if="problem && !hushed" class="warning" role="status">{{ problem.message }}</p>
@@ -150,6 +205,13 @@ async function startExport(): Promise<void> {
 .toolbar {
   padding: 6px 6px 0;
   gap: 2px 4px;
+}
+.tools {
+  margin-left: auto;
+  gap: 1px;
+}
+.tools > :last-child {
+  margin-left: 3px;
 }
 h2 {
   font-size: 13px;

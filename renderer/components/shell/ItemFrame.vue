@@ -1,9 +1,10 @@
 <!-- What every item's view has: a header with its name, the centre, and an inspector that ends with its notes. -->
 <script setup lang="ts">
-import { ref, watch } from 'vue';
+import { ref, useTemplateRef, watch } from 'vue';
 import type { Item } from '../../../main/api/types.ts';
 import { useCommands } from '../../composables/commands.ts';
 import { useDraft } from '../../composables/draft.ts';
+import { offerField } from '../../navigation/offers.ts';
 import { useProject } from '../../stores/project.ts';
 import InspectorSection from './InspectorSection.vue';
 
@@ -17,6 +18,8 @@ const notes = useDraft(() => item, 'notes');
 const typedName = ref(name.value);
 watch(typedName, (text) => text.trim() && (name.value = text));
 watch(name, (text) => (typedName.value = text));
+const nameField = useTemplateRef('nameField');
+offerField('name', () => nameField.value);
 </script>
 
 <template>
@@ -24,6 +27,7 @@ watch(name, (text) => (typedName.value = text));
     <header class="row">
       <h1 class="grow">
         <input
+          ref="nameField"
           v-model="typedName"
           @blur="typedName = name"
           aria-label="Name"

@@ -1,13 +1,15 @@
 <!-- A button with a native popover of choices, which brings Escape, focus order and light dismissal with it. -->
 <script setup lang="ts">
 import { useId, useTemplateRef } from 'vue';
+import { offerCommand, type OfferedCommand } from '../../navigation/offers.ts';
 
-defineProps<{ label: string; plain?: boolean }>();
+const props = defineProps<{ label: string; plain?: boolean; command?: OfferedCommand }>();
 const id = useId();
 const list = useTemplateRef('list');
+const button = useTemplateRef('button');
 
-function place({ currentTarget }: MouseEvent): void {
-  const { left, bottom } = (currentTarget as HTMLElement).getBoundingClientRect();
+function place(): void {
+  const { left = 0, bottom = 0 } = button.value?.getBoundingClientRect() ?? {};
   const maxHeight = `calc(100vh - ${bottom + 12}px)`;
   Object.assign(list.value?.style ?? {}, { left: `${left}px`, top: `${bottom + 3}px`, maxHeight });
 }
@@ -18,11 +20,18 @@ function step(direction: number): void {
   const all = choices();
   all.at((all.indexOf(document.activeElement as HTMLElement) + direction) % all.length)?.focus();
 }
+
+if (props.command)
+  offerCommand(
+    props.command,
+    () => button.value,
+    () => list.value?.togglePopover(),
+  );
 </script>
 
 <template>
   <div class="menu">
-    <button class="row" :class="{ plain }" :popovertarget="id" @click="place">
+    <button ref="button" class="row" :class="{ plain }" :popovertarget="id">
       <span class="clipped">{{ label }}</span><span class="quiet" aria-hidden="true">▾</span>
     </button>
     <div
@@ -31,6 +40,7 @@ function step(direction: number): void {
       class="list"
       popover
       @click="list?.hidePopover()"
+      @beforetoggle="place"
       @toggle="list?.matches(':popover-open') && choices()[0]?.focus()"
       @keydown.down.prevent="step(1)"
       @keydown.up.prevent="step(-1)"

@@ -33,7 +33,7 @@ const add = (name: string, spec: ModelSpec): Promise<void> =>
 </script>
 
 <template>
-  <MenuButton class="new-model" label="New model">
+  <MenuButton command="model" label="New model">
     <template v-for="{ title, models } in GROUPS" :key="title">
       <p class="hint">{{ title }}</p>
       <button v-for="{ name, spec } in models" :key="name" @click="add(name, spec)">{{ name }}</button>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { useCommands } from '../../composables/commands.ts';
+import { offerField } from '../../navigation/offers.ts';
 import { keysOf } from '../../navigation/shortcuts.ts';
 import { useHistory } from '../../stores/history.ts';
 import ItemList from './ItemList.vue';
@@ -10,6 +11,8 @@ import ProjectMenu from './ProjectMenu.vue';
 const commands = useCommands();
 const history = useHistory();
 const search = ref('');
+const searchField = useTemplateRef('searchField');
+offerField('search', () => searchField.value);
 const moves = computed(() => [
   { command: 'undo' as const, word: 'Undo', sign: '↶', step: history.nextUndo },
   { command: 'redo' as const, word: 'Redo', sign: '↷', step: history.nextRedo },
@@ -24,7 +27,13 @@ const moves = computed(() => [
         <NewModelMenu />
         <button @click="commands.import">Import…</button>
       </div>
-      <input v-model="search" type="search" placeholder="Search" aria-label="Search names and notes" />
+      <input
+        ref="searchField"
+        v-model="search"
+        type="search"
+        placeholder="Search"
+        aria-label="Search names and notes"
+      />
     </div>
     <ItemList :search />
     <div class="foot row ruled">

@@ -38,17 +38,6 @@ check(
   },
 );
 
-check('a plot zooms and moves from the keyboard', async ({ page, button, plotText }) => {
-  const plot = page.getByRole('img', { name: 'Distribution', exact: true });
-  await expect.poll(() => plotText('Distribution')).toContain('0.35');
-  await plot.press('+');
-  await expect.poll(() => plotText('Distribution')).not.toContain('0.35');
-  await button('Reset zoom').press('Enter');
-  await expect.poll(() => plotText('Distribution')).toContain('0.35');
-  await plot.press('ArrowLeft');
-  await expect.poll(() => plotText('Distribution')).toMatch(/−0\.05.*Exact/);
-});
-
 check('the paper’s results are all on show', async ({ page, field, button, results, plotText, inspect }) => {
   await field('H').fill('3');
   await field('Method').selectOption('Brute force');

@@ -1,0 +1,50 @@
+/** The part of a plot that is on show. */
+import type { Axis, Panel, Series } from '../../../core/figures/index.ts';
+import { clamp } from '../../../core/numerics/index.ts';
+
+export type Span = [number, number];
+
+/** An axis without a span follows the data. */
+export interface View {
+  x?: Span;
+  y?: Span;
+}
+
+/** What a drag does. */
+export type Tool = 'zoom' | 'pan' | 'select';
+
+export const FEWEST_FRAMES = 4;
+/** Beyond these, doubles no longer tell the ticks apart, or overflow. */
+const NARROWEST = 1e-10;
+const LARGEST = 1e150;
+
+/** The span, kept within a recording's frames; undefined if the axis cannot show it. */
+export function possibleSpan({ frames, scale }: Axis, [min, max]: Span): Span | undefined {
+  if (frames && scale === 'linear') {
+    const last = (frames.count - 1) * frames.time;
+    const width = clamp(max - min, FEWEST_FRAMES * frames.time, last);
+    const start = clamp((min + max - width) / 2, 0, last - width);
+    return width > 0 ? [start, start + width] : undefined;
+  }
+  const size = Math.max(Math.abs(min), Math.abs(max));
+  const least = scale === 'log' ? min : size;
+  return max - min > NARROWEST * size && size < LARGEST && least > 1 / LARGEST ? [min, max] : undefined;
+}
+
+/** The panel as it is shown. A series that is switched off keeps only its entry in the legend. */
+export function inView(panel: Panel, view: View, switchedOff: string[]): Panel {
+  const spanned = (axis: Axis, span?: Span): Axis => (span ? { ...axis, min: span[0], max: span[1] } : axis);
+  const shown = (all: Series[]): Series[] =>
+    all
+      .filter(({ hidden }) => !hidden)
+      .map((own) =>
+        switchedOff.includes(own.listedAs ?? own.key) ? { ...own, hidden: true, x: [], y: [], error: undefined } : own,
+      );
+  return {
+    ...panel,
+    x: spanned(panel.x, view.x),
+    y: spanned(panel.y, view.y),
+    series: shown(panel.series),
+    strip: panel.strip && { ...panel.strip, series: shown(panel.strip.series) },
+  };
+}
