@@ -1,7 +1,6 @@
 /** Brings users' files into a project. */
 import type { Trace } from '../../core/data/index.ts';
-import { proposeWalls, type ModelSpec } from '../../core/model/index.ts';
-import { extent } from '../../core/numerics/index.ts';
+import type { ModelSpec } from '../../core/model/index.ts';
 import type { ImportChoice } from '../files/preview.ts';
 import type { DataFile } from '../files/readers.ts';
 import type { Executor } from '../jobs/tasks/index.ts';
@@ -37,13 +36,6 @@ export function readTraceWithProgress(
   });
 }
 
-async function proposedWalls({ chores }: Workbench, trace: Trace, source: string): Promise<[number, number]> {
-  const profile = await chores('boltzmannInversion', trace, source);
-  const sampled = profile.values.some((value, i) => value !== null && typeof profile.values[i + 1] === 'number');
-  const walls = sampled ? proposeWalls(profile) : extent(profile.x);
-  return [Number(walls[0].toPrecision(5)), Number(walls[1].toPrecision(5))];
-}
-
 /** Keeps a trace in the project. Walls are proposed unless given; units are used where the file names none. */
 export async function addTrace(
   workbench: Workbench,
@@ -51,7 +43,7 @@ export async function addTrace(
   { trace, notes }: { trace: Trace; notes: string[] },
   given: { walls?: [number, number]; lengthUnit?: string; timeUnit?: string },
 ): Promise<number> {
-  const walls = given.walls ?? (await proposedWalls(workbench, trace, source));
+  const walls = given.walls ?? (await workbench.chores('proposeTraceWalls', trace));
   const units = { lengthUnit: trace.lengthUnit ?? given.lengthUnit, timeUnit: trace.timeUnit ?? given.timeUnit };
   const { project } = workbench;
   const item = { name: source, notes: notes.join('\n') };
