@@ -34,6 +34,7 @@ export { columnCount, groupPanels, panelNames } from './panels.ts';
 export {
   DATA_VIEWS,
   MODEL_VIEWS,
+  sourcesOf,
   type DataPlot,
   type DistributionPlot,
   type ModelPlot,

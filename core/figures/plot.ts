@@ -94,7 +94,7 @@ export function itemsInPlot(plot: Plot): number[] {
   return sourcesOf(plot).filter((source) => typeof source === 'number');
 }
 
-function sourcesOf(plot: Plot): Source[] {
+export function sourcesOf(plot: Plot): Source[] {
   switch (plot.kind) {
     case 'distribution':
       return plot.sources;

@@ -5,6 +5,7 @@ import { dynamicsKind, type ModelSpec } from '../../core/model/index.ts';
 import type { Headline } from '../../core/theory/index.ts';
 import { same } from '../editing/merge.ts';
 import { call, type Problem } from '../host.ts';
+import { askNearby } from '../nearby/ask.ts';
 import { useLatest } from './latest.ts';
 
 /** One overdamped coordinate has a headline, and any other dynamics a projection. */
@@ -26,7 +27,7 @@ const isQuick = (spec: ModelSpec): boolean => dynamicsKind(spec) === 'overdamped
 
 async function solve(spec: ModelSpec): Promise<Solution> {
   if (!isQuick(spec)) return call('summary', { spec });
-  const headline = await call('headline', { spec });
+  const headline = await askNearby('headline', { spec });
   return { exact: headline, headline, warnings: headline.warnings };
 }
 

@@ -14,6 +14,7 @@ import { useProceed } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { same } from '../../editing/merge.ts';
 import { call } from '../../host.ts';
+import { askNearby } from '../../nearby/ask.ts';
 import { useDialogs } from '../../stores/dialogs.ts';
 import { useProject } from '../../stores/project.ts';
 import CommandButton from '../shell/CommandButton.vue';
@@ -86,7 +87,7 @@ const {
   problem,
 } = useLatest(
   () => ({ spec: spec.value, revision: itemsUsed(spec.value).length ? project.revision : '' }),
-  (question) => call('plot', { spec: question.spec }),
+  (question) => (itemsUsed(question.spec).length ? call : askNearby)('plot', { spec: question.spec }),
 );
 const busy = computed(() => !problem.value && !same(answered.value?.spec, spec.value));
 
