@@ -1,5 +1,5 @@
 /** A frame's outline, ticks and labels. */
-import { extent } from '../../numerics/index.ts';
+import { clamp, extent } from '../../numerics/index.ts';
 import type { Style } from '../style.ts';
 import { toPage, type Frame } from './frame.ts';
 import { corners, segment, type Box, type Point } from './geometry.ts';
@@ -53,14 +53,19 @@ export function drawTicks(sketch: Sketch, frame: Frame, outward: boolean): void 
   sketch.lines(tickStrokes(frame, outward, sketch.style.fontSize), inkPen(sketch.style));
 }
 
+/** Beside the frame's middle, or as near to it as lets the title stay within the height of `cell`. */
+export function drawUprightTitle(sketch: Sketch, whole: string, across: number, { top, bottom }: Box, cell: Box): void {
+  const title = sketch.fitted(whole, cell.bottom - cell.top);
+  const half = sketch.width(title) / 2;
+  sketch.text(title, [across, clamp((top + bottom) / 2, cell.top + half, cell.bottom - half)], 0.5, { sideways: true });
+}
+
 /** The title stands at the left edge of `cell`. */
 export function labelY(sketch: Sketch, frame: Frame, cell: Box): void {
   const { fontSize } = sketch.style;
-  const { left, top, bottom, x, y } = frame;
+  const { left, x, y } = frame;
   for (const { at, label } of y.major) sketch.text(label, [left - 0.4 * fontSize, toPage(frame, x.min, at)[1]], 1);
-  const middle = (top + bottom) / 2;
-  const title = sketch.fitted(y.title, 2 * Math.min(middle - cell.top, cell.bottom - middle));
-  sketch.text(title, [cell.left + 0.85 * fontSize + sketch.overhang(title).above, middle], 0.5, { sideways: true });
+  drawUprightTitle(sketch, y.title, cell.left + 0.85 * fontSize + sketch.overhang(y.title).above, frame, cell);
 }
 
 export function labelX(sketch: Sketch, frame: Frame): void {

@@ -2,14 +2,14 @@
 import { InputError } from '../../errors.ts';
 import { extent } from '../../numerics/index.ts';
 import { bandsFirst, type Chart, type Figure, type Panel } from '../figure.ts';
-import { groupPanels, panelLetter } from '../panels.ts';
+import { groupPanels, panelLetter, type PanelGroup } from '../panels.ts';
 import { insetStyle, OVER_MAP, type Style } from '../style.ts';
 import { drawAnnotations } from './annotations.ts';
 import { drawTicks, labelX, labelY, titleExcess } from './axes.ts';
 import { visibleParts, type Frame } from './frame.ts';
 import { corners, type Box } from './geometry.ts';
 import { drawHeatMap } from './heat-map.ts';
-import { hasGuideLabels, insetBox, layOut, layOutInset, type Layout } from './layout.ts';
+import { hasGuideLabels, insetBox, layOut, layOutInset, type Layout, type Shared } from './layout.ts';
 import { drawLegend } from './legend.ts';
 import { drawGuides, drawSeries, labelGuides, shadedBand, visibleGuides } from './marks.ts';
 import { pathData, Sketch, type Shape } from './sketch.ts';
@@ -23,7 +23,9 @@ export interface Drawing {
   shortened: string[];
 }
 
-const ALONE = { labelRoom: 0, labelsOnTop: false, titleExcess: 0 };
+const ALONE: Shared = { left: -Infinity, right: Infinity, top: -Infinity, labelsOnTop: false, titleExcess: 0 };
+/** Lining frames up can push a legend out of one, which lowers the row once more. */
+const MOST_PASSES = 4;
 
 function requireRoom({ style }: Sketch, { left, right, top, bottom }: Frame, problem: string, action: string): void {
   if (Math.min(right - left, bottom - top) < 2 * style.fontSize) throw new InputError(problem, 'height', { action });
@@ -39,7 +41,7 @@ function drawPanel(sketch: Sketch, panel: Panel, { frame, strip, legend, legendA
     drawTicks(sketch, own, Boolean(panel.map));
     labelY(sketch, own, cell);
   };
-  if (panel.map) drawHeatMap(sketch, frame, panel.map);
+  if (panel.map) drawHeatMap(sketch, frame, panel.map, cell);
   drawChart({ ...panel, series: [...shadedBand(panel, frame), ...panel.series] }, frame);
   if (panel.strip && strip) drawChart(panel.strip, strip);
   labelX(sketch, strip ?? frame);
@@ -47,14 +49,13 @@ function drawPanel(sketch: Sketch, panel: Panel, { frame, strip, legend, legendA
   drawAnnotations(marks, frame, panel.annotations);
 }
 
-function drawInset(page: Sketch, panel: Panel, box: Box): Layout {
+function drawInset(page: Sketch, panel: Panel, box: Box, room: Box): Layout {
   const sketch = page.restyled(insetStyle(page.style));
   const layout = layOutInset(sketch, panel, box);
   requireRoom(sketch, layout.frame, 'An inset is too small for what it shows.', 'Make it larger, or hide its legend');
   sketch.area(pathData([corners(layout.frame)], true), sketch.style.background);
-  // The title of y may be longer than the inset is high.
-  const reach = 2 * sketch.style.fontSize;
-  const cell = { ...box, left: box.left - layout.labelRoom, top: box.top - reach, bottom: box.bottom + reach };
+  // The titles of y and of a colour bar may be longer than the inset is high.
+  const cell = { ...room, left: box.left - layout.labelRoom };
   drawPanel(sketch, panel, layout, cell);
   return layout;
 }
@@ -83,6 +84,30 @@ export function layOutAlone(panel: Panel, style: Style, typeface: Typeface): Lay
   return layout;
 }
 
+/** Each panel is laid out within the edges that its row and its column have needed so far, until none moves. */
+function alignedLayouts(sketch: Sketch, groups: PanelGroup<Panel>[], cells: Box[]): Layout[] {
+  const inLine = <Each>(all: Each[], i: number, side: 'top' | 'left'): Each[] =>
+    all.filter((_, other) => cells[other][side] === cells[i][side]);
+  const mains = groups.map(({ main }) => main);
+  let layouts: Layout[] = [];
+  const edgesOf = (i: number): Pick<Shared, 'left' | 'right' | 'top'> => ({
+    left: Math.max(...inLine(layouts, i, 'left').map(({ frame }) => frame.left)),
+    right: Math.min(...inLine(layouts, i, 'left').map(({ frame }) => frame.right)),
+    top: Math.max(...inLine(layouts, i, 'top').map(({ frame }) => frame.top)),
+  });
+  const isAligned = ({ frame }: Layout, i: number): boolean =>
+    Object.entries(edgesOf(i)).every(([side, edge]) => frame[side as keyof Box] === edge);
+  for (let pass = 0; !pass || (pass < MOST_PASSES && !layouts.every(isAligned)); pass++) {
+    layouts = groups.map(({ main, insets }, i) => {
+      const row = inLine(mains, i, 'top');
+      const labelsOnTop = row.some((panel) => hasGuideLabels(panel, 'x'));
+      const excess = extent(row.map(({ x }) => titleExcess(sketch, x.label)))[1];
+      return layOut(sketch, main, cells[i], { ...edgesOf(i), labelsOnTop, titleExcess: excess }, insets);
+    });
+  }
+  return layouts;
+}
+
 export function drawFigure(figure: Figure, style: Style, typeface: Typeface): Drawing {
   const sketch = new Sketch(style, typeface);
   const { columns } = figure;
@@ -90,26 +115,20 @@ export function drawFigure(figure: Figure, style: Style, typeface: Typeface): Dr
     figure.panels.map((panel) => ({ ...panel, series: panel.series.filter(({ hidden }) => !hidden) })),
   );
   const cells = cellsOf(style, groups.length, columns);
-  const needs = groups.map(({ main }, i) =>
-    groups.length > columns ? layOut(sketch, main, cells[i], ALONE, []).labelRoom : 0,
-  );
+  const aligned = alignedLayouts(sketch, groups, cells);
   const layouts = groups.flatMap(({ main, insets }, i) => {
     const cell = cells[i];
-    const row = groups.filter((_, other) => cells[other].top === cell.top).map((group) => group.main);
-    const shared = {
-      labelRoom: extent(needs.filter((_, other) => other % columns === i % columns))[1],
-      labelsOnTop: row.some((panel) => hasGuideLabels(panel, 'x')),
-      titleExcess: extent(row.map(({ x }) => titleExcess(sketch, x.label)))[1],
-    };
-    const places = insets.map(({ inset }) => inset);
-    const layout = layOut(sketch, main, cell, shared, places);
+    const layout = aligned[i];
     const problem = 'The figure is too small for its panels and legends.';
     requireRoom(sketch, layout.frame, problem, 'Make it larger or its text smaller, or hide the legend');
     drawPanel(sketch, main, layout, cell);
     if (style.lettered) {
       sketch.text(`(${panelLetter(i)})`, [cell.left + 0.15 * style.fontSize, cell.top + 0.8 * style.fontSize], 0);
     }
-    return [layout, ...insets.map((panel) => drawInset(sketch, panel, insetBox(layout.frame, panel.inset)))];
+    return [
+      layout,
+      ...insets.map((panel) => drawInset(sketch, panel, insetBox(sketch, layout.frame, panel), layout.frame)),
+    ];
   });
   return { shapes: sketch.shapes, layouts, shortened: [...sketch.shortened] };
 }

@@ -2,7 +2,7 @@
 import { clamp } from '../../numerics/index.ts';
 import type { HeatMap } from '../figure.ts';
 import { heatColour } from '../style.ts';
-import { drawOutline, inkPen, TICKS, titleExcess, widestLabel } from './axes.ts';
+import { drawOutline, drawUprightTitle, inkPen, TICKS, titleExcess, widestLabel } from './axes.ts';
 import { toPage, type Frame } from './frame.ts';
 import { pointIn, segment, type Box, type Point } from './geometry.ts';
 import { rangeOf, scaleOf, shareOf, type Scale } from './scale.ts';
@@ -96,7 +96,8 @@ function drawOverflow(sketch: Sketch, bar: Box, end: 0 | 1): void {
   sketch.path(pathData([[[bar.left, base], tip, [bar.right, base]]], true), inkPen(sketch.style), heatColour(end));
 }
 
-export function drawHeatMap(sketch: Sketch, frame: Frame, map: HeatMap): void {
+/** The colour bar's title stays within the height of `cell`. */
+export function drawHeatMap(sketch: Sketch, frame: Frame, map: HeatMap, cell: Box): void {
   const scale = colourScale(map);
   const { fontSize } = sketch.style;
   const bar = colourBarBox(frame, fontSize);
@@ -117,9 +118,8 @@ export function drawHeatMap(sketch: Sketch, frame: Frame, map: HeatMap): void {
     inkPen(sketch.style),
   );
   scale.major.forEach(({ label }, i) => sketch.text(label, [bar.right + 0.42 * fontSize, ticks[i]], 0));
-  const title = sketch.fitted(scale.title, bar.bottom - bar.top + 2 * fontSize);
-  const titleAt = frame.right + colourBarWidth(sketch, scale) - 0.9 * fontSize - sketch.overhang(title).below;
-  sketch.text(title, [titleAt, height(0.5)], 0.5, { sideways: true });
+  const across = frame.right + colourBarWidth(sketch, scale) - 0.9 * fontSize - sketch.overhang(scale.title).below;
+  drawUprightTitle(sketch, scale.title, across, frame, cell);
 }
 
 /** The number of the cell that holds these coordinates. */

@@ -1,7 +1,7 @@
 /** Where a panel's frame, its strip and its legend go, and the ranges of its axes. */
 import type { Chart, InsetPlace, Panel } from '../figure.ts';
-import { INSET_TEXT } from '../style.ts';
-import { titleExcess, widestLabel } from './axes.ts';
+import { insetStyle } from '../style.ts';
+import { TICKS, titleExcess, widestLabel } from './axes.ts';
 import type { Frame } from './frame.ts';
 import { pointIn, type Box, type Point } from './geometry.ts';
 import { cellEdges, colourBarWidth, colourScale } from './heat-map.ts';
@@ -21,9 +21,12 @@ export interface Layout extends Frames {
   legendAt: Point;
 }
 
-/** What lines a panel's frame up with its neighbours': the left edge in a column, and the top and foot in a row. */
+/** What lines a panel's frame up with its neighbours': the sides in a column, and the top and foot in a row. */
 export interface Shared {
-  labelRoom: number;
+  /** The frame stays within these edges. */
+  left: number;
+  right: number;
+  top: number;
   labelsOnTop: boolean;
   titleExcess: number;
 }
@@ -87,44 +90,73 @@ function framesBetween(
   };
 }
 
+function topOf({ style: { fontSize, lettered } }: Sketch, cell: Box, { labelsOnTop }: Shared, above: number): number {
+  return cell.top + above + (labelsOnTop ? 1.5 : lettered ? 1 : 0.8) * fontSize;
+}
+
 function framesIn(sketch: Sketch, panel: Panel, cell: Box, shared: Shared, headroom: number, above: number): Frames {
-  const { fontSize: em, lettered } = sketch.style;
-  const top = cell.top + above + (shared.labelsOnTop ? 1.5 : lettered ? 1 : 0.8) * em;
+  const em = sketch.style.fontSize;
+  const top = Math.max(shared.top, topOf(sketch, cell, shared, above));
   const bottom = cell.bottom - 3.2 * em - shared.titleExcess;
   return framesBetween(sketch, panel, { top, bottom, headroom }, (across, labelRoom) => {
-    const left = cell.left + Math.max(shared.labelRoom, labelRoom);
+    const left = Math.max(shared.left, cell.left + labelRoom);
     const plain = (hasGuideLabels(panel, 'y') ? 1.7 : 1.1) * em;
     const beside = panel.map ? colourBarWidth(sketch, colourScale(panel.map)) : plain;
-    const x = xScale(sketch, panel, across, cell.right - beside - left);
-    return { left, right: cell.right - Math.max(beside, widestLabel(sketch, x) / 2 + 0.2 * em), x };
+    const x = xScale(sketch, panel, across, Math.min(shared.right, cell.right - beside) - left);
+    return {
+      left,
+      right: Math.min(shared.right, cell.right - Math.max(beside, widestLabel(sketch, x) / 2 + 0.2 * em)),
+      x,
+    };
   });
 }
 
-export function insetBox(host: Box, { left, bottom, width, height }: InsetPlace): Box {
+export type Inset = Panel & { inset: InsetPlace };
+
+/** The room for an inset's colour bar, on a sketch in the page's style. */
+function besideInset(page: Sketch, { map }: Inset): number {
+  const ticks = TICKS.inward.major * page.style.fontSize;
+  return map ? colourBarWidth(page.restyled(insetStyle(page.style)), colourScale(map)) + ticks : 0;
+}
+
+/** A map moves left as far as it must for its colour bar to stay inside the frame that holds it. */
+export function insetBox(page: Sketch, host: Box, panel: Inset): Box {
+  const { left, bottom, width, height } = panel.inset;
   const low = pointIn(host, [left, bottom]);
   const high = pointIn(host, [left + width, bottom + height]);
-  return { left: low[0], bottom: low[1], right: high[0], top: high[1] };
+  const shift = panel.map ? Math.max(0, high[0] + besideInset(page, panel) - host.right) : 0;
+  return {
+    left: Math.max(low[0] - shift, Math.min(low[0], host.left)),
+    bottom: low[1],
+    right: high[0] - shift,
+    top: high[1],
+  };
 }
 
 /** An inset with about the room that its labels take. */
-function insetRoom(sketch: Sketch, host: Box, place: InsetPlace): Box {
-  const em = INSET_TEXT * sketch.style.fontSize;
-  const box = insetBox(host, place);
-  return { ...box, left: box.left - 4.3 * em, bottom: box.bottom + 2.8 * em };
+function insetRoom(page: Sketch, host: Box, panel: Inset): Box {
+  const em = insetStyle(page.style).fontSize;
+  const box = insetBox(page, host, panel);
+  return {
+    ...box,
+    left: box.left - 4.3 * em,
+    right: box.right + besideInset(page, panel),
+    bottom: box.bottom + 2.8 * em,
+  };
 }
 
 /** The first layout with the legend inside the frame, if there is one. */
 function withLegendInside(
   sketch: Sketch,
   panel: Panel,
-  insets: InsetPlace[],
+  insets: Inset[],
   framesWith: (headroom: number) => Frames,
 ): Layout | undefined {
   const legend = arrangeLegend(sketch, panel);
   if (!legend.entries.length) return { ...framesWith(1), legend, legendAt: [0, 0] };
   for (const headroom of panel.y.max === undefined && !panel.map ? HEADROOM : [1]) {
     const frames = framesWith(headroom);
-    const taken = insets.map((place) => insetRoom(sketch, frames.frame, place));
+    const taken = insets.map((inset) => insetRoom(sketch, frames.frame, inset));
     const legendAt = placeLegend(sketch, panel, frames.frame, legend, taken);
     if (legendAt) return { ...frames, legend, legendAt };
   }
@@ -132,16 +164,22 @@ function withLegendInside(
 }
 
 /** A panel and its labels fill `cell`. */
-export function layOut(sketch: Sketch, panel: Panel, cell: Box, shared: Shared, insets: InsetPlace[]): Layout {
+export function layOut(sketch: Sketch, panel: Panel, cell: Box, shared: Shared, insets: Inset[]): Layout {
   const inside = withLegendInside(sketch, panel, insets, (headroom) =>
     framesIn(sketch, panel, cell, shared, headroom, 0),
   );
   if (inside) return inside;
-  const { left, right } = framesIn(sketch, panel, cell, shared, 1, 0).frame;
-  const legend = arrangeLegend(sketch, panel, right - left);
+  const { left } = framesIn(sketch, panel, cell, shared, 1, 0).frame;
   const margin = 0.3 * sketch.style.fontSize;
-  const frames = framesIn(sketch, panel, cell, shared, 1, legend.height - (shared.labelsOnTop ? 0 : margin));
-  return { ...frames, legend, legendAt: [left, cell.top + margin] };
+  const arranged = (on: Sketch, lines: number): Legend => arrangeLegend(on, panel, cell.right - margin - left, lines);
+  // Long labels are broken into lines, as long as that leaves half the height for the plot.
+  const lines = [3, 2].find((most) => arranged(sketch.scratch(), most).height < (cell.bottom - cell.top) / 2) ?? 1;
+  const legend = arranged(sketch, lines);
+  const above = legend.height - (shared.labelsOnTop ? 0 : margin);
+  const frames = framesIn(sketch, panel, cell, shared, 1, above);
+  // Where a neighbour's legend is taller, this one stays by its own frame.
+  const lowered = frames.frame.top - topOf(sketch, cell, shared, above);
+  return { ...frames, legend, legendAt: [left, cell.top + margin + lowered] };
 }
 
 /** An inset's frame fills `box`, less what stands above it. Its axes' labels lie outside. */

@@ -28,6 +28,8 @@ interface Entry {
   label: string;
   /** From the legend's top left corner. */
   at: Point;
+  /** It is a further line of the entry before it. */
+  continues?: boolean;
 }
 
 export interface Legend {
@@ -43,8 +45,8 @@ function legendItems({ title, legend, series, remarks = [] }: Panel): Omit<Entry
   return [{ label: title ?? '' }, ...(legend === 'none' ? [] : listed)].filter(({ label }) => label);
 }
 
-/** The entries in rows that fill `room`, or without it in a column. The panel's title comes first. */
-export function arrangeLegend(sketch: Sketch, panel: Panel, room?: number): Legend {
+/** The entries in rows that fill `room`, or without it in a column. The panel's title comes first. A long label takes up to `mostLines`. */
+export function arrangeLegend(sketch: Sketch, panel: Panel, room?: number, mostLines = 1): Legend {
   const { fontSize } = sketch.style;
   const rows: Entry[][] = [];
   let width = 0;
@@ -52,16 +54,18 @@ export function arrangeLegend(sketch: Sketch, panel: Panel, room?: number): Lege
   let x = 0;
   for (const { label: whole, series } of legendItems(panel)) {
     const indent = series ? LEGEND_SIZES.textStart * fontSize : 0;
-    const label = room === undefined ? whole : sketch.fitted(whole, room - indent);
-    const own = indent + sketch.width(label);
-    if (!rows.length || x + own > (room ?? 0)) {
-      rows.push([]);
-      x = 0;
-    }
-    rows[rows.length - 1].push({ series, label, at: [x, 0] });
-    width = Math.max(width, x + own);
-    widestEntry = Math.max(widestEntry, own + fontSize);
-    x += own + fontSize;
+    const lines = room === undefined ? [whole] : sketch.wrapped(whole, room - indent, mostLines);
+    lines.forEach((label, line) => {
+      const own = indent + sketch.width(label);
+      if (!rows.length || lines.length > 1 || x + own > (room ?? 0)) {
+        rows.push([]);
+        x = 0;
+      }
+      rows[rows.length - 1].push(line ? { label, at: [indent, 0], continues: true } : { series, label, at: [x, 0] });
+      width = Math.max(width, x + own);
+      widestEntry = Math.max(widestEntry, own + fontSize);
+      x = lines.length > 1 ? Infinity : x + own + fontSize;
+    });
   }
   let height = 0;
   for (const row of rows) {

@@ -63,6 +63,11 @@ export class Sketch {
     return new Sketch({ ...this.style, ...change }, this.#typeface, this);
   }
 
+  /** For trying a layout out: nothing that it draws or cuts short is kept. */
+  scratch(): Sketch {
+    return new Sketch(this.style, this.#typeface);
+  }
+
   path(data: string, { colour, width, dash, opacity }: Pen, fill = 'none'): void {
     if (!data) return;
     const attributes = {
@@ -105,6 +110,17 @@ export class Sketch {
     while (kept && this.width(kept) > room) kept = kept.replace(/(\$[^$]+\$|.)…?$/su, '…').replace(/^…$/, '');
     if (kept !== markup) this.shortened.add(markup);
     return kept;
+  }
+
+  /** The markup in lines no wider than `room`, broken between words. Only what outruns the last line is cut short. */
+  wrapped(markup: string, room: number, mostLines: number): string[] {
+    const lines: string[] = [];
+    for (const word of markup.match(/(?:\\\$|\$[^$]+\$|\S)+\s*/g) ?? []) {
+      const longer = (lines.at(-1) ?? '') + word;
+      if (!lines.length || (lines.length < mostLines && this.width(longer.trimEnd()) > room)) lines.push(word);
+      else lines[lines.length - 1] = longer;
+    }
+    return lines.map((line) => this.fitted(line.trimEnd(), room));
   }
 
   /** `align` is the share of the text that lies before the point. The middle of the line passes through the point. */

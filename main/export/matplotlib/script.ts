@@ -92,7 +92,7 @@ function legendPlace({ frame, legend, legendAt: [left, top] }: Layout, lifted: b
 function legendLines(axes: string, panel: Panel, layout: Layout): string[] {
   const { entries } = layout.legend;
   if (!entries.length) return [];
-  const title = entries.flatMap((entry) => (entry.series ? [] : entry.label)).map(label);
+  const title = entries.flatMap((entry) => (entry.series || entry.continues ? [] : entry.label)).map(label);
   const options = [
     entries.some(({ series }) => series) ? '' : 'handles=[]',
     title.length > 0 && `alignment="left", title=${title.join(' "\\n" ')}`,

@@ -55,7 +55,7 @@ function annotationHandles(annotations: Annotation[]): Handle[] {
 
 function insetHandles(inset: InsetPlace): Handle[] {
   const frame = props.layout.frames[props.host];
-  const { left, bottom, width, height } = inset;
+  const { bottom, width, height } = inset;
   const edit = (change: Partial<InsetPlace>): void =>
     void (panel.value = { ...panel.value, inset: { ...inset, ...change } });
   const shift = (to: Point): void => {
@@ -67,14 +67,18 @@ function insetHandles(inset: InsetPlace): Handle[] {
   };
   const resize = (to: Point): void => {
     const [right, top] = sharesWithin(frame, to);
+    const left = hundredths(drawnRight - width);
     edit({
+      left,
       width: hundredths(Math.max(LEAST_INSET, right - left)),
       height: hundredths(Math.max(LEAST_INSET, top - bottom)),
     });
   };
+  // A map is drawn further left than its place, if its colour bar needs the room.
+  const [drawnRight] = sharesIn(frame, pointIn(props.layout.frames[props.current], [1, 1]));
   return [
-    { name: 'inset', at: pointIn(frame, [left + width / 2, bottom + height / 2]), move: shift },
-    { name: 'corner', at: pointIn(frame, [left + width, bottom + height]), move: resize },
+    { name: 'inset', at: pointIn(frame, [drawnRight - width / 2, bottom + height / 2]), move: shift },
+    { name: 'corner', at: pointIn(frame, [drawnRight, bottom + height]), move: resize },
   ];
 }
 
