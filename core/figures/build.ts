@@ -22,9 +22,9 @@ function editedPanel(spec: PanelSpec, inputs: Inputs): Panel {
   const x = editedAxis(panel.x, spec.x);
   const y = editedAxis(panel.y, spec.y);
   const map = panel.map && { ...panel.map, colour: editedAxis(panel.map.colour, spec.colourBar) };
-  const hiding = (own: Series): Series =>
-    spec.series?.[own.listedAs ?? own.key]?.hidden ? { ...own, hidden: true } : own;
-  const series = panel.series.map((own) => ({ ...hiding(own), ...defined(spec.series?.[own.key]) }));
+  const edited = (all: Series[], prefix = ''): Series[] =>
+    all.map((own) => ({ ...own, ...defined(spec.series?.[prefix + own.key]) }));
+  const series = edited(panel.series);
   const points = series.filter(({ kind, hidden }) => kind === 'points' && !hidden);
   const negative =
     y.scale === 'log' ? points.flatMap((own) => own.y).filter((value) => value !== null && value < 0).length : 0;
@@ -34,7 +34,7 @@ function editedPanel(spec: PanelSpec, inputs: Inputs): Panel {
   ];
   const { title, legend, annotations, inset } = spec;
   // An inset has no room for a strip.
-  const strip = inset ? undefined : panel.strip && { ...panel.strip, series: panel.strip.series.map(hiding) };
+  const strip = inset ? undefined : panel.strip && { ...panel.strip, series: edited(panel.strip.series, 'residual-') };
   return { ...panel, ...defined({ title, legend, annotations, inset, map }), x, y, series, strip, notes };
 }
 

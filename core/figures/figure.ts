@@ -37,6 +37,8 @@ export interface SeriesStyle {
 export interface Series extends SeriesStyle {
   /** Unique in its panel, and the same whenever the figure is rebuilt. */
   key: string;
+  /** What the figure editor calls a series that the legend does not list. */
+  name?: string;
   /** A band is a translucent area from `y` up to `upper`. Bands lie under the other series. */
   kind: 'line' | 'points' | 'band';
   x: number[];

@@ -3,3 +3,4 @@ export { gridPoints, parseAxes, parseDecimal, parseRange, sweepPoints, type Swee
 export { pointName, preparePoint, type PreparedPoint, type SweepPoint } from './point.ts';
 export { QUANTITIES, QUANTITY_KEYS, type Quantity, type QuantityKey } from './quantities.ts';
 export { balanceShards } from './shards.ts';
+export { spokenName } from './spoken-name.ts';

@@ -14,6 +14,7 @@ import {
   type ExactDistribution,
 } from '../theory/index.ts';
 import { pointSettings } from './grid.ts';
+import { spokenName } from './spoken-name.ts';
 
 /** An optional number is absent where it does not apply. */
 export interface PointTheory extends Partial<Record<EstimateKey, number>> {
@@ -51,7 +52,7 @@ export interface SweepPoint {
 
 export function pointName(values: Values): string {
   return Object.entries(values)
-    .map(([name, value]) => `${name} = ${value}`)
+    .map(([name, value]) => `${spokenName(name)} = ${value}`)
     .join(', ');
 }
 

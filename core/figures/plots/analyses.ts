@@ -8,8 +8,6 @@ import { INFERENCE_PLOTS } from './inference.ts';
 import { inputOf, type Draw, type Inputs, type PlotsOf } from './inputs.ts';
 import { FIT_PLOTS } from './measured.ts';
 
-export type { Analysed, PlotsOf } from './inputs.ts';
-
 const PLOTS: { [Kind in AnalysisKind]: PlotsOf<Kind> } = { fit: FIT_PLOTS, inference: INFERENCE_PLOTS };
 
 export function analysisPanel(panel: PanelSpec<AnalysisPlot>, inputs: Inputs): Panel {

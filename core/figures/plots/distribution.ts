@@ -69,6 +69,8 @@ function approximationSeries(name: ApproximationKey, layer: Layer, index: number
     key: `${name}-${index}`,
     kind: 'line',
     label,
+    name: `${ownLabel}, ${layer.label}`,
+    listedAs: `${name}-0`,
     colour: 2 + (position % 6),
     dash: APPROXIMATION_DASHES[position % 4],
     weight: 1.2,
@@ -77,15 +79,23 @@ function approximationSeries(name: ApproximationKey, layer: Layer, index: number
   };
   const flipped = series.y.map((value) => (value !== null && value < 0 ? -value : null));
   if (!view.logDensity || flipped.every((value) => value === null)) return [series];
-  const negative = { key: `${name}-negative-${index}`, label: label && 'Where negative', faint: true, y: flipped };
+  const negative = {
+    key: `${name}-negative-${index}`,
+    label: label && 'Where negative',
+    listedAs: `${name}-negative-0`,
+    faint: true,
+    y: flipped,
+  };
   return [series, { ...series, ...negative, dash: 'dashed' }];
 }
 
 /** Among other models, a run's curve has the colour of its points, and a model's curve its own place in the legend. */
-function exactStyle(layer: Layer, index: number, { oneModel }: Scene): SeriesStyle {
+function exactStyle(layer: Layer, index: number, { oneModel }: Scene): SeriesStyle & Partial<Series> {
   if (oneModel) return { label: 'Exact', colour: 0 };
   const style = nthStyle(index);
-  return layer.result ? { label: '', colour: style.colour } : { ...style, label: layer.label };
+  return layer.result
+    ? { label: '', name: `Exact, ${layer.label}`, listedAs: 'exact-legend', colour: style.colour }
+    : { ...style, label: layer.label };
 }
 
 function curveSeries(layer: Layer, index: number, scene: Scene): Series[] {
@@ -97,7 +107,8 @@ function curveSeries(layer: Layer, index: number, scene: Scene): Series[] {
     scene.notes.push(`${solution} A simulation gives the distribution.`);
   }
   if (kind !== 'overdamped') {
-    const style = scene.oneModel ? { colour: GREY } : { colour: nthStyle(index).colour, label: '' };
+    const unlisted = { label: '', name: `Projection, ${layer.label}`, listedAs: 'projection-legend' };
+    const style = scene.oneModel ? { colour: GREY } : { colour: nthStyle(index).colour, ...unlisted };
     series.push({ key: `projection-${index}`, ...PROJECTION, ...style, ...lineOf(projection, layer, scene) });
   }
   const names = scene.plot.approximations ?? [];

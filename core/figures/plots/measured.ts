@@ -12,8 +12,8 @@ import {
 import type { Panel, Series, SeriesStyle } from '../figure.ts';
 import type { AnalysisPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';
-import type { Analysed, PlotsOf } from './analyses.ts';
 import { binningOf, curveTimes, densityAxes, histogramSeries, outsideNote, residualStrip, viewOf } from './density.ts';
+import type { Analysed, PlotsOf } from './inputs.ts';
 
 interface Curve extends SeriesStyle {
   key: string;

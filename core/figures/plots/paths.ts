@@ -69,7 +69,16 @@ function trajectory({ paths, trajectory: whole }: PathSample, { a, b }: Model): 
   const marks = { x: paths.map((path) => path.start + durationOf(path) / 2), y: paths.map(() => (a + b) / 2) };
   return {
     series: [
-      { key: 'trajectory', kind: 'line', label: '', colour: 1, weight: 0.5, x: whole.times, y: whole.positions },
+      {
+        key: 'trajectory',
+        kind: 'line',
+        label: '',
+        name: 'Trajectory',
+        colour: 1,
+        weight: 0.5,
+        x: whole.times,
+        y: whole.positions,
+      },
       {
         key: 'events',
         kind: 'points',
@@ -93,8 +102,16 @@ function event({ paths }: PathSample, index: number): Content {
   const margin = 0.08 * (last - first);
   return {
     series: [
-      { key: 'event', kind: 'line', label: '', colour: 2, weight: 0.7, x, y: path.positions },
-      { key: 'margins', kind: 'line', label: '', colour: 0, x: [first - margin, last + margin], y: [null, null] },
+      { key: 'event', kind: 'line', label: '', name: 'Event', colour: 2, weight: 0.7, x, y: path.positions },
+      {
+        key: 'margins',
+        kind: 'line',
+        label: '',
+        name: 'Margins',
+        colour: 0,
+        x: [first - margin, last + margin],
+        y: [null, null],
+      },
     ],
     guides: [
       { axis: 'x', at: first, label: 'leaves' },

@@ -62,7 +62,15 @@ function committorSeries(exact: Distribution | undefined, plane: Plane, alongY: 
   const field = sample((x, y) => (plane.energy(x, y) <= top ? committor(x, y) : NaN), [plane.a, plane.b], alongY);
   const style = { kind: 'line', colour: 0 } as const;
   return [
-    { ...style, key: 'half', label: '', listedAs: 'committor', weight: 1.5, ...contours(field, [0.5]) },
+    {
+      ...style,
+      key: 'half',
+      label: '',
+      name: 'Committor 0.5',
+      listedAs: 'committor',
+      weight: 1.5,
+      ...contours(field, [0.5]),
+    },
     {
       ...style,
       key: 'committor',
@@ -84,7 +92,7 @@ function pathSeries({ positions, y = [] }: SampledPath, index: number, { periodi
     line.x.push(positions[k]);
     line.y.push(position);
   });
-  const listing = index ? { label: '', listedAs: 'path-0' } : { label: 'Sampled paths' };
+  const listing = index ? { label: '', name: `Path ${index + 1}`, listedAs: 'path-0' } : { label: 'Sampled paths' };
   return { key: `path-${index}`, kind: 'line', ...listing, colour: PATH_COLOURS[index], weight: 0.45, ...line };
 }
 
@@ -109,7 +117,16 @@ export function surfacePanel(input: Input<'model' | 'run'>, edits?: PanelSpec<Mo
     x: axis('$x$', spec.lengthUnit, { min: alongX[0], max: alongX[1] }),
     y: axis('$y$', yUnit, { min: alongY[0], max: alongY[1] }),
     series: [
-      { key: 'levels', kind: 'line', label: '', colour: LEVEL_COLOUR, weight: 0.2, faint: true, ...levels },
+      {
+        key: 'levels',
+        kind: 'line',
+        label: '',
+        name: 'Contours of $U$',
+        colour: LEVEL_COLOUR,
+        weight: 0.2,
+        faint: true,
+        ...levels,
+      },
       ...paths.map((path, index) => pathSeries(path, index, plane)),
       ...committorSeries(exact, plane, alongY, colours[1]),
     ],

@@ -158,7 +158,14 @@ function pointSeries(curve: Curve): Series[] {
     series.push({ ...exactMarks(done), key: `points-${index}`, label: alone ? '' : label, colour: alone ? 0 : colour });
   }
   if (marked.length)
-    series.push({ ...exactMarks(marked), key: `marked-${index}`, label: '', filled: true, weight: 1.3 });
+    series.push({
+      ...exactMarks(marked),
+      key: `marked-${index}`,
+      label: '',
+      name: 'Marked point',
+      filled: true,
+      weight: 1.3,
+    });
   return series;
 }
 

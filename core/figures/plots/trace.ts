@@ -50,7 +50,15 @@ export function framesPanel(trace: Trace, walls: DataPlot['walls'], range: Panel
   const { values, frameTime, starts } = trace;
   const { first, end } = framesInView(trace, range);
   const series: Series[] = [
-    { key: 'trace', kind: 'line', label: '', colour: 1, weight: 0.5, ...framesLine(values, first, end, frameTime) },
+    {
+      key: 'trace',
+      kind: 'line',
+      label: '',
+      name: 'Trace',
+      colour: 1,
+      weight: 0.5,
+      ...framesLine(values, first, end, frameTime),
+    },
   ];
   const notes: string[] = [];
   if (walls) {
@@ -59,7 +67,15 @@ export function framesPanel(trace: Trace, walls: DataPlot['walls'], range: Panel
       x: Array.from(frames, (frame) => frame * frameTime),
       y: Array.from(frames, () => (walls[0] + walls[1]) / 2),
     });
-    const style = { key: 'events', kind: 'points', label: '', colour: 2, filled: true, unframed: true } as const;
+    const style = {
+      key: 'events',
+      kind: 'points',
+      label: '',
+      name: 'Events',
+      colour: 2,
+      filled: true,
+      unframed: true,
+    } as const;
     const isCrowded = events.length > MOST_MARKS;
     series.push({ ...style, ...marks(isCrowded ? [] : events), unthinned: () => marks(events) });
     notes.push(`${counted(events.length, 'event')} in view${isCrowded ? ', too many to mark' : ''}.`);

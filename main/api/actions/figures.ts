@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { FORMATS, MEDIA_TYPES, TABLE_ENDINGS } from '../../export/formats.ts';
 import { exportFigure, plot } from '../../workbench/figures.ts';
 import { figureStates, withFreshCopies } from '../../workbench/kept-figures.ts';
-import { plotChoices } from '../../workbench/plot-choices.ts';
+import { kindOf } from '../../workbench/kinds/index.ts';
 import { tablePart } from '../../workbench/tables.ts';
 import * as is from '../schemas/common.ts';
 import { figureSpec } from '../schemas/figures.ts';
@@ -20,7 +20,9 @@ export const FIGURES_ACTIONS = {
     withFreshCopies(workbench.project, spec, keep),
   ),
   figureStates: action({}, ({ workbench }) => figureStates(workbench.project)),
-  plotChoices: action({ id: is.id }, ({ workbench }, { id }) => plotChoices(workbench.project, id)),
+  plotChoices: action({ id: is.id }, ({ workbench: { project } }, { id }) =>
+    kindOf(project.items.get(id)).plots(project, id),
+  ),
   exportTable: action({ id: is.id, format: z.enum(TABLE_ENDINGS), part: z.int().min(0) }, ({ workbench }, input) =>
     tablePart(workbench, input),
   ),

@@ -9,18 +9,18 @@ import { figureOf } from '../../workbench/figure-inputs.ts';
 import { exportFigure } from '../../workbench/figures.ts';
 import { figureState } from '../../workbench/kept-figures.ts';
 import { tablePieces } from '../../workbench/tables.ts';
+import { traceFigure, type TraceDisplay } from '../../workbench/trace-figure.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import type { Output } from '../options.ts';
 import { note, print } from '../print.ts';
 import { withWorkbench } from '../workbench.ts';
 
-const KINDS = ['run', 'sweep', ...ANALYSIS_KINDS, 'figure'] as const;
+const KINDS = ['run', 'sweep', ...ANALYSIS_KINDS, 'figure', 'trace'] as const;
 
-interface Flags extends Output, Page, Partial<Record<(typeof KINDS)[number], number>> {
+interface Flags extends Output, Page, TraceDisplay, Partial<Record<(typeof KINDS)[number], number>> {
   project: string;
   out: string;
   dpi?: number;
-  plot?: string;
   table?: boolean;
 }
 
@@ -56,7 +56,9 @@ async function writeFigure(workbench: Workbench, item: Item, flags: Flags): Prom
   const files = [{ path: out, format: endingOf(out, FORMATS) }];
   if (files[0].format === 'py') files.push({ path: `${out.slice(0, -3)}.csv`, format: 'csv' });
   for (const { path } of files) requireWritable(path);
-  const spec = onPage(figureOf(workbench, item.id, flags.plot), flags);
+  const figure =
+    item.kind === 'trace' ? traceFigure(workbench, item.id, flags) : figureOf(workbench, item.id, flags.plot);
+  const spec = onPage(figure, flags);
   for (const { path, format } of files) {
     const { content, warnings } = await exportFigure(workbench, spec, { format, title: item.name, dpi });
     writeWhole(path, [content]);
@@ -79,6 +81,8 @@ export default async function exportItem(flags: Flags): Promise<void> {
     const choices = KINDS.map((kind) => `--${kind}`).join(', ');
     throw new InputError(`Choose one thing to export (${choices}), with its number from rhob list.`);
   }
+  if (kinds[0] !== 'trace' && [flags.start, flags.end, flags.smooth].some((flag) => flag !== undefined))
+    throw new InputError('--start, --end and --smooth go with --trace.');
   await withWorkbench(flags, 'read', async (workbench) => {
     const item = workbench.project.items.get(flags[kinds[0]] ?? 0, kinds[0]);
     const files = flags.table ? writeTable(workbench, item, flags) : await writeFigure(workbench, item, flags);

@@ -17,7 +17,14 @@ export function declareFigureCommands(program: Command): void {
     .addOption(numeric('--fit <id>', 'or a fit'))
     .addOption(numeric('--inference <id>', 'or an inference'))
     .addOption(numeric('--figure <id>', 'or a saved figure'))
-    .option('--plot <name>', 'one plot of an analysis (default: its main ones)')
+    .addOption(numeric('--trace <id>', 'or a trace'))
+    .option(
+      '--plot <name>',
+      'one plot of an analysis (default: its main ones); of a trace: trace, histogram, profile or spectrum',
+    )
+    .addOption(numeric('--start <time>', 'of the stretch of a trace to use'))
+    .addOption(numeric('--end <time>', 'and its end'))
+    .addOption(numeric('--smooth <frames>', 'add a trace’s running mean over this many frames'))
     .option('--table', 'not the plot, but the run’s durations (csv, txt) or the sweep’s points (csv, json)')
     .requiredOption('--out <file>', 'ending in svg, pdf, png, csv, json, or py for a matplotlib script and its CSV')
     .addOption(new Option('--preset <name>', 'the page (default: the figure’s own, or aps)').choices(PAGE_PRESETS))

@@ -39,6 +39,8 @@ export function analysisKind(kind: AnalysisKind): Kind<AnalysisView<AnalysisKind
         ],
       };
     },
+    plots: (_, id) =>
+      analysis.plots.map((view) => [view[0].toUpperCase() + view.slice(1), { kind: 'analysis', analysis: id, view }]),
     figure: (_, id) => analysisFigure(id, analysis.mainPlots),
   };
 }

@@ -9,5 +9,6 @@ export const FIGURE: Kind<FigureView> = {
   describe: ({ project }, item) => ({ ...item, kind: 'figure', spec: project.items.document(item.id) }),
   copy: ({ items }, id, { name, notes }) => items.addDocument('figure', { name, notes }, items.document(id)),
   readAll: ({ items }, id) => items.document(id),
+  plots: () => [],
   figure: ({ items }, id) => items.document(id),
 };

@@ -20,6 +20,9 @@ export interface DrawingNeeds {
   earlier?: ModelSpec;
 }
 
+/** A title and its plot. */
+export type PlotChoice = [string, Plot];
+
 export interface Kind<View> {
   /** Its key in the JSON list of a project's items. */
   listedUnder: string;
@@ -34,6 +37,8 @@ export interface Kind<View> {
   /** For `--model`. */
   model?(project: Project, id: number): ModelSpec;
   drawable?(project: Project, id: number, needs: DrawingNeeds): Drawable;
+  /** The plots that it can give, for adding one to a figure. */
+  plots(project: Project, id: number): PlotChoice[];
   /** Its usual figure. */
   figure(project: Project, id: number): FigureSpec;
 }

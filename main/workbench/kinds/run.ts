@@ -4,7 +4,7 @@ import { modelText, settingsFlags } from '../command.ts';
 import { displayOf, type Display } from '../display.ts';
 import { describeRun, type RunView } from '../runs.ts';
 import type { Kind } from './kind.ts';
-import { MODEL } from './model.ts';
+import { MODEL, modelChoices } from './model.ts';
 
 export const RUN: Kind<RunView & { display: Display }> = {
   listedUnder: 'runs',
@@ -45,5 +45,6 @@ export const RUN: Kind<RunView & { display: Display }> = {
       details: [modelText(spec), ...settingsFlags({ ...run.plan, events })],
     };
   },
+  plots: ({ runs }, id) => modelChoices(id, runs.spec(runs.get(id))),
   figure: MODEL.figure,
 };

@@ -1,12 +1,21 @@
+import type { SweepPlot } from '../../../core/figures/index.ts';
 import { counted } from '../../../core/format.ts';
-import { parseAxes } from '../../../core/sweep/index.ts';
+import { parseAxes, spokenName } from '../../../core/sweep/index.ts';
 import { modelText, settingsFlags, varyFlags } from '../command.ts';
 import { describeSweep, type SweepView } from '../sweeps.ts';
-import { figureWith, type Kind } from './kind.ts';
+import { figureWith, type Kind, type PlotChoice } from './kind.ts';
 import { RUN } from './run.ts';
 
 /** More values than this of a second variable make a map clearer than a curve for each. */
 const MOST_CURVES = 5;
+
+function sweepChoices(id: number, vary: string[]): PlotChoice[] {
+  const names = parseAxes(vary).map(({ name }) => name);
+  const plot: SweepPlot = { kind: 'sweep', sweeps: [id], view: 'curve', quantity: 'mean', x: names[0] };
+  const choices = names.map((x): PlotChoice => [`Curve against ${spokenName(x)}`, { ...plot, x }]);
+  if (names.length > 1) choices.push(['Heat map', { ...plot, view: 'map', y: names[1] }]);
+  return [...choices, ['Densities', { ...plot, view: 'family' }]];
+}
 
 export const SWEEP: Kind<SweepView> = {
   listedUnder: 'sweeps',
@@ -39,6 +48,7 @@ export const SWEEP: Kind<SweepView> = {
       details: [modelText(spec), ...varyFlags(vary), ...settingsFlags(settings)],
     };
   },
+  plots: ({ sweeps }, id) => sweepChoices(id, sweeps.get(id).vary),
   figure({ sweeps }, id) {
     const [x, y] = parseAxes(sweeps.get(id).vary).sort((a, b) => b.values.length - a.values.length);
     const view = y?.values.length > MOST_CURVES ? 'map' : 'curve';
