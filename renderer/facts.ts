@@ -1,5 +1,5 @@
 /** Numbers with their units and explanations, as the views list them. */
-import { withUnit } from '../core/analyses/index.ts';
+import { diffusionUnitOf, withUnit } from '../core/analyses/index.ts';
 import { literal, symbolOf } from '../core/figures/index.ts';
 import { formatCount, formatNumber, formatPercent, formatWithError } from '../core/format.ts';
 import { dynamicsKind, unitSymbol, type ModelSpec, type Profile } from '../core/model/index.ts';
@@ -20,21 +20,26 @@ function dynamicsFacts(spec: ModelSpec): Fact[] {
   return facts;
 }
 
+const text = (part: string | Profile): string => (typeof part === 'string' ? part : part.source);
+
+/** D as it acts, with the factor that a fit or a sweep has put on it. */
+function diffusionText({ diffusion, diffusionFactor: factor }: ModelSpec): string {
+  if (factor === undefined) return text(diffusion);
+  return Number(diffusion) > 0
+    ? formatNumber(factor * Number(diffusion), 5)
+    : `${formatNumber(factor, 5)} × (${text(diffusion)})`;
+}
+
 export function modelFacts(spec: ModelSpec): Fact[] {
-  const text = (part: string | Profile): string => (typeof part === 'string' ? part : part.source);
   const added = spec.potential === '0' ? '' : ` + ${text(spec.potential)}`;
   const potential = spec.surface ? spec.surface.source + added : text(spec.potential);
-  const optional: [string, string | number | undefined][] = [
-    ['Factor on $D$', spec.diffusionFactor && formatNumber(spec.diffusionFactor, 5)],
-    ['Temperature', spec.temperature && `${spec.temperature} K`],
-  ];
   return [
     [`$U$ (${literal(unitSymbol(spec.energyUnit))})`, potential],
     ...Object.entries(spec.parameters).map(([name, value]): Fact => [symbolOf(name), formatNumber(value, 6)]),
     ['Walls', withUnit(`${spec.from} to ${spec.to}`, spec.lengthUnit)],
-    ['$D$', withUnit(text(spec.diffusion), spec.diffusionUnit)],
+    ['$D$', withUnit(diffusionText(spec), spec.diffusionUnit || diffusionUnitOf(spec))],
     ...dynamicsFacts(spec),
-    ...optional.flatMap(([label, value]): Fact[] => (value ? [[label, String(value)]] : [])),
+    ...(spec.temperature ? [['Temperature', `${spec.temperature} K`] as Fact] : []),
   ];
 }
 

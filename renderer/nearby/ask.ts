@@ -24,7 +24,10 @@ async function send(questions: object[]): Promise<unknown[]> {
   return new Promise((resolve) => waiting.push(resolve));
 }
 
-export async function askNearby<Name extends Question['name']>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
+export async function askNearby<Name extends Question['name']>(
+  name: Name,
+  input: InputOf<Name>,
+): Promise<OutputOf<Name>> {
   const questions: object[] = [];
   gathering ??= { questions, answers: Promise.resolve(questions).then(send) };
   const index = gathering.questions.push({ name, input }) - 1;

@@ -21,4 +21,5 @@ function answer({ name, input }: Question): unknown {
 }
 
 // As JSON, an answer is just what the host's would be.
-onmessage = ({ data }: MessageEvent<string>) => postMessage(JSON.stringify((JSON.parse(data) as Question[]).map(answer)));
+onmessage = ({ data }: MessageEvent<string>) =>
+  postMessage(JSON.stringify((JSON.parse(data) as Question[]).map(answer)));

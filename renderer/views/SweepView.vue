@@ -4,7 +4,14 @@ import { simulatedValue, symbolOf, type SweepPlot } from '../../core/figures/ind
 import { formatCount, formatNumber } from '../../core/format.ts';
 import { dynamicsKind, withValues, type Values } from '../../core/model/index.ts';
 import { METHOD_GUIDE } from '../../core/sampling/index.ts';
-import { parseAxes, pointName, QUANTITIES, QUANTITY_KEYS, type QuantityKey } from '../../core/sweep/index.ts';
+import {
+  parseAxes,
+  pointName,
+  QUANTITIES,
+  QUANTITY_KEYS,
+  spokenName,
+  type QuantityKey,
+} from '../../core/sweep/index.ts';
 import type { SweepView } from '../../main/api/types.ts';
 import CommandLine from '../components/CommandLine.vue';
 import FactList from '../components/FactList.vue';
@@ -28,7 +35,7 @@ const { item } = defineProps<{ item: SweepView }>();
 const project = useProject();
 const dialogs = useDialogs();
 const names = parseAxes(item.vary).map(({ name }) => name);
-const named = (list: string[]): [string, string][] => list.map((name) => [name, name]);
+const named = (list: string[]): [string, string][] => list.map((name) => [name, spokenName(name)]);
 /** Nothing is offered that the sweep's models cannot give. */
 const unsolved = computed(() => item.points.some(({ runId }) => runId) && !item.points.some(({ exact }) => exact));
 const views = computed((): [SweepPlot['view'], string][] => [

@@ -97,7 +97,7 @@ async function inElectron(home, project, viewport) {
 }
 
 /** Reads and works one page. */
-function controlsOf(page) {
+export function controlsOf(page) {
   return {
     page,
     button: (name) => page.getByRole('button', { name, exact: true }),

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { counted, formatBytes, formatSeconds } from '../../../core/format.ts';
 import { variableNames } from '../../../core/model/index.ts';
-import type { SweepDefinition } from '../../../core/sweep/index.ts';
+import { spokenName, type SweepDefinition } from '../../../core/sweep/index.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { useLatest } from '../../composables/latest.ts';
 import { call } from '../../host.ts';
@@ -78,7 +78,7 @@ async function exportTo(path: string): Promise<void> {
           :options
           @update:model-value="axes[i] = axisFor($event)"
         />
-        <TextField v-model="axis.values" :label="`Values of ${axis.name}`" code />
+        <TextField v-model="axis.values" :label="`Values of ${spokenName(axis.name)}`" code />
         <button
           class="plain"
           :aria-label="`Do not vary ${axis.name}`"

@@ -85,9 +85,10 @@ const INSET_FIELDS: [keyof InsetPlace, string][] = [
   </InspectorSection>
   <InspectorSection v-if="built?.series.length" title="Series">
     <SeriesFields
-      v-for="series in built.series"
+      v-for="(series, i) in built.series"
       :key="series.key"
       :series
+      :number="i + 1"
       :model-value="spec.series?.[series.key]"
       @update:model-value="edit({ series: { ...spec.series, [series.key]: $event ?? {} } })"
     />

@@ -1,6 +1,6 @@
 <!-- The choices that belong to a panel's kind of plot. -->
 <script setup lang="ts">
-import type { DistributionPlot, ModelPlot, Plot, SweepPlot } from '../../../core/figures/index.ts';
+import type { DataPlot, DistributionPlot, ModelPlot, Plot, SweepPlot } from '../../../core/figures/index.ts';
 import { QUANTITIES, QUANTITY_KEYS } from '../../../core/sweep/index.ts';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
@@ -8,7 +8,7 @@ import SelectField from '../form/SelectField.vue';
 const plot = defineModel<Plot>({ required: true });
 const quantities = QUANTITY_KEYS.map((key) => [key, QUANTITIES[key].title] as const);
 
-function edit(change: Partial<DistributionPlot | ModelPlot | SweepPlot>): void {
+function edit(change: Partial<DataPlot | DistributionPlot | ModelPlot | SweepPlot>): void {
   plot.value = { ...plot.value, ...change } as Plot;
 }
 </script>
@@ -22,6 +22,15 @@ function edit(change: Partial<DistributionPlot | ModelPlot | SweepPlot>): void {
     placeholder="auto"
     whole
     @update:model-value="edit({ bins: $event })"
+  />
+  <NumberField
+    v-if="plot.kind === 'data' && plot.walls && plot.view !== 'spectrum'"
+    :model-value="plot.smoothing"
+    name="smoothing"
+    label="Running mean, frames"
+    placeholder="none"
+    whole
+    @update:model-value="edit({ smoothing: $event || undefined })"
   />
   <label v-if="plot.kind === 'distribution'" class="check">
     <input type="checkbox" :checked="plot.residuals" @change="edit({ residuals: !plot.residuals })" />

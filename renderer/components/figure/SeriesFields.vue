@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { DASHES, MARKERS, type Series, type SeriesStyle } from '../../../core/figures/index.ts';
+import { DASHES, MARKERS, plainText, type Series, type SeriesStyle } from '../../../core/figures/index.ts';
 import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
 import TextField from '../form/TextField.vue';
 import ColourField from './ColourField.vue';
 import FieldBox from './FieldBox.vue';
 
-defineProps<{ series: Series }>();
+/** `number` is its place in the panel, from 1. */
+defineProps<{ series: Series; number: number }>();
+const KINDS = { line: 'Line', points: 'Points', band: 'Band' };
 const edits = defineModel<Partial<SeriesStyle> | undefined>();
 const edit = (change: Partial<SeriesStyle>): Partial<SeriesStyle> => (edits.value = { ...edits.value, ...change });
 const named = <Name extends string>(names: readonly Name[]): [Name, string][] => names.map((name) => [name, name]);
@@ -14,7 +16,7 @@ const checked = ({ target }: Event): boolean => (target as HTMLInputElement).che
 </script>
 
 <template>
-  <FieldBox :title="series.key.replace(/-0$/, '')">
+  <FieldBox :title="plainText(series.label || series.name || `${KINDS[series.kind]} ${number}`)">
     <TextField
       :model-value="edits?.label ?? series.label"
       label="In the legend"

@@ -135,7 +135,8 @@ const distribution = computed((): DistributionPlot => {
   text-align: center;
 }
 .upper.tall {
-  flex-basis: max(290px, 42%);
+  grid-template-columns: minmax(0, 1fr) minmax(185px, 33%);
+  flex: 0 1 max(320px, 46%);
 }
 .outdated :deep([role='img']),
 .slow[aria-busy='true'] :deep([role='img']),

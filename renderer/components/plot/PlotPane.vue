@@ -20,7 +20,7 @@ import { useProject } from '../../stores/project.ts';
 import CommandButton from '../shell/CommandButton.vue';
 import PanelChart from './PanelChart.vue';
 import PlotTools from './PlotTools.vue';
-import type { Span, Tool, View } from './view.ts';
+import { hidingEdits, type Span, type Tool, type View } from './view.ts';
 
 const props = defineProps<{
   plot: Plot;
@@ -130,8 +130,7 @@ async function startExport(): Promise<void> {
       : 'sources' in plot
         ? { ...plot, sources: plot.sources.map(stored) }
         : plot;
-  const hidden = switchedOff.value.map((key) => [key, { hidden: true }]);
-  const series = hidden.length ? Object.fromEntries(hidden) : undefined;
+  const series = figure.value && hidingEdits(figure.value.panels[0], switchedOff.value);
   dialogs.exporting = { spec: { panels: [{ ...panel.value, plot: lasting, series }] }, title };
 }
 </script>
@@ -204,6 +203,7 @@ async function startExport(): Promise<void> {
   padding: 0 4px 2px;
 }
 .toolbar {
+  container-type: inline-size;
   padding: 6px 6px 0;
   gap: 2px 4px;
 }

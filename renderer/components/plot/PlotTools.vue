@@ -37,6 +37,7 @@ const DRAGS = [
     v-for="{ name, label, more, icon } in DRAGS"
     :key="name"
     class="plain icon"
+    :class="name"
     :aria-label="label"
     :title="`${label}. ${more}`"
     :aria-pressed="tool === name"
@@ -70,6 +71,13 @@ button.icon {
   place-items: center;
   width: 24px;
   padding: 0;
+}
+/* Where there is no room to choose, a drag zooms, and pans with Shift. */
+@container (width < 350px) {
+  button.zoom[aria-pressed='true'],
+  button.pan[aria-pressed='false'] {
+    display: none;
+  }
 }
 svg {
   width: 15px;

@@ -1,5 +1,5 @@
 /** The part of a plot that is on show. */
-import type { Axis, Panel, Series } from '../../../core/figures/index.ts';
+import type { Axis, Panel, PanelSpec, Series } from '../../../core/figures/index.ts';
 import { clamp } from '../../../core/numerics/index.ts';
 
 export type Span = [number, number];
@@ -31,15 +31,22 @@ export function possibleSpan({ frames, scale }: Axis, [min, max]: Span): Span | 
   return max - min > NARROWEST * size && size < LARGEST && least > 1 / LARGEST ? [min, max] : undefined;
 }
 
+const isOff = ({ key, listedAs = key }: Series, switchedOff: string[]): boolean => switchedOff.includes(listedAs);
+
+/** The edits that leave out of an export what the legend has switched off. */
+export function hidingEdits({ series, strip }: Panel, switchedOff: string[]): PanelSpec['series'] {
+  const keys = (all: Series[] = []): string[] => all.filter((own) => isOff(own, switchedOff)).map(({ key }) => key);
+  const hidden = [...keys(series), ...keys(strip?.series).map((key) => `residual-${key}`)];
+  return hidden.length ? Object.fromEntries(hidden.map((key) => [key, { hidden: true }])) : undefined;
+}
+
 /** The panel as it is shown. A series that is switched off keeps only its entry in the legend. */
 export function inView(panel: Panel, view: View, switchedOff: string[]): Panel {
   const spanned = (axis: Axis, span?: Span): Axis => (span ? { ...axis, min: span[0], max: span[1] } : axis);
   const shown = (all: Series[]): Series[] =>
     all
       .filter(({ hidden }) => !hidden)
-      .map((own) =>
-        switchedOff.includes(own.listedAs ?? own.key) ? { ...own, hidden: true, x: [], y: [], error: undefined } : own,
-      );
+      .map((own) => (isOff(own, switchedOff) ? { ...own, hidden: true, x: [], y: [], error: undefined } : own));
   return {
     ...panel,
     x: spanned(panel.x, view.x),

@@ -85,7 +85,9 @@ function sortBy(column: number): void {
             :aria-sort="i === sorting.column ? (sorting.direction > 0 ? 'ascending' : 'descending') : undefined"
           >
             <button class="plain" @click="sortBy(i)">
-              <MarkupText :text="title" />{{ i === sorting.column ? (sorting.direction > 0 ? ' ↑' : ' ↓') : '' }}
+              <MarkupText :text="title" />{{
+                i === sorting.column ? (sorting.direction > 0 ? '\u00a0↑' : '\u00a0↓') : ''
+              }}
             </button>
           </th>
         </tr>
@@ -113,7 +115,7 @@ function sortBy(column: number): void {
 <style scoped>
 .points {
   flex: 0 1 auto;
-  max-height: 36%;
+  max-height: 30%;
 }
 table {
   width: 100%;
@@ -121,15 +123,29 @@ table {
 th {
   padding: 0 2px;
 }
+th button {
+  text-align: inherit;
+  white-space: normal;
+}
+td {
+  padding-inline: 9px;
+}
 th:last-child,
 td:last-child {
+  /* The status stays in sight while the numbers scroll under it. */
+  position: sticky;
+  right: 0;
   text-align: left;
   white-space: normal;
+  background: var(--page);
+}
+thead th {
+  z-index: 1;
 }
 tbody tr {
   cursor: pointer;
 }
-tbody tr:hover {
+tbody tr:hover td {
   background: var(--panel);
 }
 .failed td:last-child,

@@ -91,8 +91,8 @@ check('memory has up to four modes, and inertia a run with no verdict', async (w
 
   await button('Sweep…').click();
   await field('Vary').selectOption('Memory time (mode 1)');
-  expect(await field('Values of memoryTime').inputValue()).toBe('0.01:1:9:log');
-  await field('Values of memoryTime').fill('0.05,0.1');
+  expect(await field('Values of memory time').inputValue()).toBe('0.01:1:9:log');
+  await field('Values of memory time').fill('0.05,0.1');
   await page.getByRole('dialog').getByLabel('Events').fill('500');
   await button('Start').click();
   await page.getByText('2 of 2', { exact: true }).waitFor();

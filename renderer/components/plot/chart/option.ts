@@ -168,7 +168,17 @@ function zoomOptions(grids: Grid[], { panel, yIsHeld }: Scene): Option['dataZoom
 /** What never changes in a chart. The page writes the read-out, from what the tooltip picks. */
 export const LASTING_OPTION: Option = {
   animation: false,
-  tooltip: { trigger: 'axis', showContent: false, renderMode: 'richText', axisPointer: { type: 'none', axis: 'x' } },
+  // Its box is empty and clear, for ECharts throws if it is to move a box that it was told not to make.
+  tooltip: {
+    trigger: 'axis',
+    renderMode: 'richText',
+    formatter: () => '',
+    backgroundColor: 'transparent',
+    borderWidth: 0,
+    shadowBlur: 0,
+    padding: 0,
+    axisPointer: { type: 'none', axis: 'x' },
+  },
   axisPointer: { triggerEmphasis: false },
   brush: {
     seriesIndex: [],
