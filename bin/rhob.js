@@ -17,7 +17,9 @@ function newerNode() {
 }
 
 if (Number(process.versions.napi) >= 10) {
-  enableCompileCache?.();
+  const cache = enableCompileCache?.().directory;
+  // Threads find it by this name.
+  if (cache) process.env.NODE_COMPILE_CACHE ??= cache;
   // A launcher that is killed outright cannot forward the signal, so its end ends this process too.
   if (process.env.RHOB_LAUNCHER)
     process.once('disconnect', () => process.kill(process.pid, 'SIGKILL')).channel?.unref();

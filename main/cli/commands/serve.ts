@@ -1,6 +1,4 @@
 import { requireCount } from '../../../core/limits.ts';
-import { createHost } from '../../api/host.ts';
-import { listen } from '../../api/server.ts';
 import { startSession } from '../../api/thread/start.ts';
 import { openBrowser } from '../browser.ts';
 import type { Output } from '../options.ts';
@@ -11,7 +9,12 @@ export default async function serve(
   flags: Output & { port?: number; open: boolean },
 ): Promise<void> {
   requireCount(flags.port ?? 0, 0, 65_535, 'The port');
-  const session = await startSession(path);
+  // The two threads load their code side by side.
+  const [session, { createHost }, { listen }] = await Promise.all([
+    startSession(path),
+    import('../../api/host.ts'),
+    import('../../api/server.ts'),
+  ]);
   const { project } = session;
   const stopped = new Promise<void>((resolve) =>
     ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, () => resolve())),
