@@ -18,8 +18,9 @@ const shared = {
 };
 const project = (name, folders, more) => ({ test: { ...shared, name, include: [`${folders}/**/*.test.ts`], ...more } });
 
+// The long suite runs the store's tests and the kills again, on Node's own SQLite.
 const onFallback = project('node-sqlite', 'test/main/{store,jobs}', { env: { RHOB_SQLITE: 'node' } });
-onFallback.test.include.push('test/long/interruptions.test.ts');
+onFallback.test.include.push('test/long/{drivers,interruptions}.test.ts');
 
 export default defineConfig({
   test: {

@@ -1,12 +1,12 @@
-/** Where the two drivers differ. The long suite runs this folder again on the fallback. */
+/** Where the two drivers differ. It runs once on each. */
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { explained } from '../../../main/files/failures.ts';
-import { Project } from '../../../main/store/project.ts';
-import { withoutWaiting } from '../../../main/store/waiting.ts';
-import { BIN, launch, ROOT, scratchFolder } from '../../support/cli.ts';
-import { openDatabase } from '../../support/projects.ts';
+import { explained } from '../../main/files/failures.ts';
+import { Project } from '../../main/store/project.ts';
+import { withoutWaiting } from '../../main/store/waiting.ts';
+import { BIN, launch, ROOT, scratchFolder } from '../support/cli.ts';
+import { openDatabase } from '../support/projects.ts';
 
 const at = scratchFolder();
 afterAll(at.remove);

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { BIN, json, launch, scratchFolder, serve, start } from '../support/cli.ts';
+import { BIN, json, launch, scratchFolder, serve, served, start } from '../support/cli.ts';
 import { uninterruptedSweep, untilSomeBatches } from '../support/interruptions.ts';
 import { batchHashes, integrityOf, resultsOf } from '../support/projects.ts';
 import { uniformSource } from '../support/synthetic.ts';
@@ -83,4 +83,16 @@ test('pausing offers to resume, cancelling does not, and neither changes the res
   await window.call('resume', { ids: [id] });
   await window.stop();
   await whole.expectSameOnceFinished(at('paused.rhob'));
+});
+
+test('if the session’s thread dies, rhob serve says so and ends', async () => {
+  const fault = at.write(
+    'fault.mjs',
+    `import { workerData } from 'node:worker_threads';
+     workerData?.service?.on('message', () => { throw new Error('Out of order'); });`,
+  );
+  const words = ['--import', fault, BIN, 'serve', '--no-open', at('dying.rhob')];
+  const started = launch(process.execPath, words, { env: { RHOB_HOME: at('home') } });
+  await expect((await served(started)).call('pulse')).rejects.toThrow();
+  expect(await started.done).toMatchObject({ status: 1, stderr: expect.stringMatching(/intact.*Out of order/) });
 });

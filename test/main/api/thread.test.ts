@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { InputError } from '../../../core/errors.ts';
 import { createHost } from '../../../main/api/host.ts';
 import { startSession } from '../../../main/api/thread/start.ts';
-import { BIN, launch, scratchFolder, served } from '../../support/cli.ts';
+import { scratchFolder } from '../../support/cli.ts';
 import { callerOf } from '../../support/host.ts';
 import { openDatabase } from '../../support/projects.ts';
 
@@ -50,16 +50,4 @@ test('it reads past a writer’s lock, for which its driver must take URIs', asy
   other.exec(`BEGIN EXCLUSIVE; UPDATE items SET name = 'Never committed'`);
   const item = await call('item', { id: 1 }).finally(() => other.close());
   expect(item.name).toBe('Double well');
-});
-
-test('if the thread dies, rhob serve says so and ends', async () => {
-  const fault = at.write(
-    'fault.mjs',
-    `import { workerData } from 'node:worker_threads';
-     workerData?.service?.on('message', () => { throw new Error('Out of order'); });`,
-  );
-  const words = ['--import', fault, BIN, 'serve', '--no-open', at('dying.rhob')];
-  const started = launch(process.execPath, words, { env: { RHOB_HOME: at('home') } });
-  await expect((await served(started)).call('pulse')).rejects.toThrow();
-  expect(await started.done).toMatchObject({ status: 1, stderr: expect.stringMatching(/intact.*Out of order/) });
 });
