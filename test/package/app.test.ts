@@ -8,7 +8,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { shellWord } from '../../main/workbench/command.ts';
 import { launch, ROOT, scratchFolder, served, succeed } from '../support/cli.ts';
 import { reference } from '../support/models.ts';
+import { doubleWell, noisyTrace } from '../support/noisy-traces.ts';
 import { browserPath } from '../support/window.ts';
+import { inferFromStretch } from './stretch-journey.ts';
 import { expectToWork, wordsOf } from './works.ts';
 
 const at = scratchFolder();
@@ -103,12 +105,23 @@ describe('the desktop window', () => {
     expect(Math.abs(result.mean - mean)).toBeLessThan(4 * result.meanError);
   });
 
-  test('its page exports a PDF, and claims no export when the dialog is cancelled', async () => {
+  async function withPage(use) {
     const browser = await chromium.launch({ executablePath: browserPath });
     try {
-      const page = await browser.newPage();
-      const button = (name) => page.getByRole('button', { name, exact: true });
+      const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+      const faults = [];
+      page.on('pageerror', (error) => faults.push(error.stack));
       await page.goto(window.url.href);
+      await use(page);
+      expect(faults).toEqual([]);
+    } finally {
+      await browser.close();
+    }
+  }
+
+  test('its page exports a PDF, and claims no export when the dialog is cancelled', () =>
+    withPage(async (page) => {
+      const button = (name) => page.getByRole('button', { name, exact: true });
       await button('Export Distribution').click();
       await choose(null, at('figure'));
       await Promise.all([page.waitForResponse('**/desktop/save'), button('PDF').click()]);
@@ -121,10 +134,20 @@ describe('the desktop window', () => {
       await choose(at('redraw.py'));
       await Promise.all([page.waitForResponse('**/desktop/save'), button('matplotlib').click()]);
       expect(readFileSync(at('redraw.csv'), 'utf8')).toMatch(/Exact[^]*Conditioned|Simulated/);
-    } finally {
-      await browser.close();
-    }
-  });
+    }));
+
+  test('imports a trace, zooms into it, infers from a stretch picked with the mouse, and exports a PDF', () =>
+    withPage(async (page) => {
+      const { values } = noisyTrace(doubleWell(3, 0.4), { frames: 200_000, seed: 1, noise: 0.5 });
+      const recording = at.write('extension.txt', ['extension (nm)', ...values].join('\n'));
+      const { inference } = await inferFromStretch(page, choose, { recording, pdf: at('landscape.pdf') });
+      // Twice the half-width of a 95% interval is four standard errors.
+      for (const [name, truth] of Object.entries({ D: 0.4 / 1e-4, noise: 0.5 })) {
+        const { value, low, high } = inference.result.parameters[name];
+        expect(Math.abs(value - truth)).toBeLessThan(high - low);
+      }
+      expect(readFileSync(at('landscape.pdf'), 'latin1')).toMatch(/^%PDF[^]*FontFile2/);
+    }));
 
   test('imports HDF5 from the native chooser, in a worker', async () => {
     await choose(join(ROOT, 'test/fixtures/inputs/tweezers.h5'));
