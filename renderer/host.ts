@@ -11,8 +11,6 @@ export interface Problem {
 const UPLOAD_SLICE = 2 ** 20;
 const token = new URLSearchParams(location.search).get('token');
 const headers: HeadersInit = token ? { authorization: `Bearer ${token}` } : {};
-/** Those that one move of a slider makes. They travel together, so their plots are drawn in one frame. */
-const GATHERED: ActionName[] = ['headline', 'plot'];
 
 async function post<T>(path: string, body: BodyInit): Promise<T> {
   // An edit that is saved as the page closes must outlive it, which only small requests can.
@@ -38,6 +36,7 @@ function send(calls: object[]): Promise<Reply[]> {
 
 let gathering: { calls: object[]; replies: Promise<Reply[]> } | undefined;
 
+/** A view's plots travel together, so they are drawn in one frame. */
 function gather(request: object): Promise<Reply> {
   const calls: object[] = [];
   gathering ??= {
@@ -53,7 +52,7 @@ function gather(request: object): Promise<Reply> {
 
 /** Throws an InputError, with its field, if the host refuses. */
 export async function call<Name extends ActionName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
-  const reply = GATHERED.includes(name) ? await gather({ name, input }) : (await send([{ name, input }]))[0];
+  const reply = name === 'plot' ? await gather({ name, input }) : (await send([{ name, input }]))[0];
   if ('error' in reply) throw new InputError(reply.error, reply.field);
   return reply.value as OutputOf<Name>;
 }

@@ -8,6 +8,7 @@ import { batchCount, BINS, checkSettings, METHOD_GUIDE, pointSeed } from '../../
 import {
   balanceShards,
   parseAxes,
+  spokenName,
   sweepPoints,
   type PreparedPoint,
   type SweepDefinition,
@@ -38,11 +39,6 @@ export interface Sharding {
   own?: number;
 }
 
-const SPOKEN_NAMES = new Map([
-  ['diffusionY', 'D along y'],
-  ['memoryShare', 'memory share'],
-  ['memoryTime', 'memory time'],
-]);
 const SAMPLED_POINTS = 12;
 const THEORY_SECONDS = 0.003;
 /** Every shard predicts every point's cost, so past this many points they are dealt as equals. */
@@ -110,7 +106,7 @@ export function addSweep(
   const name =
     item.name ??
     `Sweep of ${parseAxes(definition.vary)
-      .map((axis) => SPOKEN_NAMES.get(axis.name) ?? axis.name)
+      .map((axis) => spokenName(axis.name))
       .join(' and ')}${sampler}`;
   return project.transaction(() => {
     const id = sweeps.find(definition) ?? sweeps.add({ ...item, name }, definition);
