@@ -30,10 +30,12 @@ const HEADERS = {
 
 export function createHost(service: Service, { onDesktop = false } = {}): Host {
   const app = new Hono();
-  app.use(
-    '/api/*',
-    bodyLimit({ maxSize: LARGEST_BODY, onError: () => refusal(413, { error: 'The request is too large.' }) }),
-  );
+  // Only the app's own page reaches the desktop's host. Its requests state no length, so a limit would copy each twice.
+  if (!onDesktop)
+    app.use(
+      '/api/*',
+      bodyLimit({ maxSize: LARGEST_BODY, onError: () => refusal(413, { error: 'The request is too large.' }) }),
+    );
   app.post('/api/calls', async ({ req }) => {
     const replies = await service.calls(await req.arrayBuffer());
     return new Response(replies, { headers: { 'Content-Type': 'application/json' } });

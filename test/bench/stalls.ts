@@ -60,7 +60,7 @@ export default async function stalls(at, report) {
   process.env.RHOB_HOME = at('home');
   writeTrace(at('long.npy'));
   const session = await startSession(at('long.rhob'));
-  const host = createHost(session);
+  const host = createHost(session, { onDesktop: true });
   const call = callerOf(host);
   let id;
   const plot = () => call('plot', { spec: { panels: [{ plot: { kind: 'data', data: id, view: 'values' } }] } });

@@ -41,7 +41,8 @@ test('it asks this thread’s dialogs, whose refusals keep their field', async (
 test('bad input is still bad input on this side', async () => {
   expect((await post('/api/calls', '{')).status).toBe(400);
   expect((await post('/api/uploads/unknown', '1')).status).toBe(400);
-  expect((await post('/api/uploads/unknown', new Uint8Array(2 ** 26 + 1))).status).toBe(413);
+  const tooLarge = new Request('http://127.0.0.1/api/calls', { method: 'POST', body: new Uint8Array(2 ** 26 + 1) });
+  expect((await createHost(session)(tooLarge)).status).toBe(413);
   await expect(session.open(at.write('text.rhob', 'x'))).rejects.toBeInstanceOf(InputError);
 });
 
