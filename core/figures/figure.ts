@@ -52,8 +52,8 @@ export interface Series extends SeriesStyle {
   unframed?: boolean;
   /** What each point stands for, for clicks. */
   links?: number[];
-  /** The key of the series whose entry in the legend stands for this one too. */
-  listedAs?: string;
+  /** The keys of other series, whose entries in the legend stand for this one too. */
+  listedAs?: string[];
   /** Gives every point of a series that is thinned for drawing. A built figure has the one or the other. */
   unthinned?(): Pick<Series, 'x' | 'y'>;
 }

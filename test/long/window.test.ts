@@ -2,3 +2,5 @@
 import './window/workbench.ts';
 import './window/navigation.ts';
 import './window/dynamics.ts';
+import './window/plots.ts';
+import './window/traces.ts';

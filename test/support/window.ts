@@ -96,9 +96,17 @@ async function inElectron(home, project, viewport) {
   };
 }
 
+/** The typeset numbers in a text, in which a power may have lost its rise: 1.5 × 10−6, 10^−6. */
+export function numbersIn(text) {
+  const numbers = text.matchAll(/(?:(−?[\d.]+) × )?10(?:\^|(?=−)|(?<=× 10))(−?\d+)|−?\d[\d.]*/g);
+  return [...numbers].map(([whole, digits = '1', power]) =>
+    Number((power ? `${digits}e${power}` : whole).replaceAll('−', '-')),
+  );
+}
+
 /** Reads and works one page. */
 export function controlsOf(page) {
-  return {
+  const controls = {
     page,
     button: (name) => page.getByRole('button', { name, exact: true }),
     field: (label) => page.getByLabel(label, { exact: true }),
@@ -107,12 +115,20 @@ export function controlsOf(page) {
     /** The ends of a plot's axes, from its description. */
     async plotView(title) {
       const text = await page.getByRole('img', { name: title, exact: true }).getAttribute('aria-description');
-      const ends = [...(text ?? '').matchAll(/ (?:from|to) (−?[\d.]+)(?: × 10)?(?:\^(−?\d+))?/g)];
-      const [x0, x1, y0, y1] = ends.map(([whole, digits, power = '0']) =>
-        Number(`${/ 10\^/.test(whole) && !whole.includes('×') ? 1 : digits}e${power}`.replaceAll('−', '-')),
-      );
+      const [x0, x1, y0, y1] = (text ?? '')
+        .split(/ (?:from|to) /)
+        .slice(1)
+        .map((end) => numbersIn(end)[0]);
       return { x: [x0, x1], y: [y0, y1] };
     },
+    /** Does something, and gives the plot's view once it has changed. */
+    async viewAfter(title, action) {
+      const before = await controls.plotView(title);
+      await action();
+      await expect.poll(() => controls.plotView(title)).not.toEqual(before);
+      return controls.plotView(title);
+    },
+    pane: (name) => page.getByRole('region', { name, exact: true }),
     /** The place at these shares of a plot's width and height. */
     async placeOn(title, across, down) {
       const { x, y, width, height } = await page.getByRole('img', { name: title, exact: true }).boundingBox();
@@ -137,6 +153,7 @@ export function controlsOf(page) {
       return value;
     },
   };
+  return controls;
 }
 
 export async function openWindow(home, project, look) {

@@ -70,7 +70,7 @@ function approximationSeries(name: ApproximationKey, layer: Layer, index: number
     kind: 'line',
     label,
     name: `${ownLabel}, ${layer.label}`,
-    listedAs: `${name}-0`,
+    listedAs: [`${name}-0`],
     colour: 2 + (position % 6),
     dash: APPROXIMATION_DASHES[position % 4],
     weight: 1.2,
@@ -82,7 +82,7 @@ function approximationSeries(name: ApproximationKey, layer: Layer, index: number
   const negative = {
     key: `${name}-negative-${index}`,
     label: label && 'Where negative',
-    listedAs: `${name}-negative-0`,
+    listedAs: [`${name}-negative-0`],
     faint: true,
     y: flipped,
   };
@@ -94,7 +94,7 @@ function exactStyle(layer: Layer, index: number, { oneModel }: Scene): SeriesSty
   if (oneModel) return { label: 'Exact', colour: 0 };
   const style = nthStyle(index);
   return layer.result
-    ? { label: '', name: `Exact, ${layer.label}`, listedAs: 'exact-legend', colour: style.colour }
+    ? { label: '', name: `Exact, ${layer.label}`, listedAs: ['exact-legend'], colour: style.colour }
     : { ...style, label: layer.label };
 }
 
@@ -107,7 +107,7 @@ function curveSeries(layer: Layer, index: number, scene: Scene): Series[] {
     scene.notes.push(`${solution} A simulation gives the distribution.`);
   }
   if (kind !== 'overdamped') {
-    const unlisted = { label: '', name: `Projection, ${layer.label}`, listedAs: 'projection-legend' };
+    const unlisted = { label: '', name: `Projection, ${layer.label}`, listedAs: ['projection-legend'] };
     const style = scene.oneModel ? { colour: GREY } : { colour: nthStyle(index).colour, ...unlisted };
     series.push({ key: `projection-${index}`, ...PROJECTION, ...style, ...lineOf(projection, layer, scene) });
   }

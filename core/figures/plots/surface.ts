@@ -67,7 +67,7 @@ function committorSeries(exact: Distribution | undefined, plane: Plane, alongY: 
       key: 'half',
       label: '',
       name: 'Committor 0.5',
-      listedAs: 'committor',
+      listedAs: ['committor'],
       weight: 1.5,
       ...contours(field, [0.5]),
     },
@@ -92,7 +92,7 @@ function pathSeries({ positions, y = [] }: SampledPath, index: number, { periodi
     line.x.push(positions[k]);
     line.y.push(position);
   });
-  const listing = index ? { label: '', name: `Path ${index + 1}`, listedAs: 'path-0' } : { label: 'Sampled paths' };
+  const listing = index ? { label: '', name: `Path ${index + 1}`, listedAs: ['path-0'] } : { label: 'Sampled paths' };
   return { key: `path-${index}`, kind: 'line', ...listing, colour: PATH_COLOURS[index], weight: 0.45, ...line };
 }
 

@@ -108,11 +108,15 @@ function theorySeries(curve: Curve, log: boolean, label: string): Series[] {
     point.exact ? quantity.estimate?.(point.exact) : undefined,
   );
   const projected = plot.quantity === 'mean' ? curve.points.filter((point) => projectedMean(point)) : [];
+  // Among several curves, the markers' entry in the legend stands for the whole curve.
+  const ofCurve = alone ? [] : [`runs-${index}`, `points-${index}`];
+  const ofExact = curve.sweep.settings ? ['exact-0', ...ofCurve] : ofCurve;
   return [
-    { key: `exact-${index}`, label: alone ? 'Exact' : label, colour: alone ? 0 : colour, ...exact },
+    { key: `exact-${index}`, label: alone ? 'Exact' : label, listedAs: ofExact, colour: alone ? 0 : colour, ...exact },
     {
       key: `estimate-${index}`,
       label: index ? '' : (quantity.estimateLabel ?? ''),
+      listedAs: ['estimate-0', ...ofCurve],
       colour: alone ? 2 : colour,
       dash: 'dashed' as const,
       ...estimate,
@@ -120,6 +124,7 @@ function theorySeries(curve: Curve, log: boolean, label: string): Series[] {
     {
       key: `projection-${index}`,
       label: index ? '' : 'One-dimensional projection',
+      listedAs: ['projection-0', ...ofCurve],
       colour: alone ? 7 : colour,
       dash: 'dotted' as const,
       ...placed(curve, projected, projectedMean),
@@ -155,7 +160,13 @@ function pointSeries(curve: Curve): Series[] {
       error: runs.map((point) => simulatedValue(quantity, point)?.[1] ?? 0),
     });
   } else if (done.length && points.length <= SMOOTH_POINTS) {
-    series.push({ ...exactMarks(done), key: `points-${index}`, label: alone ? '' : label, colour: alone ? 0 : colour });
+    series.push({
+      ...exactMarks(done),
+      key: `points-${index}`,
+      listedAs: [`exact-${index}`],
+      label: alone ? '' : label,
+      colour: alone ? 0 : colour,
+    });
   }
   if (marked.length)
     series.push({

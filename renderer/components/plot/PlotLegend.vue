@@ -27,8 +27,8 @@ function toggle(key: string): void {
       v-if="series"
       class="entry"
       role="switch"
-      :aria-checked="!series.hidden"
-      :title="series.hidden ? 'Click to show' : 'Click to hide'"
+      :aria-checked="!switchedOff.includes(series.key)"
+      title="Click to hide or show"
       :style="placed(at)"
       @click="toggle(series.key)"
       @dblclick.stop

@@ -14,7 +14,8 @@ const box = computed(() => {
   const [x, y] = toPage(frame, guide.at, guide.at);
   const sides = vertical.value
     ? [x - 6, frame.top, 12, frame.bottom - frame.top]
-    : [frame.left, y - 6, frame.right - frame.left, 12];
+    : // A trace's walls run through its data, where a drag is meant to zoom, so only their grips move them.
+      [frame.right - 36, y - 8, 36, 16];
   return Object.fromEntries(['left', 'top', 'width', 'height'].map((name, i) => [name, `${sides[i]}px`]));
 });
 

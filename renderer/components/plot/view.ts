@@ -31,7 +31,8 @@ export function possibleSpan({ frames, scale }: Axis, [min, max]: Span): Span | 
   return max - min > NARROWEST * size && size < LARGEST && least > 1 / LARGEST ? [min, max] : undefined;
 }
 
-const isOff = ({ key, listedAs = key }: Series, switchedOff: string[]): boolean => switchedOff.includes(listedAs);
+const isOff = ({ key, listedAs = [] }: Series, switchedOff: string[]): boolean =>
+  [key, ...listedAs].some((own) => switchedOff.includes(own));
 
 /** The edits that leave out of an export what the legend has switched off. */
 export function hidingEdits({ series, strip }: Panel, switchedOff: string[]): PanelSpec['series'] {
