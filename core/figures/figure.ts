@@ -54,6 +54,8 @@ export interface Series extends SeriesStyle {
   links?: number[];
   /** The keys of other series, whose entries in the legend stand for this one too. */
   listedAs?: string[];
+  /** Its points are the lowest and the highest of each narrow column, two by two, and it passes all between them. */
+  dense?: boolean;
   /** Gives every point of a series that is thinned for drawing. A built figure has the one or the other. */
   unthinned?(): Pick<Series, 'x' | 'y'>;
 }

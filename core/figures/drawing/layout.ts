@@ -37,6 +37,7 @@ const HEADROOM = [1, 1.15, 1.3];
 
 function xRange({ x, series, map }: Panel): Range {
   if (map) return rangeOf(x, [...cellEdges(map.x, x.scale === 'log').values()].flat(), 0);
+  if (x.min !== undefined && x.max !== undefined) return rangeOf(x, [], 0);
   const framed = series.filter(({ unframed }) => !unframed);
   const values = ([] as number[]).concat(...framed.map((own) => own.x));
   return rangeOf(x, values, framed.some(({ kind }) => kind === 'points') ? 0.04 : 0);
@@ -154,7 +155,8 @@ function withLegendInside(
 ): Layout | undefined {
   const legend = arrangeLegend(sketch, panel);
   if (!legend.entries.length) return { ...framesWith(1), legend, legendAt: [0, 0] };
-  for (const headroom of panel.y.max === undefined && !panel.map ? HEADROOM : [1]) {
+  if (panel.legend === 'above' || panel.map) return undefined;
+  for (const headroom of panel.y.max === undefined ? HEADROOM : [1]) {
     const frames = framesWith(headroom);
     const taken = insets.map((inset) => insetRoom(sketch, frames.frame, inset));
     const legendAt = placeLegend(sketch, panel, frames.frame, legend, taken);

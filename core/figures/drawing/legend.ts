@@ -88,7 +88,7 @@ export function placeLegend(
   const margin = MARGIN * sketch.style.fontSize;
   const spareX = frame.right - frame.left - 2 * margin - width;
   const spareY = frame.bottom - frame.top - 2 * margin - height;
-  if (spareX < 0 || spareY < 0 || panel.legend === 'above' || panel.map) return undefined;
+  if (spareX < 0 || spareY < 0) return undefined;
   const corner = ([x, y]: Point): Point => [frame.left + margin + x * spareX, frame.top + margin + y * spareY];
   const chosen = PLACES.get(panel.legend ?? '');
   if (chosen) return corner(chosen);

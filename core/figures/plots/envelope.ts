@@ -4,7 +4,7 @@ import { formatCount } from '../../format.ts';
 import type { Series } from '../figure.ts';
 import { keptFor } from './kept.ts';
 
-type Line = Pick<Series, 'x' | 'y' | 'unthinned'>;
+type Line = Pick<Series, 'x' | 'y' | 'dense' | 'unthinned'>;
 
 /** Of each block of frames: its least and its greatest value, and the frames that hold them. */
 interface Blocks {
@@ -13,6 +13,8 @@ interface Blocks {
 }
 
 const COLUMNS = 700;
+/** With this many frames in a column, a line no longer shows between its extremes. */
+const DENSE = 8;
 /** A column of 3 × 10⁷ frames then costs about as much as one of a few hundred. */
 const BLOCK = 256;
 /** A file of more rows than this outgrows the longest text that JavaScript can hold, on its way to the window. */
@@ -48,7 +50,7 @@ function framesToDraw(values: Float64Array, first: number, end: number): number[
         ? extremesIn(blocks.values, (2 * start) / BLOCK, (2 * (start + width)) / BLOCK).map((j) => blocks.frames[j])
         : extremesIn(values, Math.max(start, first), Math.min(start + width, end));
     frames.push(Math.min(one, other));
-    if (one !== other) frames.push(Math.max(one, other));
+    if (width > 1) frames.push(Math.max(one, other));
   }
   return frames;
 }
@@ -66,5 +68,10 @@ export function framesLine(values: Float64Array, first: number, end: number, fra
     const y = Array.from(values.subarray(first, end));
     return { x: y.map((_, j) => Number(((offset + first + j) * frameTime).toPrecision(14))), y };
   };
-  return { x: frames.map((frame) => (offset + frame) * frameTime), y: frames.map((frame) => values[frame]), unthinned };
+  return {
+    x: frames.map((frame) => (offset + frame) * frameTime),
+    y: frames.map((frame) => values[frame]),
+    dense: end - first > DENSE * COLUMNS,
+    unthinned,
+  };
 }

@@ -20,7 +20,7 @@ export function envelope(
   values: Float64Array,
   first: number,
   frameTime: number,
-): Pick<Series, 'x' | 'y' | 'unthinned'> {
+): Pick<Series, 'x' | 'y' | 'dense' | 'unthinned'> {
   return framesLine(values, 0, values.length, frameTime, first);
 }
 

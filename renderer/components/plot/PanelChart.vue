@@ -1,6 +1,6 @@
 <!-- One panel, drawn by ECharts to fill its box, with its labels, legend, read-out, walls and cursors on top. -->
 <script setup lang="ts">
-import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef } from 'vue';
+import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { valueOrReason } from '../../../core/errors.ts';
 import {
   cellAt,
@@ -35,6 +35,8 @@ const emit = defineEmits<{
 const view = defineModel<View>('view', { default: () => ({}) });
 const switchedOff = defineModel<string[]>('switchedOff', { default: () => [] });
 
+const PATIENCE_MS = 80;
+
 const surface = useTemplateRef('surface');
 const size = shallowRef<Point>([0, 0]);
 const pointer = shallowRef<Point>();
@@ -42,11 +44,23 @@ const pointer = shallowRef<Point>();
 const shifted = ref(false);
 let wheeling = false;
 
+/** The view that was last laid out. After a gesture, that waits a moment for the new view's data, to be done only once. */
+const laidOut = shallowRef(view.value);
+let waiting = 0;
+
+function catchUp(): void {
+  clearTimeout(waiting);
+  waiting = 0;
+  laidOut.value = { ...view.value };
+}
+watch(view, () => waiting || catchUp());
+watch(() => props.panel, catchUp);
+
 const drawing = computed((): Scene | string => {
   if (!size.value[0]) return '';
   const style = screenStyle(...size.value);
-  const panel = inView(props.panel, view.value, switchedOff.value);
-  const yIsHeld = Boolean(view.value.y);
+  const panel = inView(props.panel, laidOut.value, switchedOff.value);
+  const yIsHeld = Boolean(laidOut.value.y);
   return valueOrReason(() => ({ panel, style, yIsHeld, layout: layOutAlone(panel, style, screenTypeface) }));
 });
 const scene = computed(() => (typeof drawing.value === 'string' ? undefined : drawing.value));
@@ -61,7 +75,11 @@ function move({ x, y }: View): void {
 }
 
 const { onMarker, alongX } = useChart(useTemplateRef('chart'), scene, drag, {
-  view: ({ x, y }) => move({ x: wheeling && shifted.value ? undefined : x, y }),
+  roam({ x, y }) {
+    waiting ||= window.setTimeout(catchUp, PATIENCE_MS);
+    move({ x: wheeling && shifted.value ? undefined : x, y });
+  },
+  box: move,
   select(ends) {
     const range = scene.value?.layout.frame.x;
     if (range) emit('select', ends.map((end) => roundedOn(props.panel.x, range, end)) as Span);
@@ -91,7 +109,10 @@ const observer = new ResizeObserver(
   ([{ contentRect }]) => (size.value = [Math.floor(contentRect.width), Math.floor(contentRect.height)]),
 );
 onMounted(() => surface.value && observer.observe(surface.value));
-onUnmounted(() => observer.disconnect());
+onUnmounted(() => {
+  observer.disconnect();
+  clearTimeout(waiting);
+});
 
 function track({ clientX, clientY, buttons }: PointerEvent): void {
   const { left = 0, top = 0 } = surface.value?.getBoundingClientRect() ?? {};

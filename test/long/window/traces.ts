@@ -43,7 +43,7 @@ check('a noisy trace opens with its running mean, and single frames can be read 
   await button('Cursor B').press('ArrowRight');
   await expect.poll(async () => (await measured())[0]).toBeCloseTo(before + 1e-4, 9);
   await button('Cursor A').dragTo(page.getByRole('img', { name: 'Trace', exact: true }), {
-    targetPosition: { x: 90, y: 40 },
+    targetPosition: { x: 90, y: 50 },
   });
   const [dt, dx, ta, xa, tb, xb] = await measured();
   expect([dt, dx]).toEqual([expect.closeTo(tb - ta, 9), expect.closeTo(xb - xa, 1)]);

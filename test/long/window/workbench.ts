@@ -117,7 +117,7 @@ check(
     await inspect('heat-map');
     await button('Densities').click();
     await field('At W').selectOption('1');
-    await expect.poll(() => plotText('Sweep')).toMatch(/H= 20/);
+    await expect.poll(() => plotText('Sweep')).toMatch(/H = 20/);
     await inspect('family');
     await page.getByRole('row', { name: /^10 1 0\.15553/ }).click();
     await expect.poll(results).toContain('0.155532');

@@ -50,8 +50,8 @@ const SYMBOLS = {
 /** In widths of the frame's line. */
 const CASING = 1.4;
 
-export function seriesId({ index }: Pick<Grid, 'index'>, { kind, key }: Series): string {
-  return `${index} ${kind} ${key}`;
+export function seriesId({ index }: Pick<Grid, 'index'>, { kind, key, dense }: Series): string {
+  return `${index} ${dense ? 'area' : kind} ${key}`;
 }
 
 function on(
@@ -124,6 +124,42 @@ function lineSeries(grid: Grid, series: Series, style: Style): SeriesOption[] {
   return style.casing ? [stroke(`casing ${id}`, style.casing, CASING * style.frameWidth), line] : [line];
 }
 
+/**
+ * A line up and down every column is slow to paint. It is drawn as the area that it fills, out along the highest points
+ * and back along the lowest. Markers without a symbol are there for the pointer to read.
+ */
+function denseSeries(grid: Grid, series: Series, style: Style): SeriesOption[] {
+  const data = pairs(grid, series);
+  const highs: Point[] = [];
+  const lows: Point[] = [];
+  for (let i = 0; i < data.length; i += 4) {
+    const rises = data[i + 3] > data[i + 1];
+    (rises ? lows : highs).push([data[i], data[i + 1]]);
+    (rises ? highs : lows).push([data[i + 2], data[i + 3]]);
+  }
+  const outline = [...highs, ...lows.reverse()];
+  const colour = colourOf(style, series.colour);
+  const id = seriesId(grid, series);
+  return [
+    {
+      ...outlines(grid, `outline ${id}`, LAYERS.series, () => []),
+      renderItem: (_, { coord }) => ({
+        type: 'polygon',
+        shape: { points: outline.map((point) => coord(point)) },
+        style: { fill: colour, stroke: colour, lineWidth: 1, opacity: series.faint ? FAINT_OPACITY : 1 },
+      }),
+    },
+    {
+      ...on(grid, id, LAYERS.series),
+      type: 'scatter',
+      dimensions: ['x', 'y'],
+      data: data as unknown as number[],
+      symbol: 'none',
+      progressive: 0,
+    },
+  ];
+}
+
 function pointSeries(grid: Grid, series: Series, style: Style): SeriesOption[] {
   const { x, y, error } = series;
   const colour = colourOf(style, series.colour);
@@ -173,6 +209,7 @@ function bandSeries(grid: Grid, series: Series, style: Style): SeriesOption {
 export function seriesOptions(grid: Grid, series: Series, page: Style): SeriesOption[] {
   const style = styleFor(page, series.colour);
   if (series.kind === 'band') return [bandSeries(grid, series, style)];
+  if (series.dense) return denseSeries(grid, series, style);
   return series.kind === 'line' ? lineSeries(grid, series, style) : pointSeries(grid, series, style);
 }
 

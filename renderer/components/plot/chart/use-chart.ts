@@ -16,8 +16,10 @@ export interface Pick {
 }
 
 interface Listeners {
-  /** The wheel has turned, the plot has been dragged, or a box has been drawn to zoom into. */
-  view(view: View): void;
+  /** The wheel has turned or the plot has been dragged, and ECharts has moved it already. */
+  roam(view: View): void;
+  /** A box has been drawn to zoom into. */
+  box(view: View): void;
   select(span: Span): void;
   click(): void;
 }
@@ -70,7 +72,9 @@ export function useChart(
       const at = (percent: number): number => grid[axis].fromChart(low + (percent / 100) * (high - low));
       view[axis] = [at(start), at(end)];
     }
-    listeners.view(view);
+    // A recording is slow to paint, and has no frames beyond its old view. So it is painted once, when the new ones come.
+    if (drawn.panel.x.frames) chart?.getZr().animation.pause();
+    listeners.roam(view);
   }
 
   function brushed({ areas: [area] }: { areas: { brushType: string; range: Span | [Span, Span] }[] }): void {
@@ -83,7 +87,7 @@ export function useChart(
       return span && listeners.select(span);
     }
     const [across, down] = area.range as [Point, Point];
-    listeners.view({ x: spanOfBrush(frame, 'x', across), y: spanOfBrush(frame, 'y', down) });
+    listeners.box({ x: spanOfBrush(frame, 'x', across), y: spanOfBrush(frame, 'y', down) });
   }
 
   function takeTool(): void {
@@ -114,6 +118,7 @@ export function useChart(
     chart ??= start(element.value, scene.value.style);
     if (width !== chart.getWidth() || height !== chart.getHeight()) chart.resize({ width, height });
     drawn = scene.value;
+    chart.getZr().animation.resume();
     const option = optionOf(drawn);
     const before = ids.join();
     ids = option.series.map(({ id }) => id);
