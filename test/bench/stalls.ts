@@ -2,30 +2,18 @@
  * The longest time for which the thread that Electron's window shares is kept from its events, with a trace of the
  * greatest length. This thread takes its place: it starts the session and holds the host, as main/desktop does.
  */
-import { closeSync, openSync, writeSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LIMITS } from '../../core/limits.ts';
 import { createHost } from '../../main/api/host.ts';
 import { startSession } from '../../main/api/thread/start.ts';
 import { callerOf } from '../support/host.ts';
-import { uniformSource } from '../support/synthetic.ts';
+import { writeLongTrace } from '../support/long-trace.ts';
 import { inTurns, secondsOf } from './measure.ts';
 
-const BLOCK = 1_000_000;
 /** As the page sends a file. */
 const SLICE = 2 ** 20;
 const POLL_MS = 50;
-
-function writeTrace(path) {
-  const uniform = uniformSource(1);
-  const block = Float64Array.from({ length: BLOCK }, (_, i) => Math.tanh(9 * Math.sin(i / 800)) + 0.6 * uniform());
-  const header = `{'descr': '<f8', 'fortran_order': False, 'shape': (${LIMITS.frames},), }`.padEnd(117);
-  const file = openSync(path, 'w');
-  writeSync(file, Buffer.from(`\x93NUMPY\x01\x00\x76\x00${header}\n`, 'latin1'));
-  for (let written = 0; written < LIMITS.frames; written += BLOCK) writeSync(file, block);
-  closeSync(file);
-}
 
 function now() {
   const { user, system } = process.threadCpuUsage();
@@ -58,7 +46,7 @@ async function watched(call, work) {
 
 export default async function stalls(at, report) {
   process.env.RHOB_HOME = at('home');
-  writeTrace(at('long.npy'));
+  writeLongTrace(at('long.npy'));
   const session = await startSession(at('long.rhob'));
   const host = createHost(session, { onDesktop: true });
   const call = callerOf(host);
