@@ -88,7 +88,7 @@ const makeModel = (): Promise<void> => proceed(async () => project.showNew(await
       <button @click="saveDurations">Save durations</button>
       <button title="U = −ln P(x), for an unbiased trace" @click="makeModel">Make a model</button>
     </template>
-    <div class="upper">
+    <div class="upper" :class="{ low: project.find(second) }">
       <PlotPane
         :plot="{ ...shown, view }"
         :title="view === 'spectrum' ? 'Spectrum' : 'Positions'"
@@ -200,6 +200,9 @@ const makeModel = (): Promise<void> => proceed(async () => project.showNew(await
 <style scoped>
 .upper {
   flex: 0 1 max(290px, 38%);
+}
+.upper.low {
+  flex-basis: max(230px, 28%);
 }
 .width {
   min-width: 0;

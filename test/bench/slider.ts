@@ -12,7 +12,7 @@ const LONG_SWEEP = {
   settings: { method: 'conditioned', walls: 'corrected', events: 5e7, seed: 1 },
 };
 
-/** From the slider's event to the frame after the distribution's drawing has changed. */
+/** From the slider's event to the frame after the distribution's drawing has changed. Its description changes with it. */
 function timeOneMove(height) {
   const slider = document.querySelector('[aria-label="H slider"]');
   const start = performance.now();

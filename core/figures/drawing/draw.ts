@@ -73,11 +73,13 @@ function cellsOf({ width, height }: Style, count: number, columns: number): Box[
 /** Where the parts of one panel go when it fills the page. */
 export function layOutAlone(panel: Panel, style: Style, typeface: Typeface): Layout {
   const sketch = new Sketch(style, typeface);
+  // The frames of recordings have the same sides, so that one time lies under the other, and holds still in a pan.
+  const sides = panel.x.frames && { left: 5 * style.fontSize, right: style.width - 2 * style.fontSize };
   const layout = layOut(
     sketch,
     panel,
     cellsOf(style, 1, 1)[0],
-    { ...ALONE, labelsOnTop: hasGuideLabels(panel, 'x') },
+    { ...ALONE, ...sides, labelsOnTop: hasGuideLabels(panel, 'x') },
     [],
   );
   requireRoom(sketch, layout.frame, 'There is no room for this plot.', 'Make the window larger');

@@ -12,8 +12,7 @@ import { keptFor } from './kept.ts';
 import { spectrumOf, spectrumPanel } from './trace-spectrum.ts';
 
 const MOST_MARKS = 300;
-/** Under its running mean, the raw signal is pale. */
-const RAW: SeriesStyle & Pick<Series, 'faint'> = { label: 'Raw', colour: 1, faint: true };
+const RAW = 'Raw';
 
 /** `values`, which start at frame `first`, as a line. */
 export function envelope(
@@ -126,8 +125,15 @@ function valuesPanel(trace: Trace, plot: DataPlot, asked: PanelSpec['x']): Panel
   const mean = smoothedOf(trace, plot);
   const lines: Series[] = mean
     ? [
-        { ...raw, ...RAW },
-        { ...raw, key: 'smoothed', ...mean.style, ...framesLine(mean.trace.values, first, end, trace.frameTime) },
+        // Where it fills an area, the raw signal is pale, so that its mean stands out.
+        { ...raw, label: RAW, faint: raw.dense },
+        {
+          ...raw,
+          key: 'smoothed',
+          ...mean.style,
+          weight: raw.dense ? 0.5 : 1,
+          ...framesLine(mean.trace.values, first, end, trace.frameTime),
+        },
       ]
     : [raw];
   return { ...panel, series: [...lines, ...events], shaded: plot.stretch, legend: 'above' };
@@ -148,7 +154,7 @@ function positionsPanel(trace: Trace, plot: DataPlot): Panel {
       ? axis('$P(x)$', inverseUnit(trace.lengthUnit), { min: 0 })
       : axis('$−\\mathrm{ln} P(x)$', THERMAL_UNIT),
     series: [
-      curve(trace, plot.view, { label: mean ? RAW.label : '', colour: 1 }),
+      curve(trace, plot.view, { label: mean ? RAW : '', colour: 1 }),
       ...(mean ? [curve(mean.trace, 'smoothed', { ...mean.style, label: 'Smoothed' })] : []),
     ],
     guides: plot.walls && wallGuides('x', ...plot.walls),

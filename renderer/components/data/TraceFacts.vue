@@ -47,7 +47,7 @@ const facts = computed((): Fact[] => {
         @update:model-value="change({ [key]: $event })"
       />
     </div>
-    <p class="hint">A unit names the numbers, and does not convert them. Results already made stay as they are.</p>
+    <p class="hint">A unit names the numbers as they are typed or stored. Results already made stay as they are.</p>
     <FactList :facts />
   </InspectorSection>
 </template>

@@ -34,10 +34,17 @@ watch(text, () => {
   const [read = { frameTime: undefined, timeUnit: props.timeUnit }] = times.value;
   if (!error.value && !(isStored() && read.timeUnit === props.timeUnit)) emit('change', read);
 });
-watch([() => props.frameTime, () => props.timeUnit, () => history.moves], () => {
-  if (error.value || !isStored() || times.value[0]?.timeUnit !== props.timeUnit)
-    text.value = writeNumber(props.frameTime);
-});
+watch(
+  [() => props.frameTime, () => props.timeUnit, () => history.moves],
+  ([frameTime, unit], [frameTimeBefore, unitBefore]) => {
+    // Text that names its own unit, such as 10 kHz, keeps its meaning when another unit is chosen.
+    const isRestated =
+      unit && unit !== unitBefore && frameTime === frameTimeBefore && frameTimeReadings(text.value)[0]?.timeUnit;
+    if (isRestated && !error.value) emit('change', times.value[0]);
+    else if (error.value || !isStored() || times.value[0]?.timeUnit !== props.timeUnit)
+      text.value = writeNumber(props.frameTime);
+  },
+);
 </script>
 
 <template>

@@ -45,11 +45,16 @@ function setParameter(name: string, value: number | undefined): void {
   edit({});
 }
 
+/** One for each part, since a field whose listener is new is drawn again with every move of a slider. */
+const setters = new Map<string, (value: unknown) => void>();
+
 /** The props of a field that edits one part of the spec. */
 function bind<Key extends keyof ModelSpec, Value = ModelSpec[Key]>(
   key: Key,
 ): { name: Key; modelValue: Value; 'onUpdate:modelValue': (value: Value | undefined) => void } {
-  return { name: key, modelValue: spec.value[key] as Value, 'onUpdate:modelValue': (value) => edit({ [key]: value }) };
+  const set = setters.get(key) ?? ((value: unknown): void => edit({ [key]: value }));
+  setters.set(key, set);
+  return { name: key, modelValue: spec.value[key] as Value, 'onUpdate:modelValue': set };
 }
 
 function smooth(smoothing: number | undefined): void {

@@ -78,6 +78,10 @@ check(
       .toEqual(linked.x.map((end) => expect.closeTo(10 * end, 2)));
     await page.getByRole('button', { name: 'Undo' }).click();
     await expect.poll(() => field('Frame time').inputValue()).toBe('0.0001');
+    await field('Frame time').fill('2 kHz');
+    await field('Time unit').selectOption('ms');
+    await page.getByText('Read as 0.5 ms.').waitFor();
+    await expect.poll(() => page.getByRole('complementary').innerText()).toMatch(/Length\s+30000 ms/);
   },
 );
 
