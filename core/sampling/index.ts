@@ -1,5 +1,6 @@
 /** The samplers, and simulated traces. */
 export { WALL_SHIFT } from './grid.ts';
+export type { Flaws } from './flaws.ts';
 export type { Instrument } from './instrument.ts';
 export { kernel } from './kernel.ts';
 export { METHOD_GUIDE, METHODS, takes, type Method } from './methods.ts';

@@ -79,19 +79,29 @@ function* framesOfSignal(
   }
 }
 
-function* withNoise(frames: Iterable<Float64Array>, kept: number, sd: number, seed: number): Generator<Float64Array> {
+/** The standard deviation of a frame's noise, given its signal. */
+export type NoiseSize = (signal: number) => number;
+
+function* withNoise(
+  frames: Iterable<Float64Array>,
+  kept: number,
+  sd: NoiseSize,
+  seed: number,
+): Generator<Float64Array> {
   const { normals, code, seed: start } = kernel();
   const fresh = Math.sqrt(1 - kept * kept);
   let noise: number | undefined;
   let first = 0;
   for (const chunk of frames) {
+    // The sizes may draw on the same generator.
+    const sizes = chunk.map(sd);
     start(seed, first, NOISE_STREAM);
     first += chunk.length;
     yield chunk.map((value, frame) => {
       const index = frame % normals.length;
       if (index === 0) code.refillNormals();
       noise = noise === undefined ? normals[index] : kept * noise + fresh * normals[index];
-      return value + sd * noise;
+      return value + sizes[frame] * noise;
     });
   }
 }
@@ -102,8 +112,9 @@ export function throughInstrument(
   frameTime: number,
   seed: number,
   instrument: Instrument,
+  size: NoiseSize = () => instrument.noise ?? 0,
 ): Iterable<Float64Array> {
   const { noise, response = 0 } = instrument;
   const frames = samplesPerFrame(instrument) > 1 ? framesOfSignal(samples, frameTime, instrument) : samples;
-  return noise ? withNoise(frames, Math.exp(-frameTime / response), noise, seed) : frames;
+  return noise ? withNoise(frames, Math.exp(-frameTime / response), size, seed) : frames;
 }

@@ -5,6 +5,7 @@ import { LIMITS, requireCount, requirePositive } from '../limits.ts';
 import type { ExactDistribution, System } from '../theory/index.ts';
 import { betweenEdges, bruteForce } from './brute-force.ts';
 import { eulerGrid } from './euler.ts';
+import { checkFlaws, noiseOf, withFlaws, type Flaws } from './flaws.ts';
 import { lookUp } from './grid.ts';
 import { checkInstrument, samplesPerFrame, throughInstrument, type Instrument } from './instrument.ts';
 import { kernel } from './kernel.ts';
@@ -55,16 +56,19 @@ function overdampedPositions(exact: ExactDistribution, { frames, frameTime, seed
 }
 
 /** Starts at the wall a. Checks its input at once, and then yields the recorded frames a chunk at a time. */
-export function recordTrajectory(system: System, recording: Recording & Instrument): Iterable<Float64Array> {
+export function recordTrajectory(system: System, recording: Recording & Instrument & Flaws): Iterable<Float64Array> {
   const { frames, frameTime, seed } = recording;
   requireCount(frames, 2, LIMITS.frames, 'The number of frames', 'frames');
   requireCount(seed, 0, Number.MAX_SAFE_INTEGER, 'The seed', 'seed');
   requirePositive(frameTime, 'The frame time', 'frameTime');
   checkInstrument(recording);
+  checkFlaws(recording, recording);
   const samples = samplesPerFrame(recording);
   const fine = { frames: frames * samples, frameTime: frameTime / samples, seed };
   const positions = system.model.dynamics
     ? hiddenPositions(system, fine)
     : overdampedPositions(system.projection, fine);
-  return throughInstrument(positions, frameTime, seed, recording);
+  const { a, b, reversed } = system.model;
+  const noise = noiseOf(recording, reversed ? [b, a] : [a, b], seed);
+  return withFlaws(throughInstrument(positions, frameTime, seed, recording, noise), recording, recording);
 }
