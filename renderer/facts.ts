@@ -40,6 +40,7 @@ export function modelFacts(spec: ModelSpec): Fact[] {
     ['$D$', withUnit(diffusionText(spec), spec.diffusionUnit || diffusionUnitOf(spec))],
     ...dynamicsFacts(spec),
     ...(spec.temperature ? [['Temperature', `${spec.temperature} K`] as Fact] : []),
+    ...(spec.origin?.doubtful ? [['Made from', 'a doubtful result', spec.origin.caveats.join(' ')] as Fact] : []),
   ];
 }
 

@@ -1,4 +1,6 @@
 /** What an analysis declares. Its storage, job, listing, report and export follow from that. */
+import type { Cure } from '../errors.ts';
+import type { Caveat, Grade, Walls } from '../inference/index.ts';
 import type { ModelSpec } from '../model/index.ts';
 import type { Verdict } from '../statistics/index.ts';
 
@@ -46,11 +48,26 @@ export interface ReportSection {
   findings?: Finding[];
 }
 
+/** How far to trust a result, and the one most useful thing to do next. */
+export interface Trust {
+  grade: Grade;
+  /** What the grade means. */
+  meaning: string;
+  /** False where the grade is poor, or a caveat is grave. */
+  quotable: boolean;
+  /** The gravest caveat, and the rest. */
+  reason?: string;
+  others: Caveat[];
+  next?: Cure;
+}
+
 /** A result in plain text, for the command line and the window alike. */
 export interface Report {
   /** The numbers that were asked for, and how their intervals were found. */
   estimates: ReportFact[];
   intervals: string;
+  /** Of a landscape. It then leads, and the verdict is a detail. */
+  trust?: Trust;
   verdict: Verdict;
   pValue: number;
   warnings: string[];
@@ -66,6 +83,12 @@ export interface Analysis<Data, Settings, Result, Plot extends string = string> 
   /** The name of a result, from that of its data. */
   name(settings: Settings, source: string): string;
   report(finished: Finished<Settings, Result>): Report;
+  /** A paragraph for a paper, with its references. `version` is that of the Rhob that made the result. */
+  methods?(finished: Finished<Settings, Result>, version: string): string;
+  /** The report's estimates at other walls, at once. */
+  estimatesAt?(finished: Finished<Settings, Result>, walls: Walls): ReportFact[];
+  /** The whole result at other walls, with no new fit. */
+  atWalls?(data: Data, finished: Finished<Settings, Result>, walls: Walls): Finished<Settings, Result>;
   /** The result as an ordinary model. */
   model(finished: Finished<Settings, Result>): ModelSpec;
   /** The names of its plots, and of those that make its usual figure. */

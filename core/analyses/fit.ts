@@ -97,12 +97,20 @@ function report({ settings, result, timeUnit }: Finished<FitRequest, Fit>): Repo
   };
 }
 
+/** A fit has no grade. It is doubtful where the durations reject it. */
+function fittedModel({ settings, result }: Finished<FitRequest, Fit>): ModelSpec {
+  const model = withValues(settings.model, fittedValues(result));
+  if (result.verdict === 'agrees') return model;
+  const caveats = [`The verdict on its fit to the durations is "${result.verdict}".`, ...result.warnings];
+  return { ...model, origin: { grade: 'unknown', doubtful: true, caveats } };
+}
+
 export const FIT: Analysis<MeasuredDurations, FitRequest, Fit, 'density' | 'cumulative'> = {
   plural: 'fits',
   run: (durations, settings, host) => fitDurations(settings.model, durations, settings, host.report),
   name: ({ free }, source) => `${free.map(spokenName).join(', ')} from ${source}`,
   report,
-  model: ({ settings, result }) => withValues(settings.model, fittedValues(result)),
+  model: fittedModel,
   plots: ['density', 'cumulative'],
   mainPlots: ['density'],
 };

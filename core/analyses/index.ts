@@ -1,7 +1,19 @@
 /** The table of analyses. */
-export type { AnalysisHost, DataUnits, Finding, Report, ReportFact, ReportSection, ReportTable } from './analysis.ts';
+export type {
+  AnalysisHost,
+  DataUnits,
+  Finding,
+  Finished,
+  Report,
+  ReportFact,
+  ReportSection,
+  ReportTable,
+  Trust,
+} from './analysis.ts';
 export { FIT, type FitRequest } from './fit.ts';
-export { INFERENCE, profileText, type InferenceRequest } from './inference.ts';
+export { INFERENCE } from './inference/analysis.ts';
+export type { InferenceRequest } from './inference/report.ts';
+export { profileText } from './landscape/profile-text.ts';
 export { modelBetween, placePreset, wallsInUnitOf, type StartingModel } from './starting-model.ts';
 export {
   ANALYSIS_KINDS,
@@ -14,4 +26,4 @@ export {
   type ResultOf,
   type SettingsOf,
 } from './table.ts';
-export { checkFacts, diffusionUnitOf, noiseFacts, withUnit } from './wording.ts';
+export { checkFacts, diffusionUnitOf, headed, noiseFacts, withUnit } from './wording.ts';

@@ -1,7 +1,7 @@
 /** Every kind of analysis. */
 import type { Analysis, Finished } from './analysis.ts';
 import { FIT } from './fit.ts';
-import { INFERENCE } from './inference.ts';
+import { INFERENCE } from './inference/analysis.ts';
 
 export const ANALYSES = { fit: FIT, inference: INFERENCE };
 

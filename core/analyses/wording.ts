@@ -1,12 +1,23 @@
 /** Numbers with their units, as reports give them. */
 import type { Noise } from '../data/index.ts';
 import { formatInterval, formatNumber, formatWithError } from '../format.ts';
-import { unitSymbol } from '../model/index.ts';
+import { conversion, unitSymbol } from '../model/index.ts';
 import type { Interval, ModelFreeChecks } from '../statistics/index.ts';
 import type { DataUnits, ReportFact } from './analysis.ts';
 
 export function withUnit(text: string, unit: string | undefined): string {
   return unit ? `${text} ${unitSymbol(unit)}` : text;
+}
+
+/** The heading of a column. */
+export function headed(label: string, unit: string | undefined): string {
+  return unit ? `${label} (${unitSymbol(unit)})` : label;
+}
+
+/** In hertz where the unit of time is known. */
+export function frequencyText(frequency: number, timeUnit: string | undefined): string {
+  if (!timeUnit) return `${formatNumber(frequency, 4)} cycles a unit of time`;
+  return `${formatNumber(frequency / conversion('time', timeUnit, 's'), 4)} Hz`;
 }
 
 /** An interval that is open says so in words. */

@@ -14,11 +14,11 @@ export interface Summary {
   warnings: string[];
 }
 
-export function summaryOf({ solution, projection: { mean, sd } }: ModelSystem): Summary {
+export function summaryOf({ solution, projection: { mean, sd }, warnings }: ModelSystem): Summary {
   const projection = { mean, sd };
-  if (typeof solution === 'string') return { exact: null, reason: solution, projection, warnings: [] };
+  if (typeof solution === 'string') return { exact: null, reason: solution, projection, warnings };
   const exact = { mean: solution.mean, sd: solution.sd, lambda1: solution.lambda1, error: solution.error };
-  return { exact, projection, warnings: solution.warnings ?? [] };
+  return { exact, projection, warnings };
 }
 
 /** The chance of reaching the wall `to` first. `values[i][j]` is at x[i] and y[j]. */

@@ -28,6 +28,10 @@ export class ModelSystem implements System {
     return (this.#solution ??= valueOrReason(() => DYNAMICS[this.kind].solve({ model, projection })));
   }
 
+  get warnings(): string[] {
+    return [...new Set([...(this.model.warnings ?? []), ...(this.exact?.warnings ?? [])])];
+  }
+
   get exact(): Distribution | undefined {
     return typeof this.solution === 'string' ? undefined : this.solution;
   }

@@ -2,6 +2,7 @@
 import { counted } from '../format.ts';
 import type { Axis, Figure, Panel, Series } from './figure.ts';
 import { columnCount } from './panels.ts';
+import { sourcesOf } from './plot.ts';
 import { plainPanel } from './plots/index.ts';
 import type { Inputs } from './plots/inputs.ts';
 import { recordingPanel } from './plots/trace.ts';
@@ -15,6 +16,15 @@ function editedAxis(axis: Axis, edit: Partial<Axis> | undefined): Axis {
   const own = (end: number | undefined): number | undefined =>
     edit?.scale === 'log' && end !== undefined && end <= 0 ? undefined : end;
   return { ...axis, min: own(axis.min), max: own(axis.max), ...defined(edit) };
+}
+
+/** A figure of a model that was made from a doubtful result says so in print. */
+function originRemarks({ plot }: PanelSpec, inputs: Inputs): string[] {
+  const isDoubtful = sourcesOf(plot).some((source) => {
+    const input = typeof source === 'number' ? inputs.get(source) : { spec: source };
+    return input && 'spec' in input && input.spec.origin?.doubtful;
+  });
+  return isDoubtful ? ['From a doubtful result'] : [];
 }
 
 function editedPanel(spec: PanelSpec, inputs: Inputs): Panel {
@@ -35,7 +45,9 @@ function editedPanel(spec: PanelSpec, inputs: Inputs): Panel {
   const { title, legend, annotations, inset } = spec;
   // An inset has no room for a strip.
   const strip = inset ? undefined : panel.strip && { ...panel.strip, series: edited(panel.strip.series, 'residual-') };
-  return { ...panel, ...defined({ title, legend, annotations, inset, map }), x, y, series, strip, notes };
+  const doubts = originRemarks(spec, inputs);
+  const remarks = doubts.length ? [...(panel.remarks ?? []), ...doubts] : undefined;
+  return { ...panel, ...defined({ title, legend, annotations, inset, map, remarks }), x, y, series, strip, notes };
 }
 
 /** As plain data: with the points that are drawn, or with every point. */

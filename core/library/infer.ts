@@ -8,8 +8,8 @@ import { specOf, type Model } from './model.ts';
 import { requireKeys, requireNumbers, reworded } from './refusals.ts';
 
 const FORMULA_KEYS = ['potential', 'parameters', 'diffusion', 'energyUnit', 'temperature'] as const;
-const NUMERIC_KEYS = ['from', 'to', 'frameTime', 'period', 'exposure'];
-const OTHER_KEYS = ['diffusionShape', 'free', 'noise', 'response'];
+const NUMERIC_KEYS = ['from', 'to', 'frameTime', 'period', 'exposure', 'stride', 'average'];
+const OTHER_KEYS = ['diffusionShape', 'free', 'noise', 'response', 'drift', 'hum', 'noiseShape'];
 
 export interface InferenceOptions extends Omit<InferenceSettings, 'model'>, Pick<Model, (typeof FORMULA_KEYS)[number]> {
   /** Without it, times are counted in frames. */
@@ -44,6 +44,7 @@ function segmentsOf(recorded: ArrayLike<number>): Pick<Trace, 'values' | 'starts
 
 function settingsOf(options: InferenceOptions): InferenceSettings {
   const { from, to, diffusionShape, free, noise, response, exposure } = options;
+  const { drift, hum, noiseShape, stride, average } = options;
   for (const [key, value] of Object.entries({ noise, response })) {
     if (value !== undefined && value !== 'fit' && typeof value !== 'number')
       throw new InputError(`${key} must be a number, or "fit".`, key);
@@ -53,7 +54,7 @@ function settingsOf(options: InferenceOptions): InferenceSettings {
   const formula = Object.fromEntries(FORMULA_KEYS.map((key) => [key, options[key]]));
   const hasFormula = Object.values(formula).some((value) => value !== undefined);
   const model = hasFormula ? specOf({ ...formula, from, to }) : undefined;
-  return { from, to, diffusionShape, model, free, noise, response, exposure };
+  return { from, to, diffusionShape, model, free, noise, response, exposure, drift, hum, noiseShape, stride, average };
 }
 
 async function run(recorded: ArrayLike<number>, options: InferenceOptions): Promise<Inference> {
@@ -62,9 +63,15 @@ async function run(recorded: ArrayLike<number>, options: InferenceOptions): Prom
   const trace = { ...segmentsOf(recorded), frameTime: options.frameTime ?? 1, period: options.period };
   const { model, fitted, ...result } = await inferTrace(trace, settingsOf(options));
   const lost = recorded.length - trace.values.length;
-  if (lost) result.warnings.push(`${counted(lost, 'lost frame')} left out. No step is fitted across a gap.`);
-  if (options.frameTime === undefined)
-    result.warnings.push('Times are counted in frames, since frameTime is not given.');
+  const notes = {
+    'lost-frames': lost && `${counted(lost, 'lost frame')} left out. No step is fitted across a gap.`,
+    'no-frame-time': options.frameTime === undefined && 'Times are counted in frames, since frameTime is not given.',
+  };
+  for (const [kind, text] of Object.entries(notes)) {
+    if (!text) continue;
+    result.caveats.push({ kind, gravity: 'note', text });
+    result.warnings.push(text);
+  }
   return result;
 }
 

@@ -43,7 +43,7 @@ export function theory(model: Model): Theory {
       cdf: (t) => (checkedTime(t) === Infinity ? 1 : exact.cdf(t)),
       quantile: (p) => quantileOf(exact, p),
       projection: system.isProjected ? { mean: system.projection.mean } : undefined,
-      warnings: exact.warnings ?? [],
+      warnings: system.warnings,
     };
   } catch (error) {
     throw reworded(error);

@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 import { FIELD_ENTRIES, MODEL_FIELDS, type FieldContents, type ModelSpec } from './fields.ts';
 import { isProfile } from './profile.ts';
-import { isListOf, isNumber, isPair, isRecord, isText } from './shapes.ts';
+import { isListOf, isNumber, isObjectOf, isPair, isRecord, isText } from './shapes.ts';
 import { isSurface } from './surface.ts';
 
 const SHAPES: Record<keyof FieldContents, { fits(value: unknown): boolean; expected: string }> = {
@@ -14,6 +14,10 @@ const SHAPES: Record<keyof FieldContents, { fits(value: unknown): boolean; expec
   unit: { fits: isText, expected: 'the name of a unit' },
   range: { fits: isPair, expected: 'two numbers, [low, high]' },
   modes: { fits: isListOf(isPair), expected: 'a list of pairs, [share, time]' },
+  origin: {
+    fits: isObjectOf({ grade: isText, doubtful: (value) => typeof value === 'boolean', caveats: isListOf(isText) }),
+    expected: 'a grade with its caveats',
+  },
 };
 
 /** A key that no field has is refused, since passing over it would give another model's results. */

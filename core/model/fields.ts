@@ -11,6 +11,14 @@ export type Values = Record<string, number>;
 /** That share of the friction decays with that time constant. */
 export type MemoryMode = [share: number, time: number];
 
+/** Of the result that a model was made from. */
+export interface Origin {
+  grade: string;
+  /** Whether whatever uses the model must say so. */
+  doubtful: boolean;
+  caveats: string[];
+}
+
 /** What each kind of field holds. */
 export interface FieldContents {
   formula: string;
@@ -21,6 +29,7 @@ export interface FieldContents {
   unit: string;
   range: [number, number];
   modes: MemoryMode[];
+  origin: Origin;
 }
 
 export interface Field {
@@ -70,6 +79,7 @@ export const MODEL_FIELDS = {
     flag: { value: 'share:tau', help: 'that share of the friction decays with time constant tau; repeat for more' },
   },
   inertia: { kind: 'number', flag: { value: 'tau', help: 'mass over friction' } },
+  origin: { kind: 'origin' },
 } satisfies Record<string, Field>;
 
 export type FieldName = keyof typeof MODEL_FIELDS;

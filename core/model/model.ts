@@ -23,6 +23,8 @@ export interface Model {
   knots: number[];
   /** How far the tables reach; unbounded for formulas. */
   domain: [number, number];
+  /** What must be said wherever the model is used. */
+  warnings?: string[];
   /** Absent for one overdamped coordinate with no memory. */
   dynamics?: Plane | Friction;
   /** The parsed formulas of one coordinate, for bounding them. `energy` is that formula over `kT`. */
@@ -135,6 +137,13 @@ function knotsAndDomain(...tables: number[][]): Pick<Model, 'knots' | 'domain'> 
   return { knots: [...new Set(tables.flat())].sort((left, right) => left - right), domain: [first, last] };
 }
 
+function originWarnings({ origin }: ModelSpec): string[] {
+  if (!origin?.doubtful) return [];
+  const graded = ['rough', 'poor'].includes(origin.grade) ? `, graded ${origin.grade}` : '';
+  const source = `This model comes from a doubtful result${graded}.`;
+  return [[source, ...origin.caveats.slice(0, 1)].join(' ')];
+}
+
 export function buildModel(spec: ModelSpec): Model {
   checkFields(spec);
   const from = wallPosition(spec, 'from');
@@ -150,7 +159,7 @@ export function buildModel(spec: ModelSpec): Model {
   const energy = dynamicsKind(spec) === 'plane' ? undefined : energyPart(spec, a, b);
   const givenDiffusion = diffusionPart(spec, a, b);
   const diffusion = (x: number): number => givenDiffusion.at(x) * factor;
-  const common = { a, b, reversed: from > to, diffusion };
+  const common = { a, b, reversed: from > to, diffusion, warnings: originWarnings(spec) };
 
   if (!energy) {
     const diffusionY = (spec.diffusionY ?? 1) * unitFactor;

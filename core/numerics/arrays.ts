@@ -19,6 +19,11 @@ export function average(values: ArrayLike<number> & Iterable<number>): number {
   return sum(values) / values.length;
 }
 
+/** The upper of the two middle values, where the count is even. */
+export function median(values: ArrayLike<number>): number {
+  return Float64Array.from(values).sort()[values.length >> 1];
+}
+
 /** The unbiased sample variance. */
 export function variance(values: ArrayLike<number> & Iterable<number>): number {
   const mean = average(values);

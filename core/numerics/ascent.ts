@@ -1,7 +1,7 @@
 /**
  * Climbs ln L − θᵀSθ/2 by Fisher scoring, with Levenberg's damping inside a trust region. It sees only ln L, its
  * gradient and its information. The latest steps correct the information by the BFGS formula, which matters where the
- * model is far from right (Nocedal and Wright, Numerical Optimization, chapters 4 and 18).
+ * model is far from right.
  */
 import { dot, sum } from './arrays.ts';
 import { Cholesky } from './cholesky.ts';
@@ -46,18 +46,23 @@ export class Ascent<Score extends Quadratic> {
   evaluations = 1;
   readonly #strides: number[];
   readonly #tolerance: number;
+  readonly #nuisances: number;
   /** For each short step, by how much the gradient fell. */
   #secants: { step: number[]; fall: number[] }[] = [];
   readonly #gains: number[] = [];
   #radius = 1;
   #proposed!: { ground: Quadratic; step: number[]; distance: number };
 
-  /** No step moves a parameter by more than its stride. The peak is reached within √`tolerance` standard errors. */
-  constructor(start: Score, strides: number[], tolerance: number) {
+  /**
+   * No step moves a parameter by more than its stride. The peak is reached within √`tolerance` standard errors.
+   * The first `nuisances` parameters count for their mean distance from it, and not their total.
+   */
+  constructor(start: Score, strides: number[], tolerance: number, nuisances = 0) {
     this.here = start;
     this.penalty = zeros(strides.length);
     this.#strides = strides;
     this.#tolerance = tolerance;
+    this.#nuisances = nuisances;
   }
 
   #penalised({ point, logLikelihood, gradient, information }: Quadratic): Quadratic {
@@ -101,7 +106,8 @@ export class Ascent<Score extends Quadratic> {
 
   propose(): Step {
     const ground = this.#penalised(this.#corrected());
-    const distance = dot(ground.gradient, this.#stepFrom(ground, Infinity));
+    const way = new Cholesky(ground.information).standardised(ground.gradient);
+    const distance = sum(way.map((part, i) => part ** 2 / (i < this.#nuisances ? this.#nuisances : 1)));
     const step = this.#stepFrom(ground, this.#radius);
     this.#proposed = { ground, step, distance };
     const next = { point: ground.point.map((value, i) => value + step[i]), gain: expectedGain(this.here, step) };

@@ -37,13 +37,18 @@ export class Cholesky {
     return x;
   }
 
-  solve(right: number[]): number[] {
+  /** L⁻¹·right. Where A is an information and `right` a gradient, it is the way to the peak in standard errors. */
+  standardised(right: number[]): number[] {
     const x = [...right];
     for (const [i, row] of this.#lower.entries()) {
       for (let k = this.#firsts[i]; k < i; k++) x[i] -= row[k] * x[k];
       x[i] /= row[i];
     }
-    return this.#backward(x);
+    return x;
+  }
+
+  solve(right: number[]): number[] {
+    return this.#backward(this.standardised(right));
   }
 
   /**

@@ -1,5 +1,5 @@
 /** Shared numerical kernels. */
-export { average, clamp, dot, extent, linearSpace, logAdd, logarithmicSpace, sum, variance } from './arrays.ts';
+export { average, clamp, dot, extent, linearSpace, logAdd, logarithmicSpace, median, sum, variance } from './arrays.ts';
 export { Ascent, maximise, type Quadratic } from './ascent.ts';
 export {
   derivative,

@@ -52,7 +52,8 @@ export function solve(matrix: Matrix, right: number[]): number[] {
 }
 
 export function gramMatrix(columns: number[][]): Matrix {
-  return columns.map((a) => columns.map((b) => dot(a, b)));
+  const lower = columns.map((a, i) => columns.slice(0, i + 1).map((b) => dot(a, b)));
+  return columns.map((_, i) => columns.map((_other, j) => lower[i][j] ?? lower[j][i]));
 }
 
 export function leastSquares(columns: number[][], target: number[]): number[] {

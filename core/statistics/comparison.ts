@@ -185,7 +185,7 @@ export function compareRun(system: System, data: RunData): Comparison {
     steps: sum(data.summaries.map((summary) => summary.steps)),
     ...(exact ? judge(data, sample, exact) : UNJUDGED),
     projection: system.isProjected ? { mean: system.projection.mean } : undefined,
-    warnings: exact?.warnings?.length ? exact.warnings : undefined,
+    warnings: system.warnings.length ? system.warnings : undefined,
     openParabola: memoryParabolaMean(system.model),
     ...directions(data, system),
   };

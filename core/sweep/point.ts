@@ -89,8 +89,8 @@ function overdampedTheory(exact: ExactDistribution): PointTheory {
 
 function pointTheory(system: ModelSystem): PointTheory {
   if (!system.isProjected) return overdampedTheory(system.projection);
-  const { mean, sd, lambda1, error, warnings } = system.requireExact();
-  return { mean, sd, lambda1, error, warnings, projection: { mean: system.projection.mean } };
+  const { mean, sd, lambda1, error } = system.requireExact();
+  return { mean, sd, lambda1, error, warnings: system.warnings, projection: { mean: system.projection.mean } };
 }
 
 /** A model with no exact solution gives a plan alone. */

@@ -34,4 +34,6 @@ export interface System {
   readonly projection: ExactDistribution;
   /** Undefined where the dynamics has no solver, or the solver cannot converge. */
   readonly exact: Distribution | undefined;
+  /** What must be said beside any of its results. */
+  readonly warnings: string[];
 }

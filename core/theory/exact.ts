@@ -49,7 +49,7 @@ export class ExactDistribution extends Cumulative {
   constructor(model: Model) {
     super();
     const mesh = (this.mesh = buildMesh(model));
-    this.warnings = mesh.doubts.slice(0, 1).map(doubtWarning);
+    this.warnings = [...(model.warnings ?? []), ...mesh.doubts.slice(0, 1).map(doubtWarning)];
     this.splitting = splittingIntegrals(mesh);
     this.#sequence = momentSequence(mesh, this.splitting);
     const [first, second] = this.logMoments(2);

@@ -1,7 +1,6 @@
 /** What is done with every kind of analysis: running it as a job, keeping it and showing it. */
 import { randomUUID } from 'node:crypto';
 import {
-  ANALYSIS_KINDS,
   analysisOf,
   type AnalysisKind,
   type DataOf,
@@ -19,7 +18,6 @@ import type { Tasks } from '../jobs/tasks/index.ts';
 import type { Analysed, StoredAnalysis } from '../store/analyses.ts';
 import type { Item } from '../store/items.ts';
 import type { Project } from '../store/project.ts';
-import { reportText } from './report-text.ts';
 import type { Workbench } from './workbench.ts';
 
 export type AnalysisView<Kind extends AnalysisKind> = Item &
@@ -87,11 +85,6 @@ export function keepAnalysis<Kind extends AnalysisKind>(
 ): Promise<number> {
   const name = analysisOf(kind).name(finished.settings, source);
   return project.whenUnlocked(() => project.analyses.add(kind, { name, notes: notes.join('\n') }, data, finished));
-}
-
-export function reportOfAnalysis({ project }: Workbench, id: number): string {
-  const { kind, name } = project.items.get(id, ...ANALYSIS_KINDS);
-  return `${name}\n\n${reportText(analysisOf(kind as AnalysisKind).report(project.analyses.get(id)))}\n`;
 }
 
 export function describeAnalysis<Kind extends AnalysisKind>(

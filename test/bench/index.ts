@@ -6,6 +6,8 @@ const SPEED = [
   'speed',
   'scale',
   'slider',
+  'pan',
+  'stalls',
   'files',
   'lattice',
   'plane',

@@ -1,14 +1,15 @@
-/** How often inference's 95% intervals hold the truth, and how often it rejects a right model. Takes seven minutes. */
+/** How often inference's 95% intervals hold the truth, and how often it rejects a right model. Takes twenty minutes. */
 import { inferTrace } from '../../core/inference/frames/infer.ts';
-import { KINDS, trial } from '../support/inference-kinds.ts';
+import { pooled, reportCoverage, share } from './intervals.ts';
+import { EFFECTS, KINDS, trial } from '../support/inference-kinds.ts';
 import { doubleWell, noisyTrace } from '../support/noisy-traces.ts';
 
 const TRACES = 400;
 const FIRST_SEED = 2000;
 const HIDDEN_TRACES = 5;
 
-const share = (flags) => `${((100 * flags.filter(Boolean).length) / flags.length).toFixed(1)}% of ${flags.length}`;
-const covered = (miss) => Math.abs(miss) <= 1;
+/** These are long enough to be fitted in pieces, after a pilot. */
+const LONG = { traces: 16, frames: 120_000, firstSeed: 3000 };
 
 export default async function inferenceCoverage(_, report) {
   const kinds = Object.keys(KINDS);
@@ -16,17 +17,29 @@ export default async function inferenceCoverage(_, report) {
   for (let index = 0; index < TRACES; index++) {
     const kind = kinds[index % kinds.length];
     const { result, misses } = await trial(kind, FIRST_SEED + index);
-    trials.push({ kind, misses, verdict: result.verdict, answer: result.checks.oneDimensional.answer });
+    trials.push({
+      kind,
+      misses,
+      verdict: result.verdict,
+      answer: result.checks.oneDimensional.answer,
+      grade: result.adequacy.grade,
+      invented: Object.values(EFFECTS).some(({ isFound }) => isFound(result)),
+    });
   }
-  for (const quantity of Object.keys(trials[0].misses)) {
-    report(`Intervals on ${quantity} (goal 92 to 98%)`, share(trials.map(({ misses }) => covered(misses[quantity]))));
-  }
-  for (const kind of kinds) {
-    const own = trials.filter((one) => one.kind === kind);
-    report(`  all four, ${kind}`, share(own.flatMap(({ misses }) => Object.values(misses).map(covered))));
-  }
+  reportCoverage(trials, report);
+  for (const kind of kinds) report(`  all four, ${kind}`, pooled(trials.filter((one) => one.kind === kind)));
   report('Right models that do not agree (level 1%)', share(trials.map(({ verdict }) => verdict !== 'agrees')));
   report('Right models reported as memory', share(trials.map(({ answer }) => answer === 'no')));
+
+  report('Right models graded rough or poor', share(trials.map(({ grade }) => grade === 'rough' || grade === 'poor')));
+  report('Traces in which an effect was invented', share(trials.map(({ invented }) => invented)));
+
+  const long = [];
+  for (let index = 0; index < LONG.traces; index++) {
+    const { misses } = await trial(kinds[index % kinds.length], LONG.firstSeed + index, LONG.frames);
+    long.push({ misses });
+  }
+  report('All four, on long traces', pooled(long));
 
   const rejected = [];
   for (let seed = 1; seed <= HIDDEN_TRACES; seed++) {

@@ -7,6 +7,7 @@ const HAIRPIN = '--potential 3*(1-((x-667)/5)^2)^2 --from 662 --to 672 --diffusi
 const PLOTS = {
   Diffusion: '95% band',
   Trace: 'Recorded',
+  Dwells: 'Forward',
   'Path shape': 'Predicted raw',
   Residuals: 'Autocorrelation',
   'D by lag': 'Predicted raw',
@@ -21,8 +22,8 @@ async function importTrace({ at, importFile, button, page }, flags) {
 }
 
 /** The value and its interval, widened to three standard errors, hold the truth. */
-async function expectEstimate(page, label, truth) {
-  const term = page.locator('.result dt').filter({ hasText: new RegExp(`^${label}$`) });
+async function expectEstimate(page, label, truth, within = '.result') {
+  const term = page.locator(`${within} dt`).filter({ hasText: new RegExp(`^${label}$`) });
   const [value, low, high] = (await term.locator('+ dd').innerText()).match(/[\d.]+/g).map(Number);
   expect(truth).toBeGreaterThan(value - 1.53 * (value - low));
   expect(truth).toBeLessThan(value + 1.53 * (high - value));
@@ -45,7 +46,10 @@ check('a noisy trace to its landscape, every plot of it, and a model', async (wi
   await button('Infer').click();
   await expectEstimate(page, 'Barrier', 3);
   await expectEstimate(page, 'D', 0.4);
-  await expectEstimate(page, 'Noise', 1);
+  await page.getByText('Grade: good').waitFor();
+  await page.getByText('Instrument', { exact: true }).click();
+  await expectEstimate(page, 'Noise', 1, 'aside');
+  await button('Instrument models').click();
   await page.getByRole('rowheader', { name: 'white noise (chosen)' }).waitFor();
   await expect.poll(() => plotText('Free energy')).toContain('95% band');
   await expect.poll(() => plotText('Durations')).toMatch(/True.*Predicted raw.*Raw/);
@@ -58,9 +62,21 @@ check('a noisy trace to its landscape, every plot of it, and a model', async (wi
   expect(String(await window.download('Save profile', at('profile.csv')))).toMatch(
     /^x \(nm\),U \(kT\),D \(nm\^2\/us\)/,
   );
-  expect(String(await window.download('Save report', at('report.txt')))).toContain('white noise');
+  expect(String(await window.download('Save report', at('report.txt')))).toMatch(
+    /white noise[^]*Methods\nThe trace .* Rhob \d/,
+  );
 
-  const mean = parseFloat(await page.locator('.result dd').nth(1).innerText());
+  // The numbers follow a dragged wall, and the walls can be kept as a new result.
+  const shownMean = async () => parseFloat(await page.locator('.result dd').first().innerText());
+  const stored = await shownMean();
+  await button('Free energy').click();
+  const { x, y, width, height } = await window.pane('Free energy').getByRole('slider').first().boundingBox();
+  await window.drag([x + width / 2, y + height / 2], [x + width / 2 + 60, y + height / 2]);
+  await expect.poll(shownMean).toBeLessThan(0.9 * stored);
+  await inspect('inference-moved');
+  const mean = await shownMean();
+  await button('Keep these walls').click();
+  await expect.poll(() => window.field('Name').inputValue()).toMatch(/, walls 66[\d.]+ and 672$/);
   await button('Make a model').click();
   await page.getByLabel('Diffusion coefficient').waitFor();
   const { items } = await window.call('project');

@@ -1,6 +1,7 @@
 /** Short seeded traces of several kinds, and whether inference's intervals hold their true values. */
 import { inferTrace } from '../../core/inference/frames/infer.ts';
 import { findPreset, presetModel } from '../../core/model/presets.ts';
+import { HUM, realTrace, unevenNoise } from './real-instruments.ts';
 import { doubleWell, noisyTrace, systemOf, trueValues } from './noisy-traces.ts';
 
 const WALLS = { from: -4, to: 4 };
@@ -29,27 +30,51 @@ export const KINDS = {
   },
 };
 
-/** For each quantity with an interval: its error in half-widths of that interval, so that 1 or less is covered. */
-export async function trial(kind, seed) {
-  const { system, instrument, settings } = KINDS[kind];
-  const trace = noisyTrace(system, { frames: FRAMES, seed, ...instrument });
-  const result = await inferTrace(trace, { ...WALLS, ...settings });
+/**
+ * For each quantity: its error in half-widths of its interval, so that 1 or less is covered. It is null where the
+ * interval has an open end, since that holds the truth by saying little.
+ */
+function missesOf(result, system, seed) {
   const { mean, barrierHeight } = trueValues(system, WALLS.from, WALLS.to);
-  const miss = ({ value, low, high }, truth) => {
-    const end = truth > value ? high : low;
-    return end === null ? 0 : (value - truth) / Math.abs(end - value);
-  };
+  const miss = ({ value, low, high }, truth) =>
+    low === null || high === null ? null : (value - truth) / Math.abs((truth > value ? high : low) - value);
   const { x, energy, energyLow, energyHigh, diffusion, diffusionLow, diffusionHigh } = result.profile;
   // A band is tried at one point, which moves with the seed.
   const at = x.findIndex((position) => position > -2.5 + (seed % 9));
   const band = (value, low, high) => ({ value: value[at], low: low[at], high: high[at] });
+  const fixed = result.parameters.D ?? result.mean;
   return {
-    result,
-    misses: {
-      D: miss(band(diffusion, diffusionLow, diffusionHigh), system.diffusion(x[at])),
-      barrier: miss(result.barrierHeight, barrierHeight),
-      mean: miss(result.mean, mean),
-      'U(x)': miss(band(energy, energyLow, energyHigh), system.energy(x[at]) - system.energy(WALLS.from)),
-    },
+    D: miss(fixed, 1) && miss(band(diffusion, diffusionLow, diffusionHigh), system.diffusion(x[at])),
+    barrier: miss(result.barrierHeight, barrierHeight),
+    mean: miss(result.mean, mean),
+    'U(x)': miss(band(energy, energyLow, energyHigh), system.energy(x[at]) - system.energy(WALLS.from)),
   };
+}
+
+export async function trial(kind, seed, frames = FRAMES) {
+  const { system, instrument, settings } = KINDS[kind];
+  const result = await inferTrace(noisyTrace(system, { frames, seed, ...instrument }), { ...WALLS, ...settings });
+  return { result, misses: missesOf(result, system, seed) };
+}
+
+/** Each is present where the seed has its bit set, so any 64 seeds in a row hold every mixture once. */
+export const EFFECTS = {
+  drift: { options: { drift: 1, wander: 0.3 }, isFound: ({ drift }) => drift !== null },
+  hum: { options: HUM, isFound: ({ lines }) => lines.length > 0 },
+  'uneven noise': { options: { noise: unevenNoise }, isFound: ({ noiseProfile }) => noiseProfile !== null },
+  filter: { options: { bessel: 0.1 }, isFound: ({ stride }) => stride > 1 },
+  rounding: { options: { rounding: 0.25 }, isFound: ({ rounding }) => rounding !== null },
+  'heavy tails': { options: { student: 5 }, isFound: ({ tails }) => tails !== null },
+};
+
+/** A filtered trace has five times the frames, and twice the noise before its filter. */
+export async function mixedTrial(seed) {
+  const present = Object.keys(EFFECTS).filter((_, bit) => (seed >> bit) & 1);
+  const options = Object.assign({ noise: () => 1 }, ...present.map((name) => EFFECTS[name].options));
+  const faster = options.bessel ? 5 : 1;
+  const system = doubleWell(2.5, 0.4 / faster);
+  const noise = (x) => options.noise(x) * (options.bessel ? 2 : 1);
+  const trace = realTrace(system, { ...options, noise, frames: faster * FRAMES, substeps: 20 / faster, seed });
+  const result = await inferTrace(trace, WALLS);
+  return { result, present, misses: missesOf(result, system, seed) };
 }

@@ -108,6 +108,19 @@ export function trueValues({ energy, diffusion }, from, to) {
   return { mean, barrierHeight: Math.max(...x.map(energy)) - energy(from) };
 }
 
+/** The mean time from one point to a higher one, ∫ e^U/D ∫ e^(−U), by the midpoint rule from far to the left. */
+export function firstPassageTime({ energy, diffusion }, from, to) {
+  const width = (to - from) / 4000;
+  let behind = 0;
+  let time = 0;
+  for (let x = from - 8000 * width + width / 2; x < to; x += width) {
+    const weight = width * Math.exp(-energy(x));
+    if (x > from) time += (width * (behind + weight / 2) * Math.exp(energy(x))) / diffusion(x);
+    behind += weight;
+  }
+  return time;
+}
+
 /** Any U and D, with their slopes by differences. */
 export function systemOf(energy, diffusion = () => 0.4) {
   const slope = (f) => (x) => (f(x + 1e-5) - f(x - 1e-5)) / 2e-5;

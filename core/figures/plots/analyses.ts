@@ -4,7 +4,7 @@ import { InputError } from '../../errors.ts';
 import type { Panel } from '../figure.ts';
 import type { AnalysisPlot } from '../plot.ts';
 import type { PanelSpec } from '../spec.ts';
-import { INFERENCE_PLOTS } from './inference.ts';
+import { INFERENCE_PLOTS } from './landscape/inference.ts';
 import { inputOf, type Draw, type Inputs, type PlotsOf } from './inputs.ts';
 import { FIT_PLOTS } from './measured.ts';
 

@@ -14,8 +14,10 @@ export interface Block<Meaning = unknown> {
   /** In coordinates that may take any value. */
   values: number[];
   transform(values: number[]): Meaning;
-  /** How far each value may move in one step of the fit. 0 holds the block as it is. */
+  /** How far each value may move in one step of the fit. */
   stride: number;
+  /** The fit leaves it as it is. */
+  held?: boolean;
   prior?: Prior;
   /** An `optional` block must earn its place in a comparison of models. No result reads a `nuisance`. */
   role?: 'optional' | 'nuisance';
@@ -31,7 +33,7 @@ export interface Placed extends Block {
 
 /** A block that the fit leaves alone. */
 export function fixed<Meaning>(meaning: Meaning): Block<Meaning> {
-  return { values: [], transform: () => meaning, stride: 0 };
+  return { values: [], transform: () => meaning, stride: 0, held: true };
 }
 
 export function meaningOf<Meaning>(blocks: Blocks, name: string): Meaning {
@@ -40,7 +42,7 @@ export function meaningOf<Meaning>(blocks: Blocks, name: string): Meaning {
 
 /** The free blocks. Nuisances come first, where Cholesky's method sets them aside cheaply. */
 export function layoutOf(blocks: Blocks): Placed[] {
-  const free = Object.entries(blocks).filter(([, { stride }]) => stride > 0);
+  const free = Object.entries(blocks).filter(([, { held }]) => !held);
   free.sort(([, a], [, b]) => Number(b.role === 'nuisance') - Number(a.role === 'nuisance'));
   let end = 0;
   return free.map(([name, block]) => ({ ...block, name, first: (end += block.values.length) - block.values.length }));

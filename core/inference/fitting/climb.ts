@@ -1,7 +1,7 @@
 /** Climbs the penalised likelihood of all the recordings on their present stages, choosing the priors on the way. */
 import { added, Ascent, plus, plusDiagonal, sum, type Matrix } from '../../numerics/index.ts';
 import type { Candidate, Range } from '../landscape/landscape.ts';
-import { stridesOf, withVector } from './blocks.ts';
+import { nuisanceCount, stridesOf, withVector } from './blocks.ts';
 import type { Problem, Score, Stage } from './problem.ts';
 import { penaltyOf, smoothed } from './smoothing.ts';
 
@@ -55,19 +55,24 @@ async function totalOf<Own extends Score>(stages: Stage<Own>[], candidate: Candi
 }
 
 export async function climb<Own extends Score>(
-  { tolerance = CLOSE, sharpness = 1 }: Problem<Own>,
+  { tolerance = CLOSE, sharpness = 1, passes: most = Infinity }: Problem<Own>,
   stages: Stage<Own>[],
   start: Candidate,
 ): Promise<Summit<Own>> {
   const resolution = Math.min(...stages.map((stage) => stage.resolution)) / sharpness;
-  const ascent = new Ascent(await totalOf(stages, start), stridesOf(start.blocks), tolerance);
+  const ascent = new Ascent(
+    await totalOf(stages, start),
+    stridesOf(start.blocks),
+    tolerance,
+    nuisanceCount(start.blocks),
+  );
   let { blocks, held } = smoothed(start.blocks, resolution, ascent.here);
   for (;;) {
     const { here, evaluations: passes } = ascent;
     const at = (point: number[]): Candidate => withVector({ ...start, blocks }, point);
     ascent.penalty = penaltyOf(blocks);
     const { point, gain, end } = ascent.propose();
-    if (end || stages.some((stage) => stage.staleness(at(here.point)) > TOO_STALE)) {
+    if (end || passes >= most || stages.some((stage) => stage.staleness(at(here.point)) > TOO_STALE)) {
       return {
         candidate: at(end === 'peak' ? point : here.point),
         logLikelihood: here.logLikelihood + (end === 'peak' ? gain : 0),

@@ -27,11 +27,12 @@ function overRange(candidate: Candidate, range: Range): Candidate {
 export async function fitFrom<Own extends Score>(problem: Problem<Own>, start: Candidate): Promise<Fit<Own>> {
   let candidate = start;
   let work = 0;
+  let left = problem.passes ?? Infinity;
   // The height of the latest peak that was reached.
   let peak: number | undefined;
   for (let round = 1; ; round++) {
     const stages = problem.recordings.map((recording) => recording.stageFor(candidate));
-    const summit = await climb(problem, stages, candidate);
+    const summit = await climb({ ...problem, passes: left }, stages, candidate);
     const { candidate: reached, total, converged, logLikelihood } = summit;
     candidate = reached;
     if (round <= REVISED_ROUNDS) {
@@ -41,10 +42,11 @@ export async function fitFrom<Own extends Score>(problem: Problem<Own>, start: C
     }
     const level = peak !== undefined && Math.abs(logLikelihood - peak) < SAME_HEIGHT;
     if (converged) peak = logLikelihood;
+    left -= summit.passes;
     work += summit.passes * average(stages.map((stage, i) => stage.cost(reached, total.scores[i])));
     const suited = candidate === reached && stages.every((stage) => stage.staleness(reached) <= 1);
     const settled = suited || level || problem.tolerance !== undefined;
-    if ((settled && converged) || round >= (4 / 3) * REVISED_ROUNDS || work >= MOST_WORK) return summit;
+    if (left <= 0 || (settled && converged) || round >= (4 / 3) * REVISED_ROUNDS || work >= MOST_WORK) return summit;
   }
 }
 

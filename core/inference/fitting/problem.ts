@@ -39,6 +39,8 @@ export interface Problem<Own extends Score> {
   recordings: Recording<Own>[];
   /** For a rough fit: the gain in 2 ln L that is not worth another pass. */
   tolerance?: number;
+  /** For a first look: the passes after which the fit ends, wherever it is. */
+  passes?: number;
   /** Above 1, U may have structure that much finer than the recordings resolve. */
   sharpness?: number;
 }

@@ -10,11 +10,15 @@ const LEAST_GAIN = 0.05;
 /** The most probable strength would bias D by about half a standard error, so one this many times weaker is taken. */
 const UNDERSMOOTHING = 4;
 
+const FIRST_STRENGTH = STRENGTHS[STRENGTHS.length >> 1];
+/** A prior's rows are best scaled so that their products with the values have about this precision. */
+export const USUAL_PRECISION = UNDERSMOOTHING * FIRST_STRENGTH;
+
 /** The prior under which the products of the values with these rows are independent and normal. */
 export function priorOf(rows: number[][], rank = rows.length): Prior {
   const roughness = zeros(rows[0].length);
   for (const row of rows) addOuter(roughness, row);
-  return { roughness, rank, strength: STRENGTHS[STRENGTHS.length >> 1] };
+  return { roughness, rank, strength: FIRST_STRENGTH };
 }
 
 /** S, where the prior of the whole vector is exp(−θᵀSθ/2). */

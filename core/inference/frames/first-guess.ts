@@ -1,5 +1,5 @@
 /** Where a fit starts: D and the noise from the mean square displacement, and U from the smoothed record. */
-import { clamp, monotoneCubic } from '../../numerics/index.ts';
+import { clamp, median, monotoneCubic } from '../../numerics/index.ts';
 import type { Domain } from '../landscape/domain.ts';
 import { cellsOf, type Landscape } from '../landscape/landscape.ts';
 import type { Piece } from './filter/pieces.ts';
@@ -28,7 +28,7 @@ function squareDisplacement(pieces: Piece[], lag: number, domain: Domain): numbe
       if (Number.isFinite(change)) squares.push(domain.near(change, 0) ** 2);
     }
   }
-  const most = TAME * Float64Array.from(squares).sort()[squares.length >> 1] || Infinity;
+  const most = TAME * median(squares) || Infinity;
   return squares.reduce((sum, square) => sum + Math.min(square, most), 0) / squares.length;
 }
 

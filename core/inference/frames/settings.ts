@@ -2,7 +2,7 @@
 import type { Trace } from '../../data/index.ts';
 import { InputError } from '../../errors.ts';
 import { counted, formatCount, plainNumber } from '../../format.ts';
-import { requirePositive } from '../../limits.ts';
+import { requireCount, requirePositive } from '../../limits.ts';
 import { buildModel, dynamicsKind, requireVariable, withValues, type ModelSpec } from '../../model/index.ts';
 import type { Formula } from '../landscape/formula.ts';
 import type { Walls } from '../landscape/landscape.ts';
@@ -24,6 +24,19 @@ export interface InferenceSettings {
   response?: number | 'fit';
   /** The share of a frame, 0 to 1, over which the signal is averaged; 0 unless told. */
   exposure?: number;
+  /** A slow baseline, and narrow lines in the spectrum. The data choose unless told; with no noise, there are none. */
+  drift?: 'fit' | 0;
+  hum?: 'fit' | 0;
+  /** Whether the noise depends on the position; the data choose unless told. */
+  noiseShape?: 'constant' | 'smooth';
+  /** Fit every Nth frame, or the mean of each N. The spectrum chooses a stride unless told. */
+  stride?: number;
+  average?: number;
+}
+
+/** A noise of 0 says that the frames are the true positions. */
+export function hasInstrument({ noise }: InferenceSettings): boolean {
+  return noise !== 0;
 }
 
 const INFERENCE_LIMITS = {
@@ -34,17 +47,42 @@ const INFERENCE_LIMITS = {
   longestResponse: 500,
 } as const;
 
-function checkTrace({ values, starts, frameTime, period }: Trace): void {
+/** `stride` is the one by which the trace was thinned. */
+export function requireFrames({ values, starts }: Trace, stride = 1): void {
+  const lengths = starts.map((start, i) => (starts[i + 1] ?? values.length) - start);
+  const usable = lengths.reduce((frames, length) => frames + Math.max(0, length - HEAD), 0);
+  if (usable >= INFERENCE_LIMITS.fewestFrames) return;
+  const needed = `Inference needs ${INFERENCE_LIMITS.fewestFrames} frames, besides the first ${HEAD} of each segment`;
+  if (stride === 1) throw new InputError(`${needed}; this trace has ${counted(usable, 'such frame')}.`, 'column');
+  throw new InputError(`${needed}; one frame in ${formatCount(stride)} leaves ${formatCount(usable)}.`, 'stride', {
+    action: 'Give a shorter stride',
+    setting: 'stride',
+  });
+}
+
+function checkTrace(trace: Trace): void {
+  const { values, frameTime, period } = trace;
   requirePositive(frameTime, 'The frame time', 'frameTime');
   if (period !== undefined) requirePositive(period, 'The period', 'period');
   const bad = values.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) throw new InputError(`Frame ${formatCount(bad + 1)} of the trace is not a finite number.`, 'column');
-  const lengths = starts.map((start, i) => (starts[i + 1] ?? values.length) - start);
-  const usable = lengths.reduce((frames, length) => frames + Math.max(0, length - HEAD), 0);
-  if (usable < INFERENCE_LIMITS.fewestFrames) {
-    const needed = `Inference needs ${INFERENCE_LIMITS.fewestFrames} frames, besides the first ${HEAD} of each segment`;
-    throw new InputError(`${needed}; this trace has ${counted(usable, 'such frame')}.`, 'column');
+  requireFrames(trace);
+}
+
+function checkEffects({ drift, hum, noiseShape, stride, average, noise }: InferenceSettings, trace: Trace): void {
+  for (const [field, value] of Object.entries({ drift, hum })) {
+    if (value !== undefined && value !== 'fit' && value !== 0)
+      throw new InputError(`The ${field} is "fit" or 0, not ${value}.`, field);
   }
+  if (noiseShape !== undefined && noiseShape !== 'constant' && noiseShape !== 'smooth')
+    throw new InputError(`The shape of the noise is "constant" or "smooth", not "${noiseShape}".`, 'noiseShape');
+  if (noiseShape === 'smooth' && noise === 0)
+    throw new InputError('A noise of 0 has no shape.', 'noiseShape', { action: 'Leave out one of the two' });
+  if (stride !== undefined && average !== undefined)
+    throw new InputError('Frames are either picked or averaged.', 'average', { action: 'Leave out one of the two' });
+  if (stride !== undefined) requireCount(stride, 1, trace.values.length, 'The stride', 'stride');
+  if (average !== undefined)
+    requireCount(average, 1, trace.values.length, 'The number of frames to average', 'average');
 }
 
 function checkInstrument({ noise = 'fit', response = 'fit', exposure = 0 }: InferenceSettings, trace: Trace): void {
@@ -85,6 +123,7 @@ export function checkSettings(trace: Trace, settings: InferenceSettings): void {
   const { diffusionShape = 'constant', model, free } = settings;
   checkTrace(trace);
   checkInstrument(settings, trace);
+  checkEffects(settings, trace);
   checkWalls(settings, trace);
   if (diffusionShape !== 'constant' && diffusionShape !== 'smooth') {
     throw new InputError(`The shape of D is "constant" or "smooth", not "${diffusionShape}".`, 'diffusionShape');

@@ -89,7 +89,32 @@ export interface InferenceChecks {
   oneDimensional: { answer: 'consistent' | 'no' | 'cannot tell'; summary: string };
 }
 
-export interface Inference extends LandscapeResult {
+/** The chance that a dwell outlasts t, on the record and on the model seen through the instrument. */
+export interface DwellSurvival {
+  /** Both were first smoothed over this many of the fitted frames. */
+  smoothing: number;
+  forward: ComparedCurve & { t: number[] };
+  backward: ComparedCurve & { t: number[] };
+}
+
+/** What the instrument was found to do, besides its rung. */
+export interface InstrumentEffects {
+  /** The baseline that was taken out, against the time from the first frame used. */
+  drift: { times: number[]; values: number[] } | null;
+  /** Hum that was taken out, in cycles for each unit of time. */
+  lines: { frequency: number; amplitude: number }[];
+  /** One frame was fitted for so many recorded ones: the first of them, or if `averaged` their mean. */
+  stride: number;
+  averaged: boolean;
+  /** The noise's standard deviation, where it depends on the position. */
+  noiseProfile: { x: number[]; sd: number[] } | null;
+  /** The shares of three normal curves in the noise, each twice as wide as the one before. */
+  tails: number[] | null;
+  /** The step to which the values are rounded, where that matters. */
+  rounding: number | null;
+}
+
+export interface Inference extends LandscapeResult, InstrumentEffects {
   frames: number;
   segments: number;
   frameTime: number;
@@ -102,6 +127,7 @@ export interface Inference extends LandscapeResult {
   /** null where the recorded trace or the predicted one has too few crossings. */
   durations: DurationHistogram | null;
   shape: PathShape | null;
+  survival: DwellSurvival | null;
   checks: InferenceChecks;
   fitted: Fitted;
 }

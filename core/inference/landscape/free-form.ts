@@ -3,7 +3,7 @@ import type { RealFunction } from '../../model/index.ts';
 import { meaningOf, type Blocks } from '../fitting/blocks.ts';
 import { withStrength } from '../fitting/smoothing.ts';
 import type { Domain } from './domain.ts';
-import type { Candidate, Family, Landscape, Range } from './landscape.ts';
+import { landscapeOf, type Candidate, type Family, type Landscape, type Range } from './landscape.ts';
 import { SECOND_DIFFERENCE, splineBlock } from './spline.ts';
 
 /** Five or six knots to each of four wells. Third differences leave a parabola unpenalised. */
@@ -34,4 +34,10 @@ export function freeForm(form: FreeForm, range: Range, near: Landscape, earlier:
   for (const name of ['energy', 'diffusion']) blocks = withStrength(blocks, name, earlier[name]?.prior?.strength);
   const family: Family = { range, landscape, over: (other, own) => freeForm(form, other, landscape(own), own) };
   return { family, blocks };
+}
+
+/** Any candidate's landscape as a free-form one whose D may vary. */
+export function withSmoothDiffusion(candidate: Candidate, domain: Domain): Candidate {
+  const { formula: _, ...others } = candidate.blocks;
+  return freeForm({ smoothDiffusion: true, domain }, candidate.family.range, landscapeOf(candidate), others);
 }

@@ -11,7 +11,7 @@ export interface Interval extends Estimate {
 
 /** A fit, with deviations as long as half a 95% interval. In a list, the first version gives the values. */
 export interface Version<T> extends Uncertain<T> {
-  /** A step towards a model that the data cannot rule out. A value that it takes out of the interval could go on. */
+  /** A step towards a model that the data cannot rule out. A value that it moves by a standard error could go on. */
   probe?: boolean;
 }
 
@@ -52,7 +52,9 @@ export function estimateOf<T>(versions: Version<T>[], measure: Measure<T>): Esti
   if (!probe) return { value, low, high };
   const moved = measure(probe).value;
   const settled = spanned(versions.slice(0, versions.indexOf(probe)), measure);
-  return { value, low: moved < settled.low ? null : low, high: moved > settled.high ? null : high };
+  // Halfway to the end of a 95% interval is a standard error.
+  const halfway = (end: number): number => (value + end) / 2;
+  return { value, low: moved < halfway(settled.low) ? null : low, high: moved > halfway(settled.high) ? null : high };
 }
 
 export function unbounded({ value }: Estimate): Estimate {

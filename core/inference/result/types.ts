@@ -3,6 +3,7 @@
  * NaN, no Infinity and no typed array. Lengths and times are in the data's units, and energies are in kT.
  */
 import type { ModelSpec } from '../../model/index.ts';
+import type { Adequacy } from './adequacy.ts';
 import type { Caveat } from './caveats.ts';
 import type { Estimate } from './intervals.ts';
 import type { InferredProfile } from './profile.ts';
@@ -16,7 +17,10 @@ export interface LandscapeResult extends Quantities {
   /** `D` (if constant), a formula's free ones, and the instrument's. */
   parameters: Record<string, Estimate>;
   profile: InferredProfile;
+  /** The strict test. */
   verdict: 'agrees' | 'disagrees' | 'unconverged';
+  /** How much a misfit matters; null where nothing can be counted. */
+  adequacy: Adequacy | null;
   caveats: Caveat[];
   /** The caveats, each as a sentence or two. */
   warnings: string[];

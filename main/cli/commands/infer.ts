@@ -10,6 +10,7 @@ import { boltzmannInversion, type Trace } from '../../../core/data/index.ts';
 import { InputError } from '../../../core/errors.ts';
 import { proposeWalls, requireUnit, type ModelSpec } from '../../../core/model/index.ts';
 import { writeWhole } from '../../files/write.ts';
+import { VERSION } from '../../installation.ts';
 import { keepAnalysis, runAnalysis } from '../../workbench/analyses.ts';
 import { addTrace } from '../../workbench/import.ts';
 import { reportText } from '../../workbench/report-text.ts';
@@ -66,8 +67,24 @@ async function formulaOf(flags: Flags): Promise<ModelSpec | undefined> {
  */
 function settingsOf(flags: Flags, formula: ModelSpec | undefined, trace: Trace): InferenceRequest {
   const { from, to, diffusionShape, noise, response, exposure, start, end } = flags;
+  const { drift, hum, noiseShape, stride, average } = flags;
   const free = flags.free === undefined ? undefined : namesIn(flags.free);
-  const settings = { from, to, diffusionShape, noise, response, exposure, start, end, free };
+  const settings = {
+    from,
+    to,
+    diffusionShape,
+    noise,
+    response,
+    exposure,
+    drift,
+    hum,
+    noiseShape,
+    stride,
+    average,
+    start,
+    end,
+    free,
+  };
   if (!formula) return settings;
   const wells = proposeWalls(boltzmannInversion(trace, 'The trace'));
   const walls: [number, number] = [from ?? wells[0], to ?? wells[1]];
@@ -104,7 +121,7 @@ export default async function infer(path: string, flags: Flags): Promise<void> {
     const { traceId, inferenceId } = kept ?? { traceId: null, inferenceId: null };
     const units = { lengthUnit: trace.lengthUnit ?? null, timeUnit: trace.timeUnit ?? null };
     print(flags, { inferenceId, traceId, ...units, ...result }, () => [
-      reportText(INFERENCE.report(finished)),
+      reportText(INFERENCE.report(finished), INFERENCE.methods?.(finished, VERSION)),
       flags.profileOut && `Wrote ${flags.profileOut}`,
       flags.project && `Kept as inference ${inferenceId}, of trace ${traceId}, in ${flags.project}`,
     ]);

@@ -99,7 +99,8 @@ export default async function theory(flags: Flags): Promise<void> {
   const exact = system.requireExact();
   const { a, b, reversed } = system.model;
   const unit = unitSymbol(spec.timeUnit);
-  const { error, warnings = [] } = exact;
+  const { error } = exact;
+  const { warnings } = system;
   const common = {
     from: reversed ? b : a,
     to: reversed ? a : b,

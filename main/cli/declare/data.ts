@@ -1,15 +1,23 @@
 import { Option, type Command } from 'commander';
+import { InputError } from '../../../core/errors.ts';
 import { parseDecimal } from '../../../core/sweep/index.ts';
 import { numeric, repeatable } from '../flag-kinds.ts';
 import { threads, withModelFlags } from '../options.ts';
 import { withTableFlags } from '../table-flags.ts';
-import { addCommand } from './command.ts';
+import { addCommand, addProjectCommand } from './command.ts';
 
 function givenOrFitted(flags: string, description: string): Option {
   const flag = flags.split(' ')[0];
   return new Option(flags, description).argParser((text) =>
     text === 'fit' ? text : parseDecimal(text, `${flag}, unless it is "fit",`),
   );
+}
+
+function fittedOrNone(flag: string, description: string): Option {
+  return new Option(`${flag} <fit|0>`, description).argParser((text) => {
+    if (text === 'fit' || text === '0') return text === 'fit' ? text : 0;
+    throw new InputError(`${flag} is "fit" or 0, not "${text}".`);
+  });
 }
 
 function declareInfer(program: Command): void {
@@ -47,11 +55,32 @@ function declareInfer(program: Command): void {
     .option('--energy-unit <unit>', 'the formula’s (default: kT)')
     .addOption(numeric('--temperature <K>', 'in kelvin'))
     .optionsGroup('The instrument:')
-    .addOption(givenOrFitted('--noise <sd|fit>', 'the noise’s standard deviation (default: fit)'))
+    .addOption(
+      givenOrFitted('--noise <sd|fit>', 'the noise’s standard deviation; 0 for no instrument at all (default: fit)'),
+    )
     .addOption(
       givenOrFitted('--response <t|fit>', 'the time with which the signal lags; 0 for white noise (default: fit)'),
     )
-    .addOption(numeric('--exposure <share>', 'the share of a frame over which the signal is averaged (default: 0)'));
+    .addOption(numeric('--exposure <share>', 'the share of a frame over which the signal is averaged (default: 0)'))
+    .optionsGroup('Its effects, which the data choose unless told:')
+    .addOption(fittedOrNone('--drift', 'a slow baseline'))
+    .addOption(fittedOrNone('--hum', 'narrow lines in the spectrum'))
+    .addOption(
+      new Option('--noise-shape <shape>', 'whether the noise depends on the position').choices(['constant', 'smooth']),
+    )
+    .addOption(numeric('--stride <n>', 'fit every nth frame, as a filtered signal needs'))
+    .addOption(numeric('--average <n>', 'or the mean of each n'));
+
+  addProjectCommand(
+    program,
+    'report <id>',
+    'the report on a stored result, with its methods; or that result at other walls',
+    'report 2 --project work.rhob --from=-3 --to 3',
+    () => import('../commands/report.ts'),
+  )
+    .addOption(numeric('--from <a>', 'another starting wall, with no new fit'))
+    .addOption(numeric('--to <b>', 'another far wall'))
+    .option('--keep', 'keep the result at those walls in the project');
 }
 
 export function declareDataCommands(program: Command): void {
@@ -70,6 +99,12 @@ export function declareDataCommands(program: Command): void {
     .addOption(numeric('--noise <sd>', 'add noise with this standard deviation'))
     .addOption(numeric('--response <t>', 'let the signal and the noise lag with this time constant, as a bead does'))
     .addOption(numeric('--exposure <share>', 'average the signal over this share of each frame'))
+    .addOption(numeric('--noise-far <sd>', 'the noise at the far wall, where --noise is that at the starting one'))
+    .addOption(numeric('--tails <degrees>', 'give the noise Student’s law, with this many degrees of freedom'))
+    .addOption(numeric('--drift <sd>', 'add a baseline that wanders with this standard deviation'))
+    .addOption(repeatable('--hum <f:amplitude>', 'add a line at this frequency; repeat for more'))
+    .addOption(numeric('--filter <f>', 'pass it all through a four-pole Bessel filter with this cut-off frequency'))
+    .addOption(numeric('--round <step>', 'round the values to this step'))
     .requiredOption('--out <file>', 'a CSV file of time and position');
 
   withTableFlags(

@@ -1,5 +1,7 @@
 import { analysisOf, type AnalysisHost, type AnalysisKind } from '../../../core/analyses/index.ts';
+import type { DataOf, FinishedOf, ReportFact } from '../../../core/analyses/index.ts';
 import { analyseEvents, boltzmannInversion } from '../../../core/data/index.ts';
+import { InputError } from '../../../core/errors.ts';
 import { modelFreeChecks } from '../../../core/statistics/index.ts';
 import type { Pool } from '../pool.ts';
 
@@ -34,4 +36,32 @@ function analysisPiece(kind: AnalysisKind, piece: unknown): unknown {
   return analysisOf(kind).work?.(piece as never);
 }
 
-export const ANALYSIS_TASKS = { events: analyseEvents, boltzmannInversion, modelFreeChecks, analyse, analysisPiece };
+type Finished = FinishedOf<AnalysisKind>;
+
+function requireWalls<Method>(method: Method | undefined): Method {
+  if (method) return method;
+  throw new InputError('This kind of result has no walls to move.', 'from');
+}
+
+function estimatesAt(kind: AnalysisKind, finished: Finished, walls: [number, number]): ReportFact[] {
+  return requireWalls(analysisOf(kind).estimatesAt)(finished, walls);
+}
+
+function atWalls(
+  kind: AnalysisKind,
+  data: DataOf<AnalysisKind>,
+  finished: Finished,
+  walls: [number, number],
+): Finished {
+  return requireWalls(analysisOf(kind).atWalls)(data, finished, walls);
+}
+
+export const ANALYSIS_TASKS = {
+  events: analyseEvents,
+  boltzmannInversion,
+  modelFreeChecks,
+  analyse,
+  analysisPiece,
+  estimatesAt,
+  atWalls,
+};

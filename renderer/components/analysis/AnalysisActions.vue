@@ -6,6 +6,7 @@ import { useProceed } from '../../composables/attempt.ts';
 import { download } from '../../download.ts';
 import { call } from '../../host.ts';
 import { useProject } from '../../stores/project.ts';
+import CommandButton from '../shell/CommandButton.vue';
 
 const { item, label } = defineProps<{ item: Item & { model: ModelSpec }; label: string }>();
 const LONGEST_NAME = 200;
@@ -25,7 +26,7 @@ async function keepModel(): Promise<void> {
 <template>
   <button @click="proceed(saveReport)">Save report</button>
   <slot />
-  <button class="primary" title="Theory, runs and sweeps then apply to it" @click="proceed(keepModel)">
+  <CommandButton command="go" title="Theory, runs and sweeps then apply to it" @press="proceed(keepModel)">
     {{ label }}
-  </button>
+  </CommandButton>
 </template>

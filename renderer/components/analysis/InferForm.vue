@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { unitSymbol } from '../../../core/model/index.ts';
+import { headed } from '../../../core/analyses/index.ts';
 import type { TraceView } from '../../../main/api/types.ts';
 import { useAttempt } from '../../composables/attempt.ts';
 import { useRemembered } from '../../composables/remembered.ts';
@@ -11,6 +11,7 @@ import NumberField from '../form/NumberField.vue';
 import SelectField from '../form/SelectField.vue';
 import CommandButton from '../shell/CommandButton.vue';
 import InspectorSection from '../shell/InspectorSection.vue';
+import EffectFields, { type Effects } from './EffectFields.vue';
 import ModelChooser, { type ChosenModel } from './ModelChooser.vue';
 
 /** The start and the end of the stretch to infer from. */
@@ -29,6 +30,7 @@ const SHAPES = [
 const chosen = ref<ChosenModel>({ free: [], values: {} });
 const shape = useRemembered<(typeof SHAPES)[number][0]>(id, 'diffusion shape', 'constant');
 const instrument = useRemembered<{ noise?: number; response?: number; exposure?: number }>(id, 'instrument', {});
+const effects = useRemembered<Effects>(id, 'effects', {});
 /** Noise can hide the wells from the histogram, and walls that are proposed from it then see hardly a crossing. */
 const findWalls = useRemembered(id, 'find walls', item.report.events < FEW_EVENTS);
 watch(
@@ -36,12 +38,11 @@ watch(
   () => (findWalls.value = false),
 );
 const isFreeForm = computed(() => !chosen.value.modelId && !chosen.value.preset);
-const inUnit = (label: string, unit?: string): string => (unit ? `${label} (${unitSymbol(unit)})` : label);
 
 async function infer(): Promise<void> {
   const landscape = isFreeForm.value ? { diffusionShape: shape.value, findWalls: findWalls.value } : chosen.value;
   const [start, end] = times.value;
-  await project.analyse(call('infer', { id, ...landscape, ...instrument.value, start, end }));
+  await project.analyse(call('infer', { id, ...landscape, ...instrument.value, ...effects.value, start, end }));
 }
 </script>
 
@@ -63,28 +64,29 @@ async function infer(): Promise<void> {
         <NumberField
           v-model="instrument.noise"
           name="noise"
-          :label="inUnit('Noise sd', item.lengthUnit)"
+          :label="headed('Noise sd', item.lengthUnit)"
           placeholder="fitted"
         />
         <NumberField
           v-model="instrument.response"
           name="response"
-          :label="inUnit('Response time', item.timeUnit)"
+          :label="headed('Response time', item.timeUnit)"
           placeholder="fitted"
         />
       </div>
+      <EffectFields v-model="effects" />
       <div class="pair">
         <NumberField
           :model-value="times[0]"
           name="start"
-          :label="inUnit('From time', item.timeUnit)"
+          :label="headed('From time', item.timeUnit)"
           placeholder="the start"
           @update:model-value="times = [$event, times[1]]"
         />
         <NumberField
           :model-value="times[1]"
           name="end"
-          :label="inUnit('To time', item.timeUnit)"
+          :label="headed('To time', item.timeUnit)"
           placeholder="the end"
           @update:model-value="times = [times[0], $event]"
         />

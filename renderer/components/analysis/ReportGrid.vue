@@ -6,7 +6,7 @@ defineProps<{ title: string; table: ReportTable; about?: string }>();
 </script>
 
 <template>
-  <section class="ruled scroll" :aria-label="title" :title="about" tabindex="0">
+  <section class="scroll" :aria-label="title" tabindex="0">
     <table>
       <thead>
         <tr>
@@ -20,6 +20,7 @@ defineProps<{ title: string; table: ReportTable; about?: string }>();
         </tr>
       </tbody>
     </table>
+    <p v-if="about" class="hint">{{ about }}</p>
   </section>
 </template>
 
@@ -42,6 +43,9 @@ td {
 }
 th:first-child {
   text-align: left;
+}
+p {
+  padding: 2px 6px 0;
 }
 thead {
   color: var(--quiet);

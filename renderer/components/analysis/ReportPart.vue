@@ -4,11 +4,12 @@ import type { ReportSection } from '../../../core/analyses/index.ts';
 import InspectorSection from '../shell/InspectorSection.vue';
 import ReportFacts from './ReportFacts.vue';
 
-defineProps<{ section: ReportSection }>();
+defineProps<{ section: ReportSection; folded?: boolean }>();
 </script>
 
 <template>
-  <InspectorSection :title="section.title">
+  <InspectorSection :title="section.title" :folded>
+    <slot />
     <ReportFacts v-if="section.facts" :facts="section.facts" />
     <p v-if="section.text" :class="{ hint: !section.findings }">{{ section.text }}</p>
     <div v-for="{ name, passes, summary } in section.findings" :key="name">

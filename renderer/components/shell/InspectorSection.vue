@@ -1,9 +1,9 @@
 <script setup lang="ts">
-defineProps<{ title: string }>();
+defineProps<{ title: string; folded?: boolean }>();
 </script>
 
 <template>
-  <details open>
+  <details :open="!folded">
     <summary>{{ title }}</summary>
     <div class="stack"><slot /></div>
   </details>

@@ -1,14 +1,14 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { InputError } from '../../../core/errors.ts';
 import { inferTrace } from '../../../core/inference/frames/infer.ts';
-import { inferredPath } from '../../../core/inference/frames/filter/path.ts';
+import { inferredPath } from '../../../core/inference/frames/findings/path.ts';
 import { runInferenceTask } from '../../../core/inference/frames/filter/task.ts';
 import { buildModel } from '../../../core/model/model.ts';
 import { findPreset, presetModel } from '../../../core/model/presets.ts';
 import { average } from '../../../core/numerics/arrays.ts';
 import { ExactDistribution } from '../../../core/theory/exact.ts';
 import { expectWithin } from '../../support/estimates.ts';
-import { doubleWell, noisyTrace, trueValues } from '../../support/noisy-traces.ts';
+import { doubleWell, firstPassageTime, noisyTrace, systemOf, trueValues } from '../../support/noisy-traces.ts';
 
 const WALLS = { from: -4, to: 4 };
 const WELL = doubleWell(2);
@@ -45,6 +45,28 @@ describe('a noisy trace with glitches', () => {
     expect(Math.max(...measured)).toBeLessThan(0.45);
   });
 
+  test('finds no drift, hum, filter, uneven noise, tails or rounding', () => {
+    expect(result).toMatchObject({
+      drift: null,
+      lines: [],
+      stride: 1,
+      noiseProfile: null,
+      tails: null,
+      rounding: null,
+    });
+  });
+
+  test('gives the wells, the barrier from them and the dwell times, and predicts what is counted', () => {
+    expect(result.states.map(({ position }) => Math.round(position))).toEqual([-5, 5]);
+    expectWithin(result.states[0].population, 0.5, 0.3);
+    expectWithin(result.barrier.forward, 2, 0.3);
+    expectWithin(result.dwell.forward, firstPassageTime(WELL, -4, 4), 0.3);
+    expect(result.rates.backward.value * result.dwell.backward.value).toBeCloseTo(1, 9);
+    expect(result.adequacy.grade).toBe('good');
+    expect(result.adequacy.rows).toHaveLength(8);
+    expect(buildModel(result.model).warnings).toEqual([]);
+  });
+
   test('survives JSON, and its model has the mean that it reports', () => {
     expect(JSON.parse(JSON.stringify(result))).toEqual(result);
     expect(new ExactDistribution(buildModel(result.model)).mean / result.mean.value).toBeCloseTo(1, 3);
@@ -78,6 +100,21 @@ test('a trace that never crosses gets no interval on the barrier or the mean', a
   expect(result).toMatchObject({ crossings: 0, mean: { low: null, high: null }, barrierHeight: { high: null } });
   expect(result.warnings[0]).toMatch(/too few crossings/);
   expect(result.checks.oneDimensional.answer).toBe('cannot tell');
+  expect(result.adequacy.grade).toBe('unknown');
+  expect(new ExactDistribution(buildModel(result.model)).warnings[0]).toMatch(/doubtful result.*too few crossings/);
+});
+
+test('a noise of 0 is no instrument at all, and one well has no barrier', async () => {
+  const trace = noisyTrace(
+    systemOf(
+      (x) => (x * x) / 2,
+      () => 0.1,
+    ),
+    { frames: 5000, seed: 5, start: 0 },
+  );
+  const result = await inferTrace(trace, { noise: 0 });
+  expect(result.instruments.map(({ name }) => name)).toEqual(['no noise']);
+  expect(result).toMatchObject({ barrier: null, states: [{ lifetime: null }], caveats: [{ kind: 'no-barrier' }] });
 });
 
 describe('bad input is refused, with its cause', () => {
@@ -91,6 +128,9 @@ describe('bad input is refused, with its cause', () => {
     [{}, { noise: -1 }, /noise must be/],
     [{}, { response: 1e4 }, /past the limit/],
     [{}, { exposure: 2 }, /share of a frame/],
+    [{}, { drift: 1 }, /"fit" or 0/],
+    [{}, { stride: 1.5 }, /stride/],
+    [{}, { noise: 0, noiseShape: 'smooth' }, /has no shape/],
     [{}, { free: ['H'] }, /no parameters to name/],
     [{}, { model: PRESET, free: ['Q'] }, /no parameter "Q"/],
     [{}, { model: { ...PRESET, parameters: {} }, free: ['H'] }, /Unknown name "W"/],

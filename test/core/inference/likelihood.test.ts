@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { vectorOf, withVector } from '../../../core/inference/fitting/blocks.ts';
+import { layoutOf, vectorOf, withBlocks, withVector } from '../../../core/inference/fitting/blocks.ts';
 import { fitFrom } from '../../../core/inference/fitting/fit.ts';
 import { HEAD } from '../../../core/inference/frames/filter/pieces.ts';
+import { driftBlock } from '../../../core/inference/frames/instrument/drift.ts';
+import { EFFECTS } from '../../../core/inference/frames/instrument/effects.ts';
 import { recordingOf } from '../../../core/inference/frames/recording.ts';
 import { landscapeOf } from '../../../core/inference/landscape/landscape.ts';
 import { unscaled, unscaledLandscape } from '../../../core/inference/landscape/units.ts';
@@ -87,6 +89,37 @@ test.each([
   for (const index of [9, 16, 32, 40, 41, 42]) {
     const slope = ((await at(index, 0.005)) - (await at(index, -0.005))) / 0.01;
     expect(Math.abs(gradient[index] - slope)).toBeLessThan(0.1 + 0.002 * Math.abs(slope));
+  }
+});
+
+test('the gradient is that of ln L for drift, uneven noise and heavy tails', async () => {
+  const trace = { ...noisyTrace(doubleWell(2), { frames: 6000, seed: 3, noise: 1 }), starts: [0, 2500] };
+  const { frames, candidate: plain } = problemOf(trace, doubleWell(2), { noise: 1, partials: [0.2] });
+  const effects = EFFECTS.map(({ name, block }) => [name, block(plain, [-0.4, 0.4], frames.domain)]);
+  const drift = driftBlock({ terms: 16, variance: 1e-4 }, 6000);
+  const blank = withBlocks(plain, { ...Object.fromEntries(effects), 'drift of a test': drift });
+  const candidate = withVector(
+    blank,
+    vectorOf(blank.blocks).map((value, i) => value + 0.004 * Math.sin(i)),
+  );
+  const { score } = recordingOf(frames).stageFor(candidate);
+  const { gradient, point } = await score(candidate);
+  const at = async (index, change) =>
+    (await score(withVector(candidate, point.with(index, point[index] + change)))).logLikelihood;
+  const first = (name) => layoutOf(candidate.blocks).find((block) => block.name === name).first;
+  for (const [index, change] of [
+    [first('drift of a test'), 1e-3],
+    [first('drift of a test') + 6, 1e-3],
+    [first('uneven noise') + 2, 0.01],
+    [first('heavy tails'), 0.01],
+    [first('heavy tails') + 1, 0.01],
+    [first('noise'), 0.005],
+  ]) {
+    const slope = ((await at(index, change)) - (await at(index, -change))) / (2 * change);
+    // The baseline is straight between its knots, which takes 1% from its seventh term.
+    expect(Math.abs(gradient[index] - slope), `${index}`).toBeLessThan(
+      0.1 + (index === 6 ? 0.02 : 0.002) * Math.abs(slope),
+    );
   }
 });
 

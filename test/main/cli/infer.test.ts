@@ -44,6 +44,17 @@ test('it is listed and exported', async () => {
   expect(stderr).toContain('It has energy, diffusion');
 });
 
+test('its report is given again, and at other walls with no new fit', async () => {
+  const { stdout } = await rhob('report 2', project);
+  expect(stdout).toMatch(/^True mean[^]*^Grade: good[^]*^Next: [^]*^Methods\n.*30,000 frames[^]*^\[1\] B\. W\. Zhang/m);
+  const moved = await json('report 2 --from 664 --to 670', project);
+  const theory = await json('theory --model', [`${at('work.rhob')}:2`], '--from 664 --to 670');
+  expect(relativeError(moved.mean.value, theory.mean)).toBeLessThan(0.002);
+  expect(moved).toMatchObject({ id: 2, from: 664, barrier: inferred.barrier, parameters: inferred.parameters });
+  expect(moved.durations.events).toBeGreaterThan(inferred.durations.events);
+  expect((await rhob('report 2 --from 600 --to 670', project)).stderr).toMatch(/outside the inferred landscape/);
+});
+
 test('a deleted trace stays until its last inference goes', () => {
   const open = Project.open(at('work.rhob'), 'write');
   const copy = open.analyses.duplicate('inference', 2, { name: 'Copy' });
@@ -63,6 +74,23 @@ test('a preset is carried to the trace, and the report is readable', async () =>
   expect(stdout).toMatch(/^white noise .* chosen$/m);
 });
 
+test('a model from a doubtful result says so in theory, a run, a sweep and a figure', async () => {
+  const doubtful = ['--project', at('doubtful.rhob')];
+  await json('infer', [at('trace.csv')], WALLS, '--end 1500 --response 0', doubtful);
+  const model = ['--model', `${at('doubtful.rhob')}:2`];
+  for (const command of [
+    'theory',
+    'simulate --events 200',
+    'sweep --vary D=1,2 --theory-only',
+    'simulate --inertia 0.1 --events 20',
+  ]) {
+    const { stderr } = await rhob(command, model, command.startsWith('simulate --events') ? doubtful : []);
+    expect(stderr, command).toContain('comes from a doubtful result');
+  }
+  await json('export --run 3', doubtful, '--out', [at('run.svg')]);
+  expect(readFileSync(at('run.svg'), 'utf8')).toContain('From a doubtful result');
+});
+
 test('events keeps its trace, and hands the noise and the walls on to fit', async () => {
   const events = await json('events', [at('trace.csv')], WALLS, '--durations', [at('d.txt')], '--project', [
     at('e.rhob'),
@@ -76,6 +104,9 @@ test('events keeps its trace, and hands the noise and the walls on to fit', asyn
 
 test.each([
   ['--noise loud', /--noise/],
+  ['--drift 3', /"fit" or 0/],
+  ['--stride 2 --average 2', /either picked or averaged/],
+  ['--stride 1000', /one frame in 1,000 leaves 22.*--stride/],
   ['--set H=3', /belongs to a formula/],
   ['--time-unit ms', /in us, not ms/],
 ])('refuses %s', async (flags, message) => {

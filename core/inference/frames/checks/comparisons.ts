@@ -8,7 +8,7 @@ import { studentTail } from '../../../statistics/index.ts';
 import { PARTS } from '../../fitting/problem.ts';
 import { cellsOf, type Walls } from '../../landscape/landscape.ts';
 import type { Measured, Recorded } from './recorded.ts';
-import { LEVEL } from './residuals.ts';
+import { CHECK_LEVEL } from '../levels.ts';
 import type { ComparedCurve, DurationHistogram, InferenceChecks, PathShape } from '../types.ts';
 
 export interface Records {
@@ -21,14 +21,12 @@ export interface Records {
 export const FEWEST_CROSSINGS = 5;
 /** The jackknife needs about three in each part. */
 const FEWEST_TESTED = 3 * PARTS;
-/** The three checks together wrongly fail less often than the verdict does. */
-const CHECK_LEVEL = LEVEL / 5;
 /** A relative difference that counts for nothing. */
 const TOLERANCE = 0.01;
 /** Along a crossing. */
 const POINTS = 15;
 
-function fewestEvents({ measured, predicted }: Records): number {
+export function fewestEvents({ measured, predicted }: Records): number {
   return Math.min(measured.events.length, predicted.events.length);
 }
 
@@ -97,6 +95,23 @@ export function diffusionAgainstLag(records: Records, longest: number): Inferenc
   };
 }
 
+/**
+ * The standard error of the logarithm of predicted over counted sd over mean, if the model is right. It is the
+ * replica's, scaled to the count. A record's own scatter would not do: the long durations that the model cannot give
+ * would widen the error until they passed.
+ */
+export function spreadError({ measured, predicted }: Records): number {
+  const { value, error } = predicted.spread();
+  return (error / value) * Math.sqrt(1 + predicted.events.length / measured.events.length);
+}
+
+/** Surely above 1, and above what the instrument makes of one pathway. An exponential law's has the error 1/√n. */
+export function showsPathways(records: Records): boolean {
+  const most = Math.max(1, records.predicted.spread().value);
+  const excess = Math.log(records.measured.spread().value / most) * Math.sqrt(records.measured.events.length);
+  return fewestEvents(records) >= FEWEST_TESTED && excess > 0 && studentTail(excess, PARTS - 1) < CHECK_LEVEL;
+}
+
 /** `model` is sd over mean of the true durations. */
 export function spreadCheck(records: Records, model: number | null): InferenceChecks['spread'] {
   if (fewestEvents(records) < FEWEST_CROSSINGS) {
@@ -105,12 +120,16 @@ export function spreadCheck(records: Records, model: number | null): InferenceCh
   }
   const measured = records.measured.spread();
   const predicted = records.predicted.spread();
-  const passes = fewestEvents(records) < FEWEST_TESTED ? null : agree([measured], [predicted]);
+  const miss = Math.log(measured.value / predicted.value) / Math.hypot(spreadError(records), TOLERANCE);
+  const passes = fewestEvents(records) < FEWEST_TESTED ? null : !(studentTail(miss || 0, PARTS - 1) < CHECK_LEVEL);
+  const meaning = showsPathways(records)
+    ? 'That is surely above 1, which means that there is more than one pathway'
+    : 'One diffusing coordinate, seen perfectly, gives at most 1';
   const values = `sd over mean of the recorded durations is ${formatNumber(measured.value, 2)}, and the model through the instrument gives ${formatNumber(predicted.value, 2)}`;
   const finding = passes === null ? 'too few crossings to compare them' : passes ? 'they agree' : 'they differ';
   return {
     passes,
-    summary: `${values}: ${finding}. One diffusing coordinate, seen perfectly, gives at most 1.`,
+    summary: `${values}: ${finding}. ${meaning}.`,
     measured: measured.value,
     measuredError: measured.error,
     predicted: predicted.value,

@@ -2,21 +2,19 @@
 import { counted, formatNumber } from '../../../format.ts';
 import { MOST_TERMS } from '../instrument/instrument.ts';
 import type { Fitted, RungRecord } from '../findings/fitted.ts';
-import { faultsOf, LEVEL, type Fault } from './residuals.ts';
+import { LEVEL, MEMORY_LEVEL } from '../levels.ts';
+import { faultsOf, type Fault } from './residuals.ts';
 import type { Check, InferenceChecks } from '../types.ts';
 
 /** Coloured noise that the ladder does not quite follow leaves a correlation out to about this many frames. */
 const NOISE_LAGS = 2 * MOST_TERMS;
-/** Memory is a claim about the molecule, and takes more evidence than a failed fit. */
-const MEMORY_LEVEL = LEVEL ** 2;
 
-function describe(fault: Fault, { largest, longestFault }: RungRecord['residuals']): string {
+function describe(fault: Exclude<Fault, 'shape'>, { largest, longestFault }: RungRecord['residuals']): string {
   return {
     correlation: `they are correlated, by up to ${formatNumber(largest, 2)} standard errors and out to ${counted(longestFault, 'frame')}`,
     bursts: 'large ones come in bursts, as if D or the noise changed with time',
     force: 'their mean depends on the position, as if U had another shape',
     spread: 'their size depends on the position, as if D or the noise did',
-    shape: 'their distribution is not the predicted one, as if the noise were not normal',
   }[fault];
 }
 
@@ -24,7 +22,7 @@ export function residualCheck(residuals: RungRecord['residuals']): InferenceChec
   const { passes, pValue, lags, correlation, standardError, largest } = residuals;
   const faults = faultsOf(residuals).map((fault) => describe(fault, residuals));
   const summary = passes
-    ? `The residuals are uncorrelated and uniform in rank; the largest correlation is ${formatNumber(largest, 2)} standard errors.`
+    ? `The residuals are uncorrelated, and alike at every position; the largest correlation is ${formatNumber(largest, 2)} standard errors.`
     : `The residuals reject the model at the ${100 * LEVEL}% level: ${faults.join('; ')}.`;
   return { passes, summary, pValue, lags, correlation, standardError, largest };
 }
@@ -52,9 +50,15 @@ export function oneDimensional(
     if (longestFault && tests.correlation > MEMORY_LEVEL) {
       return unsure('the residuals are correlated, but so weakly that it may be chance. Record for longer');
     }
+    if (longestFault > NOISE_LAGS && fitted.preparation.baseline) {
+      return unsure(
+        'the residuals remember their past, as they would from the part of the drift that is too fast to be taken out, or from a slow hidden coordinate',
+      );
+    }
     if (longestFault > NOISE_LAGS) {
       const finding = `As recorded, the signal remembers its past for up to ${counted(longestFault, 'frame')}`;
-      const causes = 'A slow hidden coordinate does that, and so does drift or slow noise in the instrument';
+      const causes =
+        'A slow hidden coordinate does that, and so does noise in the instrument that is as slow as the molecule';
       return { answer: 'no', summary: `${finding}, which no instrument on the ladder explains. ${causes}.` };
     }
     return unsure(

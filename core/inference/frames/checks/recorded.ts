@@ -35,17 +35,60 @@ class PartSums {
   }
 }
 
+/** The frames from first reaching one wall, which is the starting one if `forward`, to first reaching the other. */
+export interface Stay {
+  forward: boolean;
+  start: number;
+  end: number;
+  /** Whether the segment holds the arrival from the other wall, and the departure to it. */
+  arrived: boolean;
+  departed: boolean;
+}
+
+/** On a ring, a wall is reached from either side. */
+function staysOf({ values, starts, period }: Trace, walls: Walls): Stay[] {
+  const domain = domainOf(period);
+  const [low, high] = walls.toSorted((a, b) => a - b);
+  // The walls at or below x, counted over all turns. An even wall is the lower one.
+  const wallsBelow = (x: number): number => {
+    const turn = period ? Math.floor((x - low) / period) : 0;
+    const within = x - turn * (period ?? 0);
+    return 2 * turn + Number(within > low) + Number(within >= high);
+  };
+  const stays: Stay[] = [];
+  starts.forEach((first, segment) => {
+    const end = starts[segment + 1] ?? values.length;
+    let x = values[first];
+    let cell = wallsBelow(x);
+    let stay: Stay | undefined;
+    for (let frame = first + 1; frame < end; frame++) {
+      x = domain.near(values[frame], x);
+      const next = wallsBelow(x);
+      if (next === cell) continue;
+      const forward = ((next > cell ? next - 1 : next) % 2 === 0) === walls[0] < walls[1];
+      cell = next;
+      if (forward === stay?.forward) continue;
+      if (stay) Object.assign(stay, { end: frame, departed: true });
+      stay = { forward, start: frame, end, arrived: Boolean(stay), departed: false };
+      stays.push(stay);
+    }
+  });
+  return stays;
+}
+
 export class Recorded {
   readonly #trace: Trace;
   readonly #walls: Walls;
   readonly #domain: Domain;
   readonly events: TraceEvent[];
+  readonly stays: Stay[];
 
   constructor(trace: Trace, walls: Walls) {
     this.#trace = trace;
     this.#walls = walls;
     this.#domain = domainOf(trace.period);
     this.events = findEvents(trace, ...walls);
+    this.stays = staysOf(trace, walls);
   }
 
   /** How far a frame lies along the way from the first wall to the second: 0 to 1 between them. */
@@ -67,6 +110,26 @@ export class Recorded {
       }
     });
     return sums.measure(([count, squares]) => squares / count / (2 * lag * frameTime));
+  }
+
+  /** The mean duration, in frames. */
+  duration(): Measured {
+    const sums = new PartSums(this.#trace.values.length, 2);
+    for (const { start, end } of this.events) {
+      sums.at(start)[0]++;
+      sums.at(start)[1] += end - start;
+    }
+    return sums.measure(([count, frames]) => frames / count);
+  }
+
+  /** The mean dwell, in frames: all the time spent, over the departures, which allows for those that are cut short. */
+  dwell(forward: boolean): Measured {
+    const sums = new PartSums(this.#trace.values.length, 2);
+    for (const { start, end, departed } of this.stays.filter((stay) => stay.forward === forward)) {
+      sums.at(start)[0] += Number(departed);
+      sums.at(start)[1] += end - start;
+    }
+    return sums.measure(([count, frames]) => frames / count);
   }
 
   /** sd over mean of the durations. */

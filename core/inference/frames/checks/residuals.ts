@@ -4,11 +4,9 @@ import { chiSquareTail } from '../../../statistics/index.ts';
 import { framesIn } from '../filter/pieces.ts';
 import type { ResidualSums, WeightedSums } from '../filter/residual-sums.ts';
 import { packTables } from '../filter/tables.ts';
+import { LEVEL } from '../levels.ts';
 import type { FrameFit } from '../recording.ts';
-import type { Frames } from '../score.ts';
-
-/** A right model is rejected at most this often. */
-export const LEVEL = 0.01;
+import { piecesUnder, type Frames } from '../score.ts';
 
 export type Fault = 'correlation' | 'bursts' | 'force' | 'spread' | 'shape';
 
@@ -26,8 +24,8 @@ export interface Residuals {
   glitches: number[];
 }
 
-/** The shares of the level that the tests get. */
-const SHARES: Record<Fault, number> = { correlation: 0.6, bursts: 0.1, force: 0.1, spread: 0.1, shape: 0.1 };
+/** The shares of the level that the tests get. The shape of the noise is tested too, but says nothing of the molecule. */
+const SHARES = { correlation: 0.7, bursts: 0.1, force: 0.1, spread: 0.1 };
 /** Errors stop shrinking near this many frames, where they would begin to resolve the grid. */
 const RESOLVED_FRAMES = 2e6;
 const LONGEST_LAG = 8192;
@@ -41,11 +39,12 @@ function bandsFor(frames: number): number[] {
   return bands;
 }
 
-export async function residualsOf({ pieces, run }: Frames, { candidate, total }: FrameFit): Promise<Residuals> {
+export async function residualsOf(recorded: Frames, { candidate, total }: FrameFit): Promise<Residuals> {
+  const pieces = piecesUnder(recorded, candidate);
   const tables = packTables(total.scores[0].filterFor(candidate));
   const bands = bandsFor(framesIn(pieces));
   const results = (await Promise.all(
-    pieces.map((piece) => run({ kind: 'residuals', tables, piece, bands, range: total.visited })),
+    pieces.map((piece) => recorded.run({ kind: 'residuals', tables, piece, bands, range: total.visited })),
   )) as ResidualSums[];
   const frames = Math.max(1, sum(results.map((result) => result.frames)));
   const slack = 1 + frames / RESOLVED_FRAMES;
@@ -89,6 +88,6 @@ export async function residualsOf({ pieces, run }: Frames, { candidate, total }:
 }
 
 /** The tests that reject the model. */
-export function faultsOf({ tests }: Pick<Residuals, 'tests'>): Fault[] {
-  return (Object.keys(SHARES) as Fault[]).filter((fault) => tests[fault] < LEVEL * SHARES[fault]);
+export function faultsOf({ tests }: Pick<Residuals, 'tests'>): Exclude<Fault, 'shape'>[] {
+  return (Object.keys(SHARES) as (keyof typeof SHARES)[]).filter((fault) => tests[fault] < LEVEL * SHARES[fault]);
 }

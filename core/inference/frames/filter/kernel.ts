@@ -4,8 +4,8 @@ import { MOST_TERMS } from '../instrument/instrument.ts';
 import { KERNEL_BYTES } from './kernel.generated.ts';
 import type { Tables } from './tables.ts';
 
-type Setting = 'nodes' | 'reach' | 'periodNodes' | 'parameters' | 'flat';
-type Input = 'VALUES' | 'LAGS' | 'POSITIONS' | 'START' | 'INTO' | 'OUT_OF' | 'JACOBIAN';
+type Setting = 'nodes' | 'reach' | 'periodNodes' | 'parameters' | 'flat' | 'heavyTails';
+type Input = 'VALUES' | 'LAGS' | 'TAILS' | 'SIGNALS' | 'POSITIONS' | 'START' | 'INTO' | 'OUT_OF' | 'JACOBIAN';
 type Space = 'COUNTS' | 'OCCUPANCY' | 'ROWS' | 'BETAS' | 'RECORDS' | 'OUTPUT';
 type Reading = 'HISTORY' | 'logLikelihood' | 'glitches' | 'restarts';
 
@@ -15,7 +15,7 @@ interface Exports extends Record<Setting | Input | Space | Reading, { value: num
   filter(first: number, end: number): void;
   score(first: number, end: number): number;
   rank(first: number, end: number): void;
-  smooth(first: number, end: number, noise: number, atNodes: boolean): void;
+  smooth(first: number, end: number, atNodes: boolean): void;
 }
 
 export interface Filter {
@@ -27,19 +27,28 @@ export interface Filter {
   history: number;
 }
 
+/** What only `score` needs, and what only `smooth` does. */
+interface Extras {
+  jacobian?: Float32Array;
+  signals?: Float32Array;
+}
+
 const PAGE = 65536;
 const FLOATS_PER_RECORD = 8;
 
 let instance: Exports | undefined;
 
 /** This thread's filter, at the start of the frames. Nothing carries over from an earlier use. */
-export function loadFilter(tables: Tables, values: Float32Array, jacobian: Float32Array = new Float32Array()): Filter {
+export function loadFilter(tables: Tables, values: Float32Array, extras: Extras = {}): Filter {
+  const { jacobian = [], signals = [] } = extras;
   const code = (instance ??= instantiateKernel<Exports>(KERNEL_BYTES));
   const { nodes, reach } = tables;
   const history = code.HISTORY.value;
   const counts = 3 * nodes * (2 * reach + 1);
   const inputs: Record<Input, ArrayLike<number>> = {
     LAGS: tables.lags,
+    TAILS: tables.tails,
+    SIGNALS: signals,
     POSITIONS: tables.positions,
     START: tables.start,
     INTO: tables.into,
@@ -76,6 +85,7 @@ export function loadFilter(tables: Tables, values: Float32Array, jacobian: Float
   code.periodNodes.value = tables.periodNodes;
   code.parameters.value = jacobian.length / counts;
   code.flat.value = tables.flat;
+  code.heavyTails.value = Number(tables.tails.length > 1);
   code.reset();
   const view = (name: Space): Float32Array => floats.subarray(at(name), at(name) + spaces[name]);
   return { code, output: view('OUTPUT'), occupancy: view('OCCUPANCY'), history };

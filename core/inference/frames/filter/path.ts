@@ -1,13 +1,12 @@
 /** The true position at each frame, given the whole trace. */
 import type { Trace } from '../../../data/index.ts';
 import { indexBelow } from '../../../numerics/index.ts';
-import { scaledDomain, domainOf } from '../../landscape/domain.ts';
-import { unscaled } from '../../landscape/units.ts';
+import { scaledDomain } from '../../landscape/domain.ts';
 import { instrumentFrom, MOST_TERMS } from '../instrument/instrument.ts';
 import { loadFilter } from './kernel.ts';
 import { frameValue, WARM_UP } from './pieces.ts';
 import type { Scaling } from '../scaling.ts';
-import { packTables, type FilterModel } from './tables.ts';
+import { packSignals, packTables, type FilterModel } from './tables.ts';
 
 /** A fit as the filter needs it, to follow the trace again. */
 export interface Follower {
@@ -15,16 +14,10 @@ export interface Follower {
   filter: FilterModel;
 }
 
-/** The mean and standard deviation of the true position at each frame of a range, given the whole trace. */
-export interface InferredPath {
-  position: Float64Array;
-  sd: Float64Array;
-}
-
 const LONGEST_LOAD = 1 << 17;
 
 /** Calls `visit` for the frames from `first` up to `end`, with the scaled position and its variance. */
-function smoothPath(
+export function smoothPath(
   { values, starts }: Trace,
   { scaling, filter }: Follower,
   first: number,
@@ -32,7 +25,8 @@ function smoothPath(
   visit: (frame: number, position: number, variance: number) => void,
 ): void {
   const tables = packTables(filter);
-  const { whitenedNoise, showsEnds } = instrumentFrom(filter.instrument);
+  const signals = packSignals(filter);
+  const { showsEnds } = instrumentFrom(filter.instrument);
   for (let start = first; start < end;) {
     const segment = indexBelow(starts, start);
     const segmentEnd = starts[segment + 1] ?? values.length;
@@ -41,33 +35,18 @@ function smoothPath(
     const origin = Math.max(starts[segment], start - WARM_UP) - MOST_TERMS;
     const loaded = new Float32Array(Math.min(segmentEnd, stop + WARM_UP) - origin);
     for (let t = 0; t < loaded.length; t++) loaded[t] = frameValue(scaling, values[origin + Math.max(t, MOST_TERMS)]);
-    const { code, output, history } = loadFilter(tables, loaded);
+    const { code, output, history } = loadFilter(tables, loaded, { signals });
     for (let filtered = 0; start < stop;) {
       const from = start - origin;
       const ahead = Math.min(loaded.length, from + history - 1);
       code.filter(filtered, ahead);
-      code.smooth(from, ahead, whitenedNoise ** 2, showsEnds);
+      code.smooth(from, ahead, showsEnds);
       filtered = ahead;
       const known = Math.min(stop - origin, ahead === loaded.length ? ahead : ahead - WARM_UP);
       for (let t = from; t < known; t++) visit(origin + t, output[2 * (t - from)], output[2 * (t - from) + 1]);
       start = origin + known;
     }
   }
-}
-
-/** For the frames from `first` up to `end`. A periodic position is given in the same turn as the recorded one. */
-export function inferredPath(trace: Trace, fitted: Follower, first = 0, end = trace.values.length): InferredPath {
-  const { values, period } = trace;
-  const domain = domainOf(period);
-  const from = Math.max(0, Math.floor(first));
-  const to = Math.max(from, Math.min(values.length, Math.ceil(end)));
-  const position = new Float64Array(to - from);
-  const sd = new Float64Array(to - from);
-  smoothPath(trace, fitted, from, to, (frame, mean, variance) => {
-    position[frame - from] = domain.near(unscaled(fitted.scaling, mean), values[frame]);
-    sd[frame - from] = fitted.scaling.scale * Math.sqrt(variance);
-  });
-  return { position, sd };
 }
 
 export interface PathSummary {

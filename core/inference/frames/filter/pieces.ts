@@ -74,3 +74,14 @@ export function leaveOut(pieces: Piece[], frames: number[]): void {
     for (const frame of frames) if (Number.isFinite(values[frame - origin])) values[frame - origin] = NaN;
   }
 }
+
+/** The trace with each wild value, and each of the frames `found`, replaced by the frame before it. */
+export function withoutGlitches(trace: Trace, scaling: Scaling, found: number[]): { clean: Trace; glitches: number } {
+  const frames = new Set(found);
+  trace.values.forEach((value, frame) => Number.isNaN(frameValue(scaling, value)) && frames.add(frame));
+  if (!frames.size) return { clean: trace, glitches: 0 };
+  const values = trace.values.slice();
+  const firstGood = values.find((_, frame) => !frames.has(frame)) ?? scaling.centre;
+  for (const frame of Float64Array.from(frames).sort()) values[frame] = values[frame - 1] ?? firstGood;
+  return { clean: { ...trace, values }, glitches: frames.size };
+}

@@ -3,7 +3,7 @@
  * independent of all that came before. So its place, √3 (2u − 1), and its size, √5 (6u² − 6u + 1), have mean 0 and
  * variance 1, and are uncorrelated with any function of the past.
  */
-import { clamp } from '../../../numerics/index.ts';
+import { clamp, sum } from '../../../numerics/index.ts';
 import { scaledDomain } from '../../landscape/domain.ts';
 import { loadFilter } from './kernel.ts';
 import type { Range } from '../../landscape/landscape.ts';
@@ -57,14 +57,14 @@ function byLag(residuals: Float32Array, first: number, bands: number[]): Weighte
   for (let band = 0; band < bands.length - 1; band++) {
     const near = longest + 1 - bands[band];
     const far = longest + 1 - bands[band + 1];
-    let sum = 0;
+    let total = 0;
     let squares = 0;
     for (let t = first; t < residuals.length; t++) {
       const weight = residuals[t] === 0 ? 0 : before[t + near] - before[t + far];
-      sum += weight * residuals[t];
+      total += weight * residuals[t];
       squares += weight * weight;
     }
-    result.sums[band] = sum;
+    result.sums[band] = total;
     result.squares[band] = squares;
   }
   return result;
@@ -102,7 +102,14 @@ export function residualSums({ tables, piece, bands, range }: ResidualRequest): 
     ranks[clamp(Math.floor(BINS * rank), 0, BINS - 1)]++;
     frames++;
   }
+  // Noise of another shape moves the mean size everywhere alike, which is no pattern.
+  const meanSize = sum(sizeByPosition.sums) / frames || 0;
+  sizeByPosition.sums = sizeByPosition.sums.map((total, bin) => total - meanSize * sizeByPosition.squares[bin]);
   const placeByLag = byLag(places, warmUp, bands);
-  const sizeByLag = byLag(sizes, warmUp, bands);
+  const sizeByLag = byLag(
+    sizes.map((size) => size && size - meanSize),
+    warmUp,
+    bands,
+  );
   return { frames, placeByLag, sizeByLag, placeByPosition, sizeByPosition, ranks, glitches };
 }

@@ -14,6 +14,8 @@ export interface Tables {
   flat: number;
   /** Oldest first. */
   lags: number[];
+  /** The heights of the emission's curves, each twice as wide as the one before. */
+  tails: number[];
   positions: Float32Array;
   start: Float32Array;
   into: Float32Array;
@@ -96,6 +98,7 @@ export function packTables(model: FilterModel, law = lawOf(model)): Tables {
   const { grid, instrument, background } = model;
   const { reach, stride, periodic } = grid;
   const { start, glitchShare, glitchDensity } = background;
+  const { lagWeights, tails } = instrumentFrom(instrument);
   const nodes = kernelNodes(grid);
   const periodNodes = periodic ? filterNodes(grid) : 0;
   const into = new Float32Array(4 * nodes * (2 * reach + 1));
@@ -114,12 +117,21 @@ export function packTables(model: FilterModel, law = lawOf(model)): Tables {
     periodNodes,
     reach,
     flat: glitchShare * glitchDensity,
-    lags: instrumentFrom(instrument).lagWeights.toReversed(),
+    lags: lagWeights.toReversed(),
+    tails: tails.map((share, k) => share / 2 ** k),
     positions: Float32Array.from({ length: nodes }, (_, node) => nodeAt(grid, (node - periodNodes) * stride)),
     start: Float32Array.from({ length: nodes }, (_, node) => start[periodic ? node % periodNodes : node] ?? 0),
     into,
     outOf,
   };
+}
+
+/** The variance of the true signal in each move, laid out for the kernel. */
+export function packSignals({ grid, walk, window }: FilterModel): Float32Array {
+  const bridges = bridgesOf(grid, walk, window);
+  const signals = new Float32Array(kernelNodes(grid) * (2 * grid.reach + 1));
+  eachMove(grid, bridges, (node, move, pair) => (signals[place(grid.reach, 1, node, move)] = bridges.variance[pair]));
+  return signals;
 }
 
 /** The tables, and the factors that turn the kernel's counts into scores, from the model after a NUDGE of each parameter. */

@@ -15,7 +15,7 @@ interface ScoreRequest {
 
 export interface PieceScores {
   logLikelihood: number;
-  /** A row for each block: its observed frames, ∂ ln L by the lag weights (oldest first), then by the parameters. */
+  /** A row for each block. */
   rows: Float32Array;
   /** The expected number of frames at each of the kernel's nodes. */
   occupancy: Float32Array;
@@ -23,8 +23,12 @@ export interface PieceScores {
   restarts: number;
 }
 
-/** How many numbers of a row come before the parameters' scores. */
-export const LEADING = 1 + MOST_TERMS;
+/**
+ * A row starts with its observed frames, and ∂ ln L by the lag weights (oldest first) and by the logarithms of the
+ * tails' three shares. Then come those by a constant and a slope under the frames, and by the parameters.
+ */
+const CONSTANT = 1 + MOST_TERMS + 3;
+export const COLUMN = { constant: CONSTANT, slope: CONSTANT + 1, parameters: CONSTANT + 2 };
 
 export type InferenceTask = ({ kind: 'scores' } & ScoreRequest) | ({ kind: 'residuals' } & ResidualRequest);
 export type InferenceTaskResult = PieceScores | ResidualSums;
@@ -40,14 +44,16 @@ function discountHeads({ tables, jacobian, piece, block }: ScoreRequest, result:
   starts.forEach((start, i) =>
     heads.set(values.subarray(start, Math.min(start + HEAD, starts[i + 1] ?? Infinity)), i * HEAD),
   );
-  const { code, output } = loadFilter(tables, heads, jacobian);
-  const width = LEADING + code.parameters.value;
+  const { code, output } = loadFilter(tables, heads, { jacobian });
+  const width = COLUMN.parameters + code.parameters.value;
   code.logLikelihood.value = 0;
   starts.forEach((start, i) => {
     code.filter(i * HEAD, (i + 1) * HEAD);
-    const row = width * Math.floor((Math.min(start + HEAD, values.length) - 1 - warmUp) / block);
+    const own = Math.floor((Math.min(start + HEAD, values.length) - 1 - warmUp) / block);
+    const row = width * own;
     result.rows[row] -= code.score(i * HEAD, (i + 1) * HEAD);
     for (let k = 1; k < width; k++) result.rows[row + k] -= output[k - 1];
+    result.rows[row + COLUMN.slope] -= (start - warmUp - own * block) * output[COLUMN.constant - 1];
   });
   result.logLikelihood -= code.logLikelihood.value;
 }
@@ -55,12 +61,12 @@ function discountHeads({ tables, jacobian, piece, block }: ScoreRequest, result:
 function pieceScores(request: ScoreRequest): PieceScores {
   const { tables, jacobian, piece, block } = request;
   const { values, warmUp } = piece;
-  const { code, output, occupancy } = loadFilter(tables, values, jacobian);
+  const { code, output, occupancy } = loadFilter(tables, values, { jacobian });
   code.filter(0, warmUp);
   code.logLikelihood.value = 0;
   code.glitches.value = 0;
   code.restarts.value = 0;
-  const scores = output.subarray(0, LEADING - 1 + code.parameters.value);
+  const scores = output.subarray(0, COLUMN.parameters - 1 + code.parameters.value);
   const width = 1 + scores.length;
   const rows = new Float32Array(width * Math.ceil((values.length - warmUp) / block));
   for (let first = warmUp, row = 0; first < values.length; first += block, row += width) {

@@ -1,21 +1,22 @@
 /** The caveats that belong with a result. */
-import { counted, formatInterval, formatNumber, formatPercent } from '../../../format.ts';
+import type { Cure } from '../../../errors.ts';
+import { counted, formatNumber, formatPercent } from '../../../format.ts';
 import { crossingOf } from '../../landscape/crossing.ts';
-import type { Walls } from '../../landscape/landscape.ts';
+import { worstRow } from '../../result/adequacy.ts';
 import type { Caveat } from '../../result/caveats.ts';
-import { estimateOf, type Version } from '../../result/intervals.ts';
-import { highestRise } from '../../result/quantities.ts';
-import { sitesOf, type Site } from '../../result/survey.ts';
-import { mainWells, roundedWalls } from '../../result/wells.ts';
+import type { Version } from '../../result/intervals.ts';
+import type { Site } from '../../result/survey.ts';
 import { faultsOf } from '../checks/residuals.ts';
 import type { InferenceSettings } from '../settings.ts';
 import type { Inference, InstrumentRow } from '../types.ts';
-import type { Doubt } from './doubts.ts';
+import { ruledOutEffects, type Doubt } from './doubts.ts';
 
 interface Findings extends Omit<Inference, 'caveats' | 'warnings' | 'model'> {
   settings: InferenceSettings;
   sites: Version<Site>[];
   doubts: Doubt[];
+  /** Whether the durations are too broad for one pathway. */
+  pathways: boolean;
 }
 
 /** A list in which a caveat that does not apply is falsy. */
@@ -46,9 +47,9 @@ function aboutDoubts({ doubts }: Findings): Found {
   });
 }
 
-function aboutData({ frames, fitted: { restarts }, doubts, crossings, glitches }: Findings): Found {
+function aboutData({ frames, stride, fitted: { restarts }, doubts, crossings, glitches }: Findings): Found {
   const few = `There are few crossings from wall to wall (${crossings}), so the barrier’s shape rests partly on the model, and its intervals are rough.`;
-  const far = `${counted(glitches, 'frame')} (${formatPercent(glitches / frames)}) lay too far from the rest, and counted as glitches.`;
+  const far = `${counted(glitches, 'frame')} (${formatPercent((glitches * stride) / frames)}) lay too far from the rest, and counted as glitches.`;
   const lost = `In ${counted(restarts, 'place')} the signal jumps further than the model allows, or is lost. The fit starts afresh there.`;
   return [
     !doubts.length && crossings < FEW_CROSSINGS && caveat('caution', 'few-crossings', few, 'Record for longer'),
@@ -57,22 +58,70 @@ function aboutData({ frames, fitted: { restarts }, doubts, crossings, glitches }
   ];
 }
 
-function aboutFit({ fitted: { rungs, chosen, best }, settings }: Findings): Found {
-  const { converged, residuals } = rungs[chosen];
-  if (!converged) return [caveat('grave', 'unconverged', 'The fit did not converge, so no interval is given.')];
-  if (residuals.passes) return [];
-  const cures = [
-    rungs[best].residuals.passes && `The data fit "${rungs[best].name}": let them choose the response`,
-    typeof settings.noise === 'number' && 'Try fitting the noise',
-    settings.model && 'Try a free-form potential',
-    residuals.longestFault > residuals.lags[residuals.lags.length - 1] &&
-      'The residuals are correlated at the longest lag tested, as with drift: compare shorter stretches',
-    settings.diffusionShape !== 'smooth' && faultsOf(residuals).includes('spread') && 'Try a smooth D',
+/** What to try on a misfit, the likeliest first. */
+function cureOf({ fitted: { rungs, chosen, best }, settings, drift }: Findings): Cure {
+  const { residuals } = rungs[chosen];
+  if (rungs[best].residuals.passes && best !== chosen)
+    return {
+      action: `The data fit "${rungs[best].name}": let them choose the response`,
+      setting: 'response',
+      value: 'fit',
+    };
+  if (typeof settings.noise === 'number') return { action: 'Try fitting the noise', setting: 'noise', value: 'fit' };
+  if (settings.model) return { action: 'Try a free-form potential' };
+  const faults = faultsOf(residuals);
+  if (settings.diffusionShape !== 'smooth' && faults.includes('spread') && !drift)
+    return { action: 'Try a smooth D', setting: 'diffusionShape', value: 'smooth' };
+  return { action: 'Infer from a few stretches of the trace, and quote their range', setting: 'end' };
+}
+
+function aboutOmissions({ fitted, doubts }: Findings): Found {
+  const left = ruledOutEffects(fitted).filter(({ kind }) => !doubts.some((doubt) => doubt.kind === kind));
+  return left.map(({ kind, cause, cure }) => ({
+    kind,
+    gravity: 'grave',
+    text: `The values are biased: ${cause}.`,
+    cure,
+  }));
+}
+
+/** It rests on the counted durations, and holds whatever became of the fit. */
+function aboutPathways({ pathways, checks }: Findings): Found {
+  const text = `sd over mean of the durations is ${formatNumber(checks.spread.measured, 2)}, surely above 1. That means more than one pathway, which no landscape along one coordinate describes.`;
+  return [
+    pathways && caveat('grave', 'pathways', text, 'Quote the counted durations, and look for a second coordinate'),
   ];
-  const text =
-    'The model does not describe the whole trace, so its values are effective ones. ' +
+}
+
+/** The strict test says that there is a misfit, and the counts say how much it matters. */
+function aboutFit(findings: Findings): Found {
+  const { verdict, adequacy } = findings;
+  if (verdict === 'unconverged')
+    return [caveat('grave', 'unconverged', 'The fit did not converge, so no interval is given.')];
+  const grade = adequacy?.grade ?? 'unknown';
+  const worst = grade === 'unknown' ? undefined : worstRow(adequacy?.rows ?? []);
+  const missed =
+    worst &&
+    `The model does not predict the trace: its ${worst.name} is ${formatNumber(worst.ratio.value, 2)} times the counted one.`;
+  const effective =
+    'The residuals show that the model does not describe the whole trace, so its values are effective ones. ' +
     'The intervals allow for the scatter between the parts of the trace, but not for the error of the model.';
-  return [caveat('caution', 'misfit', text, cures.find(Boolean) || undefined)];
+  const cure = cureOf(findings);
+  return [
+    missed ? { kind: 'inadequate', gravity: grade === 'poor' ? 'grave' : 'caution', text: missed, cure } : undefined,
+    verdict === 'disagrees' && {
+      kind: 'misfit',
+      gravity: grade === 'good' ? 'note' : 'caution',
+      text: effective,
+      ...(missed ? {} : { cure }),
+    },
+  ];
+}
+
+function aboutDrift({ drift, fitted }: Findings): Found {
+  const text =
+    'The trace holds too few dwells for its drift to be kept much slower than them, so the baseline may have taken up slow motion of the molecule.';
+  return [drift !== null && !fitted.slowDrift && caveat('caution', 'fast-drift', text, 'Record for longer')];
 }
 
 function aboutSmoothing({ sites, instruments, fitted }: Findings): Found {
@@ -101,7 +150,12 @@ function aboutLadder({ instruments, fitted, settings, mean }: Findings): Found {
   return [
     typeof settings.response !== 'number' &&
       own.terms &&
-      caveat('caution', 'slow-instrument', slow, 'Check the instrument’s known response'),
+      caveat(
+        Math.abs(instruments[0].mean - own.mean) > width ? 'caution' : 'note',
+        'slow-instrument',
+        slow,
+        'Check the instrument’s known response',
+      ),
     rivals.length && caveat('note', 'rival-instruments', unsettled),
     differing.length && caveat('caution', 'other-instruments', others),
     fitted.oversmooth &&
@@ -110,25 +164,33 @@ function aboutLadder({ instruments, fitted, settings, mean }: Findings): Found {
   ];
 }
 
-/** The barrier counts from the wall `from`, which need not lie in a well. */
-function aboutWalls({ fitted: { survey }, sites: [{ centre }], settings, from, to, doubts }: Findings): Found {
-  const wells = mainWells(centre, survey);
-  const flat = 'The landscape has no barrier, so the walls enclose the range where x spends 90% of its time.';
-  if (settings.from === undefined && !settings.model) return [!wells && caveat('caution', 'no-barrier', flat)];
-  if (!wells || survey.period || doubts.length) return [];
-  const [near, far] = from < to ? wells : (wells.toReversed() as Walls);
-  const height = centre.energy(from) - centre.energy(near);
-  if ((near - from) * (to - near) < 0 || height < 0.5) return [];
-  const barrier = estimateOf(sitesOf(survey, [near, far]), highestRise);
-  const text =
-    `The first wall stands ${formatNumber(height, 2)} kT up the far side of a well, and the barrier height counts from there. ` +
-    `The main wells are at ${roundedWalls([near, far]).join(' and ')}, and from the first the barrier is ${formatInterval(barrier)} kT.`;
-  return [caveat('note', 'wall-outside', text)];
+function aboutWalls({ states, barrier, settings }: Findings): Found {
+  if (barrier) return [];
+  if (states.length > 1) {
+    const wells = states.map(({ position }) => formatNumber(position, 4)).join(', ');
+    const text = `Both walls lie in one well, so no barrier is crossed. The wells are at ${wells}.`;
+    return [caveat('caution', 'one-basin', text, 'Move the walls to two of them')];
+  }
+  const proposed = settings.from === undefined && !settings.model;
+  const walls = proposed ? ', so the walls enclose the range where x spends 90% of its time' : '';
+  return [caveat('caution', 'no-barrier', `The landscape has one well and no barrier${walls}.`)];
 }
 
 export function caveatsAbout(findings: Findings): Caveat[] {
   // Of a fit that cannot follow the frames, nothing more is worth saying.
   const blind = findings.doubts.some(({ everything }) => everything);
-  const topics = [aboutDoubts, aboutFit, ...(blind ? [] : [aboutData, aboutLadder, aboutSmoothing, aboutWalls])];
+  const topics = blind
+    ? [aboutPathways, aboutDoubts, aboutOmissions]
+    : [
+        aboutPathways,
+        aboutDoubts,
+        aboutOmissions,
+        aboutFit,
+        aboutWalls,
+        aboutData,
+        aboutDrift,
+        aboutSmoothing,
+        aboutLadder,
+      ];
   return topics.flatMap((about) => about(findings)).filter((found) => typeof found === 'object');
 }

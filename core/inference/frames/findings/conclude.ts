@@ -1,13 +1,14 @@
 /** The result at a pair of walls, from what was fitted. It takes a pass over the trace, and no fit. */
-import type { Trace } from '../../../data/index.ts';
+import { smoothed, smoothingWidth, type Trace } from '../../../data/index.ts';
 import { valueOrReason } from '../../../errors.ts';
 import { buildModel, type ModelSpec } from '../../../model/index.ts';
-import { indexBelow } from '../../../numerics/index.ts';
+import { clamp, indexBelow } from '../../../numerics/index.ts';
 import { ExactDistribution } from '../../../theory/index.ts';
 import { crossingOf } from '../../landscape/crossing.ts';
 import type { Walls } from '../../landscape/landscape.ts';
 import { listed } from '../../result/caveats.ts';
 import { unbounded, type Estimate } from '../../result/intervals.ts';
+import { originOf } from '../../result/origin.ts';
 import { profileOf } from '../../result/profile.ts';
 import { highestRise, quantitiesOf } from '../../result/quantities.ts';
 import { modelOf, siteOf, sitesOf } from '../../result/survey.ts';
@@ -15,35 +16,30 @@ import {
   diffusionAgainstLag,
   durationHistogram,
   pathShape,
+  showsPathways,
   spreadCheck,
   transitionPathCheck,
+  type Records,
 } from '../checks/comparisons.ts';
+import { adequacyBetween, dwellSurvival } from '../checks/counting.ts';
 import { oneDimensional, residualCheck } from '../checks/one-dimensional.ts';
 import { Recorded } from '../checks/recorded.ts';
 import { replicaOf } from '../checks/replica.ts';
-import { LEVEL } from '../checks/residuals.ts';
 import { summarisePath } from '../filter/path.ts';
-import { frameValue } from '../filter/pieces.ts';
+import { withoutGlitches } from '../filter/pieces.ts';
+import { instrumentFrom } from '../instrument/instrument.ts';
+import { LEVEL } from '../levels.ts';
+import { corrected } from '../preparing/corrections.ts';
 import { scaledWalls } from '../scaling.ts';
 import { givenWalls, type InferenceSettings } from '../settings.ts';
 import type { Inference, InstrumentRow } from '../types.ts';
 import { caveatsAbout } from './caveats.ts';
 import { doubtsAbout } from './doubts.ts';
+import { effectsOf } from './effects.ts';
 import type { Fitted } from './fitted.ts';
 
 /** A crossing of the inferred path must pass from this splitting probability to 1 less it. */
 const COMMITTED = 0.05;
-
-/** The trace with each glitch replaced by the frame before it, and how many there were. */
-function withoutGlitches(trace: Trace, { scaling, glitches }: Fitted): { clean: Trace; glitches: number } {
-  const frames = new Set(glitches);
-  trace.values.forEach((value, frame) => Number.isNaN(frameValue(scaling, value)) && frames.add(frame));
-  if (!frames.size) return { clean: trace, glitches: 0 };
-  const values = trace.values.slice();
-  const firstGood = values.find((_, frame) => !frames.has(frame)) ?? scaling.centre;
-  for (const frame of Float64Array.from(frames).sort()) values[frame] = values[frame - 1] ?? firstGood;
-  return { clean: { ...trace, values }, glitches: frames.size };
-}
 
 function spreadOf(model: ModelSpec): number | null {
   const exact = valueOrReason(() => new ExactDistribution(buildModel(model)));
@@ -76,14 +72,34 @@ function reported(
   return Object.fromEntries(entries);
 }
 
-export function conclude(trace: Trace, settings: InferenceSettings, fitted: Fitted): Inference {
+/** The record and its replica. A noisy pair is also smoothed, over half a crossing, which leaves the crossings in view. */
+function recordsOf(
+  clean: Trace,
+  fitted: Fitted,
+  walls: Walls,
+  mean: number,
+): { raw: Records; quiet?: Records; width: number } {
+  const { lines, averaged, baseline, rounding } = fitted.preparation;
+  const replica = replicaOf(clean, fitted, lines.length || averaged || baseline ? 0 : rounding);
+  const pair = (change: (trace: Trace) => Trace): Records => {
+    const [measured, predicted] = [clean, replica].map((trace) => new Recorded(change(trace), walls));
+    return { measured, predicted, frameTime: clean.frameTime };
+  };
+  const raw = pair((trace) => trace);
+  if (instrumentFrom(fitted.filter.instrument).noise < fitted.scales.step / 2) return { raw, width: 1 };
+  const width = smoothingWidth(clamp(mean / 2, 2, clean.values.length));
+  return { raw, quiet: pair((trace) => smoothed(trace, width)), width };
+}
+
+export function conclude(recorded: Trace, settings: InferenceSettings, fitted: Fitted): Inference {
+  const trace = corrected(recorded, fitted.preparation);
   const { frameTime, lengthUnit, timeUnit } = trace;
   const { survey, scaling, formula } = fitted;
   const { converged, residuals } = fitted.rungs[fitted.chosen];
   const given = givenWalls(settings);
   const sites = sitesOf(survey, given);
   const { walls } = sites[0].centre;
-  const { clean, glitches } = withoutGlitches(trace, fitted);
+  const { clean, glitches } = withoutGlitches(trace, scaling, fitted.glitches);
 
   const crossing = crossingOf(sites[0].centre, walls);
   const mean = crossing.mean / frameTime;
@@ -98,8 +114,7 @@ export function conclude(trace: Trace, settings: InferenceSettings, fitted: Fitt
   const model = formula
     ? { ...formula, ...(given && { from: String(given[0]), to: String(given[1]) }) }
     : { ...modelOf(survey, walls), ...(lengthUnit && { lengthUnit }), ...(timeUnit && { timeUnit }) };
-  const measured = new Recorded(clean, walls);
-  const records = { measured, predicted: new Recorded(replicaOf(trace, fitted), walls), frameTime };
+  const { raw: records, quiet, width } = recordsOf(clean, fitted, walls, mean);
   // A lag spans many crossings, and fits many times into the trace and into each segment.
   const longestLag = Math.min(20 * mean, trace.values.length / Math.max(200, 4 * trace.starts.length));
   const splittingAt = (share: number): number => crossing.splitting[Math.floor(share * crossing.x.length)];
@@ -110,22 +125,26 @@ export function conclude(trace: Trace, settings: InferenceSettings, fitted: Fitt
   };
   const answer = oneDimensional(fitted, doubts[0]?.cause, Object.values(modelFree));
   const found = {
-    frames: trace.values.length,
-    segments: trace.starts.length,
-    frameTime,
+    frames: recorded.values.length,
+    segments: recorded.starts.length,
+    frameTime: recorded.frameTime,
     from: walls[0],
     to: walls[1],
     exposure: settings.exposure ?? 0,
     parameters: reported(fitted, settings, open),
-    ...quantitiesOf(sites, open.shape),
+    ...quantitiesOf(sites, survey, open.shape),
+    adequacy: adequacyBetween(records, quiet),
+    ...effectsOf(fitted, recorded.frameTime),
     profile: profileOf(sites, survey, clean.values),
     instruments: instrumentRows(fitted, given),
     crossings: path.crossings,
     glitches,
     durations: durationHistogram(records),
     shape: pathShape(records),
+    survival: dwellSurvival(quiet ?? records, width),
     checks: { level: LEVEL, residuals: residualCheck(residuals), ...modelFree, oneDimensional: answer },
     verdict: !converged ? 'unconverged' : residuals.passes ? 'agrees' : 'disagrees',
   } as const;
-  return { ...found, ...listed(caveatsAbout({ ...found, fitted, settings, sites, doubts })), model, fitted };
+  const warned = listed(caveatsAbout({ ...found, fitted, settings, sites, doubts, pathways: showsPathways(records) }));
+  return { ...found, ...warned, model: { ...model, origin: originOf(found.adequacy, warned.caveats) }, fitted };
 }

@@ -19,6 +19,33 @@ export interface Doubt {
 /** In frames, the shortest mean duration that a trace resolves: most crossings then have a frame or two inside. */
 const SHORTEST_MEAN = 2.5;
 
+/** What the trace shows of its instrument, and the settings have kept out of the model. It is the first suspect. */
+export function ruledOutEffects({
+  ruledOut,
+  preparation: { stride, filterMemory },
+}: Fitted): Omit<Doubt, 'everything'>[] {
+  const filter = {
+    kind: 'unmodelled-filter',
+    cause: `the signal is filtered, so that only one frame in ${filterMemory} is new`,
+    cure: { action: `Use one frame in ${filterMemory}`, setting: 'stride', value: String(filterMemory) },
+  };
+  const noise = {
+    kind: 'unmodelled-noise',
+    cause: 'the noise depends on the position, and was taken as constant',
+    cure: { action: 'Let the noise vary', setting: 'noiseShape', value: 'smooth' },
+  };
+  const drift = {
+    kind: 'unmodelled-drift',
+    cause: 'the baseline drifts, and was taken as level',
+    cure: { action: 'Fit the drift', setting: 'drift', value: 'fit' },
+  };
+  return [
+    ...(stride < filterMemory - 1 ? [filter] : []),
+    ...(ruledOut.includes('uneven noise') ? [noise] : []),
+    ...(ruledOut.includes('drift') ? [drift] : []),
+  ];
+}
+
 /** `mean` is the mean duration in frames. */
 export function doubtsAbout(fitted: Fitted, walls: Walls, mean: number, path: PathSummary): Doubt[] {
   const { scaling, survey, restarts } = fitted;
@@ -30,28 +57,35 @@ export function doubtsAbout(fitted: Fitted, walls: Walls, mean: number, path: Pa
     doubts.push({ kind, everything, cause, cure: { action } });
 
   const jumps = Math.max(path.leaps, restarts);
-  if (mean < SHORTEST_MEAN || (jumps >= FEWEST_CROSSINGS && jumps > path.crossings / 2)) {
-    add(
-      'slow-frames',
-      true,
-      'the frames are too slow, since a crossing is over in a frame or two',
-      'Record more often',
-    );
-  } else if (relaxation > FASTEST_RELAXATION || length * LARGEST_STEP < 1.05) {
-    const cause = 'the frames are too slow, since x forgets its place in a well from one to the next';
-    add('slow-frames', true, cause, 'Record more often');
+  const leaping = mean < SHORTEST_MEAN || (jumps >= FEWEST_CROSSINGS && jumps > path.crossings / 2);
+  const blind = leaping || relaxation > FASTEST_RELAXATION || length * LARGEST_STEP < 1.05;
+  const [unmodelled] = ruledOutEffects(fitted);
+  if (blind && unmodelled) {
+    doubts.push({ ...unmodelled, everything: true });
+  } else if (blind) {
+    const { stride, filterMemory } = fitted.preparation;
+    const sign = leaping
+      ? 'a crossing is over in a frame or two'
+      : 'x forgets its place in a well from one to the next';
+    if (stride === 1) add('slow-frames', true, `the frames are too slow, since ${sign}`, 'Record more often');
+    else if (stride > filterMemory)
+      add('slow-frames', true, `one frame in ${stride} is too few, since ${sign}`, 'Use more of the frames');
+    else
+      add(
+        'slow-filter',
+        true,
+        `the instrument’s filter is too slow: it leaves one new frame in ${stride}, and ${sign}`,
+        'Record with a wider filter',
+      );
   }
   if (noise > distance || path.resolution * scaling.scale > distance / 4) {
     const cause = `the noise is wider than the barrier (${formatNumber(noise / distance, 2)} times the distance between the walls)`;
     add('wide-noise', true, cause, 'Lower the noise, or move the walls apart');
   }
   if (length > 1.5 * NODES.most && noise < 10 * step * scaling.scale) {
-    add(
-      'tiny-steps',
-      true,
-      'the signal moves too little in a frame for the grid to follow',
-      'Keep only every tenth frame',
-    );
+    const cure = { action: 'Average the frames in tens', setting: 'average', value: '10' };
+    const cause = 'the signal moves too little in a frame for the grid to follow';
+    doubts.push({ kind: 'tiny-steps', everything: true, cause, cure });
   }
   if (path.crossings < FEWEST_CROSSINGS) {
     const cause = `there are too few crossings (${path.crossings} in the inferred path)`;

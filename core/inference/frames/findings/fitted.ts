@@ -1,5 +1,6 @@
 /** All that the fits found and that does not depend on the walls, as plain data. Any walls' result follows from it. */
 import { wallPosition, withValues, type ModelSpec } from '../../../model/index.ts';
+import { meaningOf } from '../../fitting/blocks.ts';
 import { byCurvature, byScatter } from '../../fitting/uncertainty.ts';
 import { formulaValues, isDiffusionFactor, type Formula } from '../../landscape/formula.ts';
 import { landscapeOf, type Candidate, type Range, type Walls } from '../../landscape/landscape.ts';
@@ -13,6 +14,10 @@ import { scalesOf, type Scales } from '../filter/grid.ts';
 import type { Follower } from '../filter/path.ts';
 import { MOST_TERMS } from '../instrument/instrument.ts';
 import { instrumentOf } from '../instrument/parts.ts';
+import type { Groundwork } from '../groundwork.ts';
+import type { Baseline } from '../instrument/drift.ts';
+import type { Preparation } from '../preparing/prepare.ts';
+import { driftName, type Frames } from '../score.ts';
 import { scaled, type Scaling } from '../scaling.ts';
 import type { Rung, Selection } from '../selection.ts';
 import { givenWalls, type InferenceSettings } from '../settings.ts';
@@ -31,6 +36,11 @@ export interface RungRecord {
 }
 
 export interface Fitted extends Follower {
+  /** With the fitted baseline. The scaling, the filter and the glitches are of the frames that it gives. */
+  preparation: Preparation;
+  /** Whether the drift is much slower than the dwell times. */
+  slowDrift: boolean;
+  ruledOut: Groundwork['ruledOut'];
   survey: Survey;
   rungs: RungRecord[];
   /** Indices of the rungs. */
@@ -49,7 +59,10 @@ export interface Fitted extends Follower {
 
 export interface Circumstances {
   settings: InferenceSettings;
+  preparation: Preparation;
+  whole: Frames;
   scaling: Scaling;
+  /** Of the frames that are fitted. */
   frameTime: number;
   formula?: Formula;
 }
@@ -63,12 +76,14 @@ function termsOf({ fit }: Rung): number {
   return instrumentOf(fit.candidate).memory.length;
 }
 
-function rivalsOf({ rungs, chosen }: Selection): Rung[] {
+function rivalsOf({ rungs, chosen }: Selection, { filterMemory }: Preparation): Rung[] {
   // If the top rung wins, the ladder may not have levelled off, and its last step shows how much that could matter.
   const lastStep = (rung: Rung): boolean => termsOf(chosen) === MOST_TERMS && termsOf(rung) === MOST_TERMS - 1;
+  // Thinning leaves a filter's noise correlated by a few percent, which moves D before it can win a rung.
+  const leftOver = (rung: Rung): boolean => filterMemory > 1 && termsOf(chosen) === 0 && termsOf(rung) === 1;
+  const isPlausible = (rung: Rung): boolean => rung.criterion < chosen.criterion + PLAUSIBLE;
   return rungs.filter(
-    (rung) =>
-      rung !== chosen && rung.fit.converged && (rung.criterion < chosen.criterion + PLAUSIBLE || lastStep(rung)),
+    (rung) => rung !== chosen && rung.fit.converged && [isPlausible, lastStep, leftOver].some((is) => is(rung)),
   );
 }
 
@@ -100,7 +115,7 @@ export function fittedOf(selection: Selection, circumstances: Circumstances): Fi
   const { rungs, chosen, best, sharper } = selection;
   const { settings, scaling, frameTime, formula } = circumstances;
   const { candidate, total } = chosen.fit;
-  const rivals = typeof settings.response === 'number' ? [] : rivalsOf(selection);
+  const rivals = typeof settings.response === 'number' ? [] : rivalsOf(selection, circumstances.preparation);
   const versions: Version<Candidate>[] = [chosen, ...rivals].flatMap(({ fit, residuals }) =>
     residuals.passes ? [byCurvature(fit)] : [byCurvature(fit), byScatter(fit)],
   );
@@ -112,10 +127,11 @@ export function fittedOf(selection: Selection, circumstances: Circumstances): Fi
     spec && [wallPosition(spec, 'from'), wallPosition(spec, 'to')];
   const period = scaling.ring ? scaling.period : undefined;
   const spread = total.visited.map((end) => unscaled(scaling, end)) as Range;
+  const [unwalled] = mapVersions(versions.slice(0, 1), (one) =>
+    unscaledLandscape(landscapeOf(one), { ...scaling, frameTime }),
+  );
   const walls =
-    ownWalls(specOf(candidate)) ??
-    givenWalls(settings) ??
-    proposedWalls(unscaledLandscape(landscapeOf(candidate), { ...scaling, frameTime }), { visited: spread, period });
+    ownWalls(specOf(candidate)) ?? givenWalls(settings) ?? proposedWalls(unwalled, { visited: spread, period });
   // A periodic coordinate is given in the same turn as the walls.
   const middle = (walls[0] + walls[1]) / 2;
   const units = { centre: middle - scaling.scale * scaled(scaling, middle), scale: scaling.scale, frameTime };
@@ -130,7 +146,12 @@ export function fittedOf(selection: Selection, circumstances: Circumstances): Fi
 
   const scales = scalesOf(landscapeOf(candidate), candidate.family.range);
   const variance = plain((one: Candidate) => instrumentOf(one).noiseVariance)(versions[0]);
+  const drift = meaningOf<Baseline | undefined>(candidate.blocks, driftName(circumstances.whole));
+  const baseline = drift && { ...drift, values: drift.values.map((value) => value * scaling.scale) };
   return {
+    preparation: { ...circumstances.preparation, ...(baseline && { baseline }) },
+    slowDrift: selection.drift?.isSlow ?? true,
+    ruledOut: selection.ruledOut,
     scaling,
     filter: total.scores[0].filterFor(candidate),
     survey: surveyOf(mapVersions(versions, siteOf), ground),

@@ -3,7 +3,10 @@
  * No term is white noise, one term is a bead that lags with a₁ = e^(−1/τ), and more terms are coloured noise.
  * The filter sees z = (yₜ − Σ aₖ yₜ₋ₖ)/(1 − Σ aₖ), which is that average of x plus white noise.
  */
-import { sum } from '../../../numerics/index.ts';
+import type { RealFunction } from '../../../model/index.ts';
+import { clamp, sum } from '../../../numerics/index.ts';
+import { scaledDomain } from '../../landscape/domain.ts';
+import type { Range } from '../../landscape/landscape.ts';
 
 /** The kernel holds the earlier frames in one vector. */
 export const MOST_TERMS = 4;
@@ -16,6 +19,10 @@ export interface Calibration {
   variance: number;
   /** If not, the one term colours the noise alone, and the signal is x itself: z = xₜ + a (xₜ − xₜ₋₁)/(1 − a). */
   lags: boolean;
+  /** Factors on the variance, evenly spaced over a range of x. */
+  shape?: { range: Range; ring: boolean; factors: number[] };
+  /** The shares of three normal curves, each twice as wide as the one before, that together have the variance. */
+  tails?: number[];
 }
 
 /** A move of x in one frame, with the mean and variance of its average over the window. */
@@ -36,6 +43,10 @@ export interface Instrument {
   /** Of the recorded signal about the lagged true one. `noise` is its root, or 0. */
   noiseVariance: number;
   noise: number;
+  /** Where it depends on the position. `noise` is then its root mean square. */
+  noiseAt?: RealFunction;
+  /** The shares of the noise's normal curves: one, unless its tails are heavy. */
+  tails: number[];
   /** The standard deviation of z about the signal. */
   whitenedNoise: number;
   /** The time constant, in frames, of the bead that would delay the signal as much; 0 if it is not delayed. */
@@ -44,7 +55,7 @@ export interface Instrument {
   showsEnds: boolean;
   /** The share of a frame over which z averages x. */
   window(exposure: number): number;
-  /** The normal law of z given a move, never narrower than the `narrowest` signal would make it. */
+  /** The law of z given a move, by the narrowest of its curves. It is never narrower than the `narrowest` signal would make it. */
   see(move: Move, narrowest: number): { mean: number; variance: number };
 }
 
@@ -67,7 +78,17 @@ function lagWindow(response: number): number {
   return response && 6 * blur * fade;
 }
 
-export function instrumentFrom({ partials, variance, lags }: Calibration): Instrument {
+function factorOf({ range: [low, high], ring, factors }: NonNullable<Calibration['shape']>): RealFunction {
+  const domain = scaledDomain(ring);
+  const cells = factors.length - 1;
+  return (x) => {
+    const place = cells * clamp((domain.near(x, 0) - low) / (high - low), 0, 1);
+    const cell = Math.min(Math.floor(place), cells - 1);
+    return factors[cell] + (place - cell) * (factors[cell + 1] - factors[cell]);
+  };
+}
+
+export function instrumentFrom({ partials, variance, lags, shape, tails = [1] }: Calibration): Instrument {
   // The Durbin–Levinson recursion.
   const memory = partials.reduce<number[]>(
     (earlier, partial) => [...earlier.map((a, k) => a - partial * earlier[earlier.length - 1 - k]), partial],
@@ -79,22 +100,28 @@ export function instrumentFrom({ partials, variance, lags }: Calibration): Instr
   const response = lags && delay > 0 ? 1 / Math.log1p(1 / delay) : 0;
   const noiseVariance = variance / innovationShare(partials);
   const whitened = variance / gain ** 2;
-  const [overshoot] = lagWeights;
+  const noise = Math.sqrt(Math.max(0, noiseVariance));
+  const overshoot = lags ? 0 : lagWeights[0];
+  const factor = shape ? factorOf(shape) : (): number => 1;
+  const widening = sum(tails.map((share, k) => share * 4 ** k));
   return {
     memory,
     gain,
     lagWeights,
     noiseVariance,
-    noise: Math.sqrt(Math.max(0, noiseVariance)),
+    noise,
+    noiseAt: shape && ((x) => noise * Math.sqrt(factor(x))),
+    tails,
     whitenedNoise: Math.sqrt(Math.max(0, whitened)),
     response,
     showsEnds: !lags,
     window: (exposure) => Math.max(exposure, lagWindow(response)),
-    see: lags
-      ? (move, narrowest) => ({ mean: move.mean, variance: Math.max(move.variance + whitened, narrowest ** 2) })
-      : ({ from, to }, narrowest) => ({
-          mean: to + overshoot * (to - from),
-          variance: Math.max(whitened, (narrowest * (1 + Math.abs(overshoot))) ** 2),
-        }),
+    see({ from, to, mean, variance: own }, narrowest) {
+      const total = lags ? own + whitened * factor(mean) : whitened * factor(to);
+      return {
+        mean: lags ? mean : to + overshoot * (to - from),
+        variance: Math.max(total / widening, (narrowest * (1 + Math.abs(overshoot))) ** 2),
+      };
+    },
   };
 }

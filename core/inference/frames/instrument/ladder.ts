@@ -1,5 +1,8 @@
 /** The ladder of instrument models. Each rung starts from the fit of one below it. */
+import { errorOf } from '../../../numerics/index.ts';
+import { LIMIT_95 } from '../../../statistics/index.ts';
 import type { Fit } from '../../fitting/fit.ts';
+import { byCurvature } from '../../fitting/uncertainty.ts';
 import type { Candidate } from '../../landscape/landscape.ts';
 import { hasOwnNoise, withAnotherTerm, withGivenLag, withLongerLag, withOwnColour } from './rungs.ts';
 
@@ -15,10 +18,19 @@ export interface Step {
   again?(own: Candidate): Candidate;
   /** It is chosen only if its criterion is this much better than the others'. */
   handicap?: number;
+  /** Whether its fit is only the rung below on another grid. Whatever it gains comes from that, and does not count. */
+  isIdle?(own: Fit): boolean;
 }
 
 export const BOTTOM = 'white noise';
 export const AS_GIVEN = 'lag, as given';
+
+/** Whether the one term is far enough from zero to pay its charge in the criterion. */
+function isColoured(fit: Fit): boolean {
+  const term = ({ blocks }: Candidate): number => blocks.colour.values[0];
+  const standardErrors = (LIMIT_95 * term(fit.candidate)) / errorOf(byCurvature(fit), term);
+  return standardErrors ** 2 > Math.log(fit.total.observations);
+}
 
 export const LADDER: Step[] = [
   { name: 'lag', below: BOTTOM, start: withAnotherTerm, again: withLongerLag, applies: () => true },
@@ -30,6 +42,7 @@ export const LADDER: Step[] = [
     applies: (below, all) => below.converged && [all[0], below].some(({ candidate }) => hasOwnNoise(candidate)),
     // It often fits as well as a lag, which is the commoner cause. This is odds of 7 to 1.
     handicap: 4,
+    isIdle: (own) => !isColoured(own),
   },
   { name: 'coloured noise, 2 terms', below: 'lag', start: withAnotherTerm },
   { name: 'coloured noise, 3 terms', below: 'coloured noise, 2 terms', start: withAnotherTerm },

@@ -7,7 +7,7 @@ import { innovationShare, instrumentFrom, type Calibration, type Instrument } fr
 export type Part = (calibration: Calibration) => Calibration;
 
 /** The blocks' names, in the order in which they act. */
-const PARTS = ['colour', 'noise'];
+const PARTS = ['colour', 'noise', 'uneven noise', 'heavy tails'];
 /** A partial autocorrelation of 1 would make the gain 0. This one is a response of 1,000 frames. */
 const LARGEST_PARTIAL = 0.999;
 /** A step of the fit may double the noise's variance, or a long response. */
@@ -52,7 +52,7 @@ export function givenNoise(sd: number): Block<Part> {
 
 /** With this variance of the white noise, unless the noise was given. */
 export function withVariance(candidate: Candidate, variance: number): Candidate {
-  if (!candidate.blocks.noise.stride) return candidate;
+  if (candidate.blocks.noise.held) return candidate;
   return withBlocks(candidate, { noise: fittedNoise(variance, stepOf(candidate)) });
 }
 

@@ -24,7 +24,7 @@ function withLag(candidate: Candidate, coefficient: number): Candidate {
 /** `response` is in frames. */
 export function withGivenLag(candidate: Candidate, response: number): Candidate {
   const lagging = withLag(candidate, Math.exp(-1 / response));
-  return withBlocks(lagging, { colour: { ...lagging.blocks.colour, stride: 0 } });
+  return withBlocks(lagging, { colour: { ...lagging.blocks.colour, held: true } });
 }
 
 /** A bead and a well can swap their time constants, so a lag is also tried from about three times as long. */

@@ -7,12 +7,16 @@ import {
   BETAS,
   COUNT_BYTES,
   COUNTS,
+  curve,
   differences,
+  emission,
   fence,
   frameAt,
+  heavyTails,
   HISTORY,
   JACOBIAN,
   meanSquare,
+  NARROWING,
   nodes,
   OCCUPANCY,
   OUT_OF,
@@ -24,6 +28,7 @@ import {
   reach,
   rowAt,
   rowOf,
+  SIGNALS,
   total,
 } from './state';
 
@@ -41,6 +46,8 @@ let laterHigh: i32 = 0;
 /** The nodes whose counts are not all zero. */
 let touchedLow: i32 = 0;
 let touchedHigh: i32 = 0;
+/** The expected number of frames that each curve of the heavy tails emitted. */
+let byCurves = f32x4.splat(0);
 
 /** Sets β = 1 after frame t: nothing later is known. */
 function knowNothingAfter(t: i32): void {
@@ -90,6 +97,9 @@ function count(t: i32, row: usize): f32 {
   const glitch = f32x4.splat(frame.flat);
   const scale = f32x4.splat(frame.scale);
   let slope = f32x4.splat(0);
+  let narrow = f32x4.splat(0);
+  let wide = f32x4.splat(0);
+  let widest = f32x4.splat(0);
   for (let i = frame.low; i < frame.high; i += 4) {
     const least = max(-reach, laterLow - 3 - i);
     const last = OUT_OF + pairIndex(i, min(reach, laterHigh - 1 - i)) * PAIR_BYTES;
@@ -102,10 +112,27 @@ function count(t: i32, row: usize): f32 {
       const d = f32x4.mul(f32x4.sub(z, v128.load(pair)), sharpness);
       const square = f32x4.mul(d, d);
       const beta = v128.load(target);
-      const signal = f32x4.mul(inline.always(bell(square)), f32x4.mul(v128.load(pair, 32), beta));
+      const height = f32x4.mul(v128.load(pair, 32), beta);
+      let signal: v128;
+      // The same, with each curve counted by its sharpness squared.
+      let sharpened: v128;
+      if (heavyTails) {
+        const first = f32x4.mul(inline.always(curve(square, 0)), height);
+        const second = f32x4.mul(inline.always(curve(square, 1)), height);
+        const third = f32x4.mul(inline.always(curve(square, 2)), height);
+        const quarter = v128.load32_splat(NARROWING, 4);
+        signal = f32x4.add(first, f32x4.add(second, third));
+        sharpened = f32x4.add(first, f32x4.mul(quarter, f32x4.add(second, f32x4.mul(quarter, third))));
+        narrow = f32x4.add(narrow, f32x4.mul(first, share));
+        wide = f32x4.add(wide, f32x4.mul(second, share));
+        widest = f32x4.add(widest, f32x4.mul(third, share));
+      } else {
+        signal = f32x4.mul(inline.always(bell(square)), height);
+        sharpened = signal;
+      }
       const weight = f32x4.add(signal, f32x4.mul(f32x4.mul(glitch, v128.load(pair, 48)), beta));
       const chance = f32x4.mul(signal, share);
-      const pull = f32x4.mul(chance, d);
+      const pull = f32x4.mul(f32x4.mul(sharpened, share), d);
       const spread = f32x4.sub(f32x4.mul(pull, d), f32x4.mul(chance, meanSquare()));
       leaving = f32x4.add(leaving, weight);
       slope = f32x4.add(slope, f32x4.mul(pull, sharpness));
@@ -117,6 +144,7 @@ function count(t: i32, row: usize): f32 {
     }
     v128.store(row + 4 * i, f32x4.mul(leaving, scale));
   }
+  if (heavyTails) byCurves = f32x4.add(byCurves, f32x4(total(narrow), total(wide), total(widest), 0));
   touchedLow = min(touchedLow, frame.low);
   touchedHigh = max(touchedHigh, frame.high);
   return -TWO_LN_2 * total(slope);
@@ -135,7 +163,7 @@ function project(): void {
       const byVariance = f32x4.mul(v128.load(COUNTS + at, 32), v128.load(derivatives + at, 32));
       sum = f32x4.add(sum, f32x4.add(byChance, f32x4.add(byMean, byVariance)));
     }
-    store<f32>(OUTPUT + 4 * parameter, total(sum), 16);
+    store<f32>(OUTPUT + 4 * parameter, total(sum), 36);
   }
   for (let i = touchedLow; i < touchedHigh; i += 4) {
     let visits = v128.load(OCCUPANCY + 4 * i);
@@ -150,11 +178,15 @@ function project(): void {
 /**
  * The gradient of ln L(block | the frames before it), for the block from `first` up to `end`. The recursion is linear,
  * so at the block's start it goes on with β − 1, which dies away as the filter forgets.
- * Writes the derivatives by the four LAGS, then the parameters' scores. Gives the number of frames that are not missing.
+ * Writes the derivatives by the four LAGS, by the logarithms of the three TAILS, and by a constant and a slope
+ * from `first` that are added to the frames; then the parameters' scores. Gives the number of frames that are not missing.
  */
 export function score(first: i32, end: i32): i32 {
   let byLags = f32x4.splat(0);
+  let byLevel: f32 = 0;
+  let bySlope: f32 = 0;
   let observed = 0;
+  byCurves = f32x4.splat(0);
   touchedLow = nodes;
   touchedHigh = 0;
   knowNothingAfter(end - 1);
@@ -163,22 +195,27 @@ export function score(first: i32, end: i32): i32 {
     const row = spareRow();
     const slope = count(t, row);
     if (!frame.missing) byLags = f32x4.add(byLags, f32x4.mul(f32x4.splat(slope), differences(t)));
+    byLevel += slope;
+    bySlope += slope * <f32>(t - first);
     if (!frame.missing && t >= first) observed++;
     if (frame.fresh && t <= first) break;
     if (frame.fresh) knowNothingAfter(t - 1);
     else if (stepBack(t, row, t === first ? 1 : 0) < FORGOTTEN) break;
   }
   v128.store(OUTPUT, byLags);
+  v128.store(OUTPUT, byCurves, 16);
+  store<f32>(OUTPUT, byLevel, 28);
+  store<f32>(OUTPUT, bySlope, 32);
   project();
   return observed;
 }
 
 /**
  * Writes the mean and the variance of the true signal in each frame from `first` up to `end`, given all of them.
- * `noise` is the variance of z about that signal. Given its step, the signal is z − (z − mean)·noise/variance.
+ * SIGNALS holds the variance of the signal in each step, which is then mean + (z − mean)·that/variance.
  * With `atNodes`, the signal is the position of the step's end.
  */
-export function smooth(first: i32, end: i32, noise: f32, atNodes: bool): void {
+export function smooth(first: i32, end: i32, atNodes: bool): void {
   knowNothingAfter(end - 1);
   for (let t = end - 1; t >= first; t--) {
     const frame = frameAt(t);
@@ -196,13 +233,20 @@ export function smooth(first: i32, end: i32, noise: f32, atNodes: bool): void {
         const sharpness = v128.load(pair, 16);
         const miss = f32x4.sub(z, v128.load(pair));
         const d = f32x4.mul(miss, sharpness);
-        const signal = f32x4.mul(inline.always(bell(f32x4.mul(d, d))), f32x4.mul(v128.load(pair, 32), beta));
-        const glitch = f32x4.mul(f32x4.splat(frame.flat), f32x4.mul(v128.load(pair, 48), beta));
-        const noiseShare = f32x4.mul(f32x4.mul(sharpness, sharpness), f32x4.splat(TWO_LN_2 * noise));
-        const signalShare = atNodes ? f32x4.splat(0) : f32x4.sub(f32x4.splat(1), noiseShare);
+        const height = f32x4.mul(v128.load(pair, 32), beta);
+        const signal = f32x4.mul(inline.always(curve(f32x4.mul(d, d), 0)), height);
+        // A frame from the wider curves says as little of the signal as a glitch does.
+        let glitch = f32x4.mul(f32x4.splat(frame.flat), f32x4.mul(v128.load(pair, 48), beta));
+        if (heavyTails) glitch = f32x4.add(glitch, f32x4.sub(f32x4.mul(emission(f32x4.mul(d, d)), height), signal));
+        const own = v128.load(SIGNALS + 16 * pairIndex(i, step));
+        const shrunk = f32x4.mul(f32x4.mul(sharpness, sharpness), f32x4.mul(f32x4.splat(TWO_LN_2), own));
+        const signalShare = atNodes ? f32x4.splat(0) : f32x4.min(shrunk, f32x4.splat(1));
         const unseen = f32x4.sub(v128.load(atNodes ? POSITIONS + 4 * (i + step) : pair), origin);
         const seen = f32x4.add(unseen, f32x4.mul(miss, signalShare));
-        const seenSquare = f32x4.add(f32x4.mul(seen, seen), f32x4.mul(signalShare, f32x4.splat(noise)));
+        const seenSquare = f32x4.add(
+          f32x4.mul(seen, seen),
+          atNodes ? signalShare : f32x4.mul(own, f32x4.sub(f32x4.splat(1), signalShare)),
+        );
         const moment = f32x4.add(f32x4.mul(signal, seen), f32x4.mul(glitch, unseen));
         const second = f32x4.add(f32x4.mul(signal, seenSquare), f32x4.mul(glitch, f32x4.mul(unseen, unseen)));
         sum = f32x4.add(sum, f32x4.mul(share, moment));

@@ -5,10 +5,12 @@
 import {
   bell,
   differences,
+  emission,
   fence,
   flat,
   Frame,
   frameAt,
+  heavyTails,
   INTO,
   LAGS,
   nodes,
@@ -21,6 +23,7 @@ import {
   reach,
   rowAt,
   START,
+  TAILS,
   total,
   VALUES,
 } from './state';
@@ -125,7 +128,7 @@ function advance(t: i32): f32 {
     let arriving = f32x4.splat(0);
     for (let pair = INTO + pairIndex(j, least) * PAIR_BYTES; pair <= last; pair += PAIR_BYTES) {
       const d = f32x4.mul(f32x4.sub(z, v128.load(pair)), v128.load(pair, 16));
-      const signal = f32x4.mul(inline.always(bell(f32x4.mul(d, d))), v128.load(pair, 32));
+      const signal = f32x4.mul(inline.always(emission(f32x4.mul(d, d))), v128.load(pair, 32));
       const weight = f32x4.add(signal, f32x4.mul(glitch, v128.load(pair, 48)));
       arriving = f32x4.add(arriving, f32x4.mul(weight, v128.load(source)));
       source -= 4;
@@ -166,6 +169,17 @@ function normalBelow(d: v128): v128 {
   return v128.bitselect(tail, f32x4.sub(one, tail), f32x4.lt(d, f32x4.splat(0)));
 }
 
+function emittedBelow(d: v128): v128 {
+  if (!heavyTails) return inline.always(normalBelow(d));
+  let below = f32x4.splat(0);
+  for (let k = 0; k < 3; k++) {
+    const width = <f32>(1 << k);
+    const share = f32x4.splat(width * load<f32>(TAILS + 4 * k));
+    below = f32x4.add(below, f32x4.mul(share, normalBelow(f32x4.mul(d, f32x4.splat(1 / width)))));
+  }
+  return below;
+}
+
 /**
  * Filters frames, and writes three numbers for each: its rank among the values that the earlier frames predicted
  * (NaN if it is missing), the predicted position, and the chance that it is a glitch.
@@ -182,7 +196,7 @@ export function rank(first: i32, end: i32): void {
       let own = f32x4.splat(0);
       for (let pair = OUT_OF + pairIndex(i, -reach) * PAIR_BYTES; pair <= last; pair += PAIR_BYTES) {
         const d = f32x4.mul(f32x4.sub(z, v128.load(pair)), v128.load(pair, 16));
-        own = f32x4.add(own, f32x4.mul(inline.always(normalBelow(d)), v128.load(pair, 48)));
+        own = f32x4.add(own, f32x4.mul(inline.always(emittedBelow(d)), v128.load(pair, 48)));
       }
       const share = v128.load(rowAt(t) + 4 * i);
       below = f32x4.add(below, f32x4.mul(share, own));

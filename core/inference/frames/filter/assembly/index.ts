@@ -4,6 +4,7 @@ export {
   BETAS,
   COUNTS,
   flat,
+  heavyTails,
   HISTORY,
   INTO,
   JACOBIAN,
@@ -18,6 +19,8 @@ export {
   reach,
   RECORDS,
   ROWS,
+  SIGNALS,
   START,
+  TAILS,
   VALUES,
 } from './state';

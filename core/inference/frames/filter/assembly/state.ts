@@ -1,6 +1,7 @@
 /**
  * What the passes share. The hidden state is a node of a grid. A frame takes it from node i to node j, at most `reach`
  * away, with weight M = peak·2^(−d²) + flat·P, where d = (z − mean)·sharpness and z is the whitened observation.
+ * With heavy tails, 2^(−d²) gives way to a weighted sum of it and the curves two and four times as wide.
  * Four neighbouring nodes make one vector. The caller lays out the memory, and sets these globals.
  */
 /* eslint-disable prefer-const */
@@ -17,6 +18,10 @@ export let parameters: i32 = 0;
 /** The density of a glitch. */
 export let flat: f32 = 0;
 
+export let heavyTails: bool = false;
+/** The heights of the three curves. */
+export let TAILS: usize = 0;
+
 /** The frames. NaN is a missing frame, and Infinity a break between segments. Four breaks come before frame 0. */
 export let VALUES: usize = 0;
 /** z = y + Σ c (y − an earlier y): the four c, oldest first. */
@@ -28,6 +33,8 @@ export let START: usize = 0;
 export let INTO: usize = 0;
 /** The same for each vector of sources i. */
 export let OUT_OF: usize = 0;
+/** For each vector of sources and each j − i: the variance of the true signal. */
+export let SIGNALS: usize = 0;
 /** For each vector of sources and each j − i: ∂ ln L by ln P, by the mean and by the variance, up to fixed factors. */
 export let COUNTS: usize = 0;
 /** For each parameter, the derivatives that turn COUNTS into its score. */
@@ -104,6 +111,9 @@ const CONSTANTS: usize = memory.data<f32>(
   16,
 );
 
+/** 4^(−k). */
+export const NARROWING: usize = memory.data<f32>([1, 0.25, 0.0625], 16);
+
 /** 1/(2 ln 2): the mean of d². */
 export function meanSquare(): v128 {
   return v128.load32_splat(CONSTANTS, 28);
@@ -119,4 +129,16 @@ export function bell(x: v128): v128 {
   power = f32x4.add(f32x4.mul(rest, power), v128.load32_splat(CONSTANTS, 16));
   power = f32x4.add(f32x4.mul(rest, power), v128.load32_splat(CONSTANTS, 20));
   return v128.and(i32x4.add(power, i32x4.shl(whole, 23)), f32x4.lt(x, v128.load32_splat(CONSTANTS, 24)));
+}
+
+/** The curve 2^k times as wide as 2^(−x), at its height. */
+export function curve(x: v128, k: i32): v128 {
+  const narrowed = f32x4.mul(x, v128.load32_splat(NARROWING + 4 * k));
+  return f32x4.mul(inline.always(bell(narrowed)), v128.load32_splat(TAILS + 4 * k));
+}
+
+/** The shape of the emission at d² = x. */
+export function emission(x: v128): v128 {
+  if (!heavyTails) return inline.always(bell(x));
+  return f32x4.add(inline.always(curve(x, 0)), f32x4.add(inline.always(curve(x, 1)), inline.always(curve(x, 2))));
 }

@@ -1,18 +1,20 @@
-/** What inference finds: U and D with their bands, the true durations beside the raw ones, and the path. */
-import { findEvents, stretchOf } from '../../data/index.ts';
-import { systemOf } from '../../dynamics/index.ts';
-import { formatCount } from '../../format.ts';
-import { inferredPath, type Estimate, type Inference } from '../../inference/index.ts';
-import { clamp, extent } from '../../numerics/index.ts';
-import { LIMIT_95 } from '../../statistics/index.ts';
-import type { Guide, Panel, Series } from '../figure.ts';
-import type { AnalysisPlot } from '../plot.ts';
-import type { PanelSpec } from '../spec.ts';
-import type { Analysed, PlotsOf } from './inputs.ts';
-import { axis, THERMAL_UNIT, wallGuides } from './axes.ts';
-import { curveTimes, densityAxes, viewOf } from './density.ts';
-import { comparedSeries, diffusionAxis, lagPanel, residualsPanel, transitionsPanel } from './inference-checks.ts';
-import { envelope, framesInView, framesPanel } from './trace.ts';
+/** What inference finds: the true durations beside the raw ones, and the path. */
+import { findEvents, stretchOf } from '../../../data/index.ts';
+import { systemOf } from '../../../dynamics/index.ts';
+import { formatCount } from '../../../format.ts';
+import { inferredPath } from '../../../inference/index.ts';
+import { clamp } from '../../../numerics/index.ts';
+import { LIMIT_95 } from '../../../statistics/index.ts';
+import type { Panel, Series } from '../../figure.ts';
+import type { AnalysisPlot } from '../../plot.ts';
+import type { PanelSpec } from '../../spec.ts';
+import type { Analysed, PlotsOf } from '../inputs.ts';
+import { axis } from '../axes.ts';
+import { curveTimes, densityAxes, viewOf } from '../density.ts';
+import { comparedSeries, dwellPanel, lagPanel, residualsPanel, transitionsPanel } from './checks.ts';
+import { driftPanel, linesPanel, noisePanel } from './instrument.ts';
+import { BAND, caveats, LANDSCAPE_PLOTS, walls } from './profiles.ts';
+import { envelope, framesInView, framesPanel } from '../trace.ts';
 
 type Inferred = Analysed<'inference'>;
 
@@ -22,71 +24,8 @@ const MOST_BAND_FRAMES = 1500;
 /** A stretch of the trace lasts this many mean durations, within these numbers of frames. */
 const STRETCH_DURATIONS = 16;
 const STRETCH_FRAMES = [150, MOST_BAND_FRAMES - 2] as const;
-/** In kT. */
-const LEAST_HEIGHT = 3;
 /** True and raw durations that differ by more than this factor are drawn on logarithmic axes. */
 const FAR_APART = 4;
-const BAND = '95% band';
-
-function walls(along: 'x' | 'y', { from, to }: Inference): Guide[] {
-  return wallGuides(along, from, to).map((guide) => ({ ...guide, handle: undefined }));
-}
-
-/** There is no band where the data leave a telling estimate open on both sides. */
-function bandOf(x: number[], y: number[], upper: number[], { low, high }: Estimate): Series[] {
-  if (low === null && high === null) return [];
-  return [{ key: 'band', kind: 'band', label: BAND, colour: 1, x, y, upper, unframed: true }];
-}
-
-/** What a printed figure must say of itself. */
-function caveats({ verdict }: Inference, name: string, { low, high }: Estimate): string[] {
-  const open = low === null && high === null ? 'not fixed' : `not bounded ${low === null ? 'below' : 'above'}`;
-  return [
-    ...(verdict === 'agrees' ? [] : [verdict === 'disagrees' ? 'Model rejected' : 'Unconverged']),
-    ...(low === null || high === null ? [`${name} ${open}`] : []),
-  ];
-}
-
-/** Axes follow this, since the steep and poorly known sides would dwarf the barrier. */
-function extentBetweenWalls({ profile: { x }, from, to }: Inference, values: number[]): [number, number] {
-  const between = values.filter((_, i) => (x[i] - from) * (x[i] - to) <= 0);
-  return extent(between.length ? between : values);
-}
-
-function energyPanel({ result, lengthUnit }: Inferred): Panel {
-  const { x, energy, energyLow, energyHigh, naiveEnergy } = result.profile;
-  const lowest = Math.min(extent(energy)[0], extentBetweenWalls(result, energyLow)[0]);
-  const height = Math.max(extentBetweenWalls(result, energyHigh)[1] - lowest, LEAST_HEIGHT);
-  return {
-    x: axis('$x$', lengthUnit),
-    y: axis('$U(x)$', THERMAL_UNIT, { min: lowest - 0.08 * height, max: lowest + 1.7 * height }),
-    series: [
-      { key: 'energy', kind: 'line', label: 'Inferred', colour: 1, x, y: energy },
-      ...bandOf(x, energyLow, energyHigh, result.barrierHeight),
-      { key: 'naive', kind: 'line', label: 'Raw $−\\mathrm{ln} P$', colour: 2, dash: 'dashed', x, y: naiveEnergy },
-    ],
-    guides: walls('x', result),
-    remarks: caveats(result, 'Barrier', result.barrierHeight),
-  };
-}
-
-function diffusionPanel(inferred: Inferred): Panel {
-  const { result, lengthUnit } = inferred;
-  const { x, diffusion, diffusionLow, diffusionHigh } = result.profile;
-  const estimate = result.parameters.D ?? result.mean;
-  const largest = extentBetweenWalls(result, diffusion)[1];
-  const top = 1.4 * clamp(extentBetweenWalls(result, diffusionHigh)[1], largest, 2 * largest);
-  return {
-    x: axis('$x$', lengthUnit),
-    y: { ...diffusionAxis('$D(x)$', inferred), min: 0, max: top },
-    series: [
-      { key: 'diffusion', kind: 'line', label: 'Inferred', colour: 1, x, y: diffusion },
-      ...bandOf(x, diffusionLow, diffusionHigh, estimate),
-    ],
-    guides: walls('x', result),
-    remarks: caveats(result, '$D$', estimate),
-  };
-}
 
 function durationsPanel({ result, timeUnit }: Inferred, panel: PanelSpec<AnalysisPlot>): Panel {
   const { durations } = result;
@@ -137,19 +76,28 @@ function stretchStarts({ data, settings, result }: Inferred, length: number): nu
   return starts.length ? starts : [used.first];
 }
 
-function pathSeries({ data, result }: Inferred, first: number, end: number): Series[] {
-  const { position, sd } = inferredPath(data, result.fitted, first, end);
-  const line = envelope(position, first, data.frameTime);
+function pathSeries({ data, settings, result }: Inferred, from: number, end: number): Series[] {
+  const used = stretchOf(data, settings);
+  const { position, sd, stride, ...path } = inferredPath(
+    used.trace,
+    result.fitted,
+    from - used.first,
+    end - used.first,
+  );
+  const first = used.first + path.first;
+  const line = envelope(position, first / stride, stride * data.frameTime);
   const series: Series[] = [{ key: 'path', kind: 'line', label: 'Inferred', colour: 1, ...line }];
-  if (end - first > MOST_BAND_FRAMES) return series;
-  const x = Array.from(position, (_, frame) => (first + frame) * data.frameTime);
+  if (position.length > MOST_BAND_FRAMES) return series;
+  const x = Array.from(position, (_, frame) => (first + frame * stride) * data.frameTime);
   const edge = (side: number): number[] => Array.from(position, (mean, frame) => mean + side * LIMIT_95 * sd[frame]);
   return [...series, { key: 'band', kind: 'band', label: BAND, colour: 1, x, y: edge(-1), upper: edge(1) }];
 }
 
 function pathPanel(inferred: Inferred, { plot, x: asked }: PanelSpec<AnalysisPlot>): Panel {
   const { data, result } = inferred;
-  const length = Math.round(clamp((STRETCH_DURATIONS * result.mean.value) / data.frameTime, ...STRETCH_FRAMES));
+  const { stride = 1 } = result;
+  const length =
+    stride * Math.round(clamp((STRETCH_DURATIONS * result.mean.value) / data.frameTime / stride, ...STRETCH_FRAMES));
   const starts = stretchStarts(inferred, length);
   const stretch = (plot.stretch ?? 0) % starts.length;
   const min = asked?.min ?? starts[stretch] * data.frameTime;
@@ -171,12 +119,15 @@ function pathPanel(inferred: Inferred, { plot, x: asked }: PanelSpec<AnalysisPlo
 }
 
 export const INFERENCE_PLOTS: PlotsOf<'inference'> = {
-  energy: energyPanel,
-  diffusion: diffusionPanel,
+  ...LANDSCAPE_PLOTS,
   durations: durationsPanel,
   shape: shapePanel,
   path: pathPanel,
   residuals: residualsPanel,
   lag: lagPanel,
   transitions: transitionsPanel,
+  dwell: dwellPanel,
+  drift: driftPanel,
+  noise: noisePanel,
+  spectrum: linesPanel,
 };

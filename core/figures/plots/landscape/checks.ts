@@ -1,13 +1,9 @@
 /** Is this one-dimensional diffusion? The recorded trace, beside the inferred model seen through the instrument. */
-import { diffusionUnitOf, type DataUnits } from '../../analyses/index.ts';
-import type { ComparedCurve } from '../../inference/index.ts';
-import type { Axis, Panel, Series } from '../figure.ts';
-import type { Analysed } from './inputs.ts';
-import { axis } from './axes.ts';
-
-export function diffusionAxis(label: string, units: DataUnits): Axis {
-  return axis(label, diffusionUnitOf(units));
-}
+import { diffusionUnitOf } from '../../../analyses/index.ts';
+import type { ComparedCurve } from '../../../inference/index.ts';
+import type { Panel, Series } from '../../figure.ts';
+import type { Analysed } from '../inputs.ts';
+import { axis, nthStyle } from '../axes.ts';
 
 export function comparedSeries(x: number[], { measured, measuredError, predicted }: ComparedCurve): Series[] {
   return [
@@ -37,7 +33,7 @@ export function lagPanel(inferred: Analysed<'inference'>): Panel {
   const check = inferred.result.checks.diffusionAgainstLag;
   return {
     x: axis('Lag $τ$', inferred.timeUnit, { scale: 'log' }),
-    y: { ...diffusionAxis('$⟨Δx^2⟩/2τ$', inferred), min: 0 },
+    y: axis('$⟨Δx^2⟩/2τ$', diffusionUnitOf(inferred), { min: 0 }),
     series: comparedSeries(check.lags, check),
     notes: ['Noise and the wells make this fall with the lag. Only a departure from the prediction shows memory.'],
   };
@@ -53,5 +49,29 @@ export function transitionsPanel({ result, lengthUnit }: Analysed<'inference'>):
       ...comparedSeries(check.x, check),
     ],
     notes: ['The chance that a frame is on a crossing. A perfect instrument would record 2q(1 − q).'],
+  };
+}
+
+export function dwellPanel({ result: { survival, stride }, timeUnit }: Analysed<'inference'>): Panel {
+  const axes = {
+    x: axis('Dwell time', timeUnit, { min: 0 }),
+    y: axis('Survival', undefined, { scale: 'log', min: 0.005, max: 1.2 }),
+  };
+  if (!survival) return { ...axes, series: [], notes: ['No dwell times were counted.'] };
+  const series = (['forward', 'backward'] as const).flatMap((way, i): Series[] => {
+    const { t: x, measured, measuredError, predicted } = survival[way];
+    const { colour, marker } = nthStyle(i);
+    const name = i ? 'Back' : 'Forward';
+    return [
+      { key: way, kind: 'points', label: name, colour, marker, x, y: measured, error: measuredError },
+      { key: `${way}-predicted`, kind: 'line', label: i ? '' : 'Predicted', colour, dash: 'dashed', x, y: predicted },
+    ];
+  });
+  const smoothing =
+    survival.smoothing > 1 ? ` Record and model were both smoothed over ${survival.smoothing * stride} frames.` : '';
+  return {
+    ...axes,
+    series,
+    notes: [`The share of dwells that last longer than this: counted, and predicted by the dashed lines.${smoothing}`],
   };
 }
