@@ -1,7 +1,7 @@
 /** A model with whatever can be solved of it. */
 import { InputError, valueOrReason } from '../errors.ts';
 import { buildModel, dynamicsKind, type DynamicsKind, type Model, type ModelSpec } from '../model/index.ts';
-import { ExactDistribution, type Distribution, type System } from '../theory/index.ts';
+import { ExactDistribution, warningsOf, type Distribution, type System } from '../theory/index.ts';
 import { DYNAMICS } from './kinds.ts';
 
 export class ModelSystem implements System {
@@ -29,7 +29,7 @@ export class ModelSystem implements System {
   }
 
   get warnings(): string[] {
-    return [...new Set([...(this.model.warnings ?? []), ...(this.exact?.warnings ?? [])])];
+    return warningsOf(this);
   }
 
   get exact(): Distribution | undefined {

@@ -2,7 +2,7 @@
 import { counted, formatNumber, formatPercent } from '../format.ts';
 import { sum } from '../numerics/index.ts';
 import { METHOD_GUIDE, takes, type RunPlan, type Tally } from '../sampling/index.ts';
-import { meanFirstPassage, memoryParabolaMean, type Distribution, type System } from '../theory/index.ts';
+import { warningsOf, meanFirstPassage, memoryParabolaMean, type Distribution, type System } from '../theory/index.ts';
 import { Expectation, measure, sampleKurtosis, spreadError, type Measured, type RunData } from './run-data.ts';
 import { chainShapeTails, shapeTail } from './shape-tests.ts';
 import { smallestOf, studentTail } from './tails.ts';
@@ -178,6 +178,7 @@ const UNJUDGED: Judgement = {
 export function compareRun(system: System, data: RunData): Comparison {
   const { exact } = system;
   const sample = sampleOf(data);
+  const warnings = warningsOf(system);
   const fourth = exact ? kurtosis(exact) : sampleKurtosis(data);
   return {
     ...sample,
@@ -185,7 +186,7 @@ export function compareRun(system: System, data: RunData): Comparison {
     steps: sum(data.summaries.map((summary) => summary.steps)),
     ...(exact ? judge(data, sample, exact) : UNJUDGED),
     projection: system.isProjected ? { mean: system.projection.mean } : undefined,
-    warnings: system.warnings.length ? system.warnings : undefined,
+    warnings: warnings.length ? warnings : undefined,
     openParabola: memoryParabolaMean(system.model),
     ...directions(data, system),
   };

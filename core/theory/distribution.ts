@@ -34,6 +34,9 @@ export interface System {
   readonly projection: ExactDistribution;
   /** Undefined where the dynamics has no solver, or the solver cannot converge. */
   readonly exact: Distribution | undefined;
-  /** What must be said beside any of its results. */
-  readonly warnings: string[];
+}
+
+/** What must be said beside any of a system's results. */
+export function warningsOf({ model, exact }: System): string[] {
+  return [...new Set([...(model.warnings ?? []), ...(exact?.warnings ?? [])])];
 }

@@ -10,7 +10,7 @@ export {
 export { memoryParabolaMean } from './approximations/memory-parabola.ts';
 export { logOpenParabola, openParabolaSurvival } from './approximations/parabola.ts';
 export { singleBarrier, type Barrier } from './barrier.ts';
-export type { Distribution, System } from './distribution.ts';
+export { warningsOf, type Distribution, type System } from './distribution.ts';
 export { requireContinuous } from './effective-potential.ts';
 export { ESTIMATE_KEYS, ESTIMATES, momentRatios, type EstimateKey } from './estimates.ts';
 export { ExactDistribution } from './exact.ts';

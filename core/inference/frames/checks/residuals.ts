@@ -6,7 +6,7 @@ import type { ResidualSums, WeightedSums } from '../filter/residual-sums.ts';
 import { packTables } from '../filter/tables.ts';
 import { LEVEL } from '../levels.ts';
 import type { FrameFit } from '../recording.ts';
-import { piecesUnder, type Frames } from '../score.ts';
+import { driftName, piecesUnder, type Frames } from '../score.ts';
 
 export type Fault = 'correlation' | 'bursts' | 'force' | 'spread' | 'shape';
 
@@ -15,6 +15,8 @@ export interface Residuals {
   tests: Record<Fault, number>;
   pValue: number;
   passes: boolean;
+  /** Whether they pass with no allowance for a fitted drift. If not, the likelihood's own errors may be too small. */
+  independent: boolean;
   lags: number[];
   correlation: number[];
   standardError: number[];
@@ -61,7 +63,15 @@ export async function residualsOf(recorded: Frames, { candidate, total }: FrameF
     return values.length ? chiSquareTail(dot(values, values), values.length) : 1;
   };
 
-  const byLag = combined((result) => result.placeByLag);
+  // Each term of a fitted drift takes 1/frames from the correlation at the lags that it spans, and what it misses adds
+  // to it. A band's error is widened by that much.
+  const terms = candidate.blocks[driftName(recorded)]?.values.length ?? 0;
+  const plain = combined((result) => result.placeByLag);
+  const squares = plain.squares.map((value, band) => {
+    const width = bands[band + 1] - bands[band];
+    return value * (1 + Math.min(terms * width, frames) ** 2 / (width * frames * slack));
+  });
+  const byLag = { ...plain, squares };
   const ranks = added(results.map((result) => result.ranks));
   const expected = frames / ranks.length;
   const tests: Record<Fault, number> = {
@@ -78,6 +88,7 @@ export async function residualsOf(recorded: Frames, { candidate, total }: FrameF
     tests,
     pValue,
     passes: pValue >= LEVEL,
+    independent: pValue >= LEVEL && tailOfLargest(plain) / SHARES.correlation >= LEVEL,
     lags: bands.slice(0, -1),
     correlation: byLag.sums.map((value, band) => value / pairs[band]),
     standardError: byLag.squares.map((value, band) => Math.sqrt(slack * value) / pairs[band]),

@@ -117,7 +117,7 @@ export function fittedOf(selection: Selection, circumstances: Circumstances): Fi
   const { candidate, total } = chosen.fit;
   const rivals = typeof settings.response === 'number' ? [] : rivalsOf(selection, circumstances.preparation);
   const versions: Version<Candidate>[] = [chosen, ...rivals].flatMap(({ fit, residuals }) =>
-    residuals.passes ? [byCurvature(fit)] : [byCurvature(fit), byScatter(fit)],
+    residuals.independent ? [byCurvature(fit)] : [byCurvature(fit), byScatter(fit)],
   );
   if (sharper) versions.push({ ...byCurvature(sharper), probe: true });
 
