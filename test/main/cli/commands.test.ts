@@ -222,7 +222,7 @@ test.each([
 test('every command’s help has an example', async () => {
   const { stdout } = await rhob('--help');
   const commands = [...stdout.split('Commands:')[1].matchAll(/^ {2}(?!rhob)([a-z]+) /gm)].map(([, name]) => name);
-  expect(commands).toHaveLength(13);
+  expect(commands).toHaveLength(14);
   for (const name of commands) expect((await rhob(name, '--help')).stdout).toContain(`Example:\n  rhob ${name}`);
 });
 
