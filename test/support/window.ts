@@ -56,7 +56,11 @@ async function inBrowser(home, project, viewport) {
       await field.fill(path);
       await field.press('Enter');
     },
-    close: (signal) => Promise.all([shared ? context.close() : closeBrowser(), server.stop(signal)]),
+    close(signal) {
+      // The page may poll once more after its server has gone, which is no fault.
+      for (const tab of context.pages()) tab.removeAllListeners('console');
+      return Promise.all([shared ? context.close() : closeBrowser(), server.stop(signal)]);
+    },
   };
 }
 
