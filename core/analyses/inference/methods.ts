@@ -49,7 +49,6 @@ function instrument({ result, settings: { noise, response }, lengthUnit, timeUni
   const chosen = instruments.find((row) => row.chosen)?.name;
   const isChosen = instruments.length > 1 && typeof response !== 'number';
   const parts = [
-    `"${chosen}"${isChosen ? `, the best of ${instruments.length} by an information criterion` : ''}`,
     typeof noise === 'number' && noise > 0 && `a given noise of ${withUnit(formatNumber(noise), lengthUnit)}`,
     typeof response === 'number' &&
       response > 0 &&
@@ -59,7 +58,9 @@ function instrument({ result, settings: { noise, response }, lengthUnit, timeUni
     tails && 'heavy tails, as a mixture of three normal laws',
     drift && 'a slow baseline with a random-walk prior, fitted jointly',
   ];
-  return `The instrument was modelled as ${parts.filter(Boolean).join('; with ')}.`;
+  const choice = isChosen ? `, the best of ${instruments.length} by an information criterion` : '';
+  const extras = parts.filter(Boolean).join('; ');
+  return `The instrument was modelled as "${chosen}"${choice}.${extras && ` It also had ${extras}.`}`;
 }
 
 function checks({ result: { adequacy, verdict, checks: found } }: Inferred): string {
