@@ -1,15 +1,15 @@
-/** How often inference's 95% intervals hold the truth, and how often it rejects a right model. Takes ten minutes. */
+/** How often inference's 95% intervals hold the truth, and how often it rejects a right model. Takes half an hour. */
 import { inferTrace } from '../../core/inference/frames/infer.ts';
 import { pooled, reportCoverage, share } from './intervals.ts';
 import { EFFECTS, KINDS, trial } from '../support/inference-kinds.ts';
 import { doubleWell, noisyTrace } from '../support/noisy-traces.ts';
 
-const TRACES = 160;
+const TRACES = 400;
 const FIRST_SEED = 2000;
 const HIDDEN_TRACES = 5;
 
 /** These are long enough to be fitted in pieces, after a pilot. */
-const LONG = { traces: 8, frames: 120_000, firstSeed: 3000 };
+const LONG = { traces: 16, frames: 120_000, firstSeed: 3000 };
 
 export default async function inferenceCoverage(_, report) {
   const kinds = Object.keys(KINDS);

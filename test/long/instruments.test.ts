@@ -51,7 +51,7 @@ describe('an effect that is ruled out is named as the cause', () => {
 });
 
 test('two speeds are poor, and their durations show more than one pathway', async () => {
-  const result = await inferTrace(twoSpeeds(60_000, 1), { ...WALLS, noise: 0 });
+  const result = await inferTrace(twoSpeeds(60_000, 1), { ...WALLS, response: 0 });
   expect(result.adequacy.grade).toBe('poor');
   expect(result.checks.spread.passes).toBe(false);
   expect(result.warnings[0]).toMatch(/surely above 1.*more than one pathway/);

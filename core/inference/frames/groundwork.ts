@@ -12,7 +12,7 @@ import { framesIn, leaveOut } from './filter/pieces.ts';
 import { driftBlock, testDrift, type DriftTest } from './instrument/drift.ts';
 import { EFFECTS, type Effect } from './instrument/effects.ts';
 import { withAnotherTerm } from './instrument/rungs.ts';
-import { FINDING_LEVEL, LEVEL } from './levels.ts';
+import { FINDING_LEVEL, LEVEL, MEMORY_LEVEL } from './levels.ts';
 import { fitFrames, recordingOf, type FrameFit } from './recording.ts';
 import { driftName, type Frames } from './score.ts';
 import { hasInstrument, type InferenceSettings } from './settings.ts';
@@ -78,6 +78,16 @@ async function tryEffect({ pilot }: Plan, effect: Effect, fit: FrameFit): Promis
   return !rival || beats(rival) ? tried : undefined;
 }
 
+/**
+ * The fit with effects added, unless its large residuals still come in bursts. Noise has no such memory, so the effects
+ * then only stand in for a molecule whose speed changes, and would hide that.
+ */
+async function unlessBursting({ pilot, settings }: Plan, before: FrameFit, after: FrameFit): Promise<FrameFit> {
+  const isAdded = ({ name }: Effect): boolean => name in after.candidate.blocks && !(name in before.candidate.blocks);
+  if (!EFFECTS.some(isAdded) || settings.noiseShape === 'smooth') return after;
+  return (await residualsOf(pilot, after)).tests.bursts < MEMORY_LEVEL ? before : after;
+}
+
 /** The fit with each effect that the data choose added, and each that they do not taken away. */
 export async function reviewEffects(plan: Plan, start: FrameFit): Promise<FrameFit> {
   let fit = start;
@@ -89,7 +99,7 @@ export async function reviewEffects(plan: Plan, start: FrameFit): Promise<FrameF
       if (criterionOf(without) <= criterionOf(fit)) fit = without;
     }
   }
-  return fit;
+  return unlessBursting(plan, start, fit);
 }
 
 export function wellsIn(fit: FrameFit, { period }: Frames['domain']): number[] {
@@ -135,7 +145,7 @@ export async function layGroundwork(plan: Plan, firstLook: FrameFit): Promise<Gr
     if (found && wanted === false) ruledOut.push(effect.name);
     else fit = found ?? fit;
   }
-  fit = await fitFrames(pilot, fit.candidate);
+  fit = await fitFrames(pilot, (await unlessBursting(plan, firstLook, fit)).candidate);
   // The later effect may explain what the earlier one was taken in for.
   if (EFFECTS.every(({ name }) => name in fit.candidate.blocks)) fit = await reviewEffects(plan, fit);
   // A glitch would spoil the frames that remember it, and hold every term at zero.

@@ -34,10 +34,12 @@ function rowsOf(records: Records, suffix: string): AdequacyRow[] {
 
 /** `smoothed` is the same pair after a running mean, where the trace is noisy. */
 export function adequacyBetween(raw: Records, smoothed: Records | undefined): Adequacy {
-  const sets = smoothed ? [raw, smoothed] : [raw];
-  const rows = [...rowsOf(raw, ''), ...(smoothed ? rowsOf(smoothed, ', smoothed') : [])];
-  // Noise alone makes raw crossings, so the smoothed ones must be enough too.
-  return adequacyOf(rows, rows.length > 0 && sets.every(({ measured }) => measured.events.length >= FEWEST_GRADED));
+  const rawRows = rowsOf(raw, '');
+  const rows = [...rawRows, ...(smoothed ? rowsOf(smoothed, ', smoothed') : [])];
+  const isEnough = ({ measured }: Records): boolean => rows.length > 0 && measured.events.length >= FEWEST_GRADED;
+  if (!smoothed || isEnough(smoothed)) return adequacyOf(rows, isEnough(raw));
+  // Noise alone makes raw crossings, so those can condemn a model, but not vouch for it.
+  return { grade: adequacyOf(rawRows, isEnough(raw)).grade === 'poor' ? 'poor' : 'unknown', rows };
 }
 
 /** Kaplan and Meier's estimate with Greenwood's error, since a segment's end cuts a dwell short. `times` are in frames. */
