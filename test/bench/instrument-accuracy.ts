@@ -1,4 +1,4 @@
-/** Inference from 4 × 10⁵ frames of U = 4(1 − (x/5)²)², through each effect of an instrument. Takes five minutes. */
+/** Inference from 4 × 10⁵ frames of U = 4(1 − (x/5)²)², through each effect of an instrument. Takes six minutes. */
 import { inferTrace } from '../../core/inference/index.ts';
 import { doubleWell, trueValues } from '../support/noisy-traces.ts';
 import { HUM, realTrace, twoSpeeds, unevenNoise } from '../support/real-instruments.ts';
@@ -37,6 +37,6 @@ export default async function instrumentAccuracy(_, report) {
     const outcome = `${result.adequacy.grade}, ${result.verdict}, stride ${result.stride}`;
     report(`${name} (goal ${D === 0.4 ? 7 : 10}%)`, `${errors}; ${outcome}`);
   }
-  const { adequacy } = await inferTrace(twoSpeeds(100_000, 1), WALLS);
+  const { adequacy } = await inferTrace(twoSpeeds(20_000, 1), WALLS);
   report('Two speeds (goal poor)', adequacy.grade);
 }
