@@ -1,5 +1,4 @@
 /** What a kind of evidence must do to be fitted. A problem is a list of recordings, whose scores add. */
-import type { RealFunction } from '../../model/index.ts';
 import type { Quadratic } from '../../numerics/index.ts';
 import type { Candidate, Range } from '../landscape/landscape.ts';
 
@@ -29,9 +28,8 @@ export interface Stage<Own extends Score> {
   revise(reached: Candidate, score: Own, hasPeaked: boolean): Candidate;
 }
 
+/** It scores the shared U with its own bias added, such as the work of a force. */
 export interface Recording<Own extends Score> {
-  /** What its circumstances add to the shared U, such as the work of a force. */
-  bias?: RealFunction;
   stageFor(candidate: Candidate): Stage<Own>;
 }
 

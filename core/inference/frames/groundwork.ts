@@ -67,11 +67,14 @@ export function withDrift({ whole }: Plan, candidate: Candidate, other: Candidat
   return drift ? withBlocks(candidate, { [driftName(whole)]: { ...drift, held } }) : candidate;
 }
 
+function withEffect({ domain }: Frames, { name, block }: Effect, { candidate, total }: FrameFit): Candidate {
+  return withBlocks(candidate, { [name]: block(candidate, total.visited, domain) });
+}
+
 /** The fit with an effect, if the residuals hint at it and it beats both the fit without and its rival. */
 async function tryEffect({ pilot }: Plan, effect: Effect, fit: FrameFit): Promise<FrameFit | undefined> {
   if ((await residualsOf(pilot, fit)).tests[effect.hint] > LEVEL) return undefined;
-  const block = effect.block(fit.candidate, fit.total.visited, pilot.domain);
-  const tried = await fitFrames(pilot, withBlocks(fit.candidate, { [effect.name]: block }), SECOND_LOOK);
+  const tried = await fitFrames(pilot, withEffect(pilot, effect, fit), SECOND_LOOK);
   const beats = (other: FrameFit): boolean => criterionOf(tried) < criterionOf(other);
   if (!beats(fit)) return undefined;
   const rival = effect.rival && (await fitFrames(pilot, effect.rival(fit.candidate, pilot.domain), SECOND_LOOK));
@@ -139,8 +142,7 @@ export async function layGroundwork(plan: Plan, firstLook: FrameFit): Promise<Gr
   let fit = firstLook;
   for (const effect of EFFECTS) {
     const wanted = asked(effect, settings);
-    const block = effect.block(fit.candidate, fit.total.visited, pilot.domain);
-    if (wanted) fit = await fitFrames(pilot, withBlocks(fit.candidate, { [effect.name]: block }));
+    if (wanted) fit = await fitFrames(pilot, withEffect(pilot, effect, fit));
     const found = wanted || !hasInstrument(settings) ? undefined : await tryEffect(plan, effect, fit);
     if (found && wanted === false) ruledOut.push(effect.name);
     else fit = found ?? fit;

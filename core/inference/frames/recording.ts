@@ -102,7 +102,7 @@ function stageFor(frames: Frames, first: Candidate): Stage<FrameScore> {
 }
 
 export function recordingOf(frames: Frames): Recording<FrameScore> {
-  return { bias: frames.bias, stageFor: (candidate) => stageFor(frames, candidate) };
+  return { stageFor: (candidate) => stageFor(frames, candidate) };
 }
 
 export function fitFrames(frames: Frames, start: Candidate, how: Partial<Problem<FrameScore>> = {}): Promise<FrameFit> {

@@ -25,6 +25,7 @@ function seeksHum(settings: InferenceSettings): boolean {
 export function prepare(trace: Trace, settings: InferenceSettings): Preparation {
   const { stride, average } = settings;
   const given = { lines: [], stride: stride ?? average ?? 1, averaged: average !== undefined, filterMemory: 1 };
+  if (!hasInstrument(settings) && !seeksHum(settings)) return given;
   // One wild value would lift the whole spectrum.
   const tame = withoutGlitches(trace, spanOf(trace, undefined).scaling, []).clean;
   const spectrum = finestSpectrum(tame);
